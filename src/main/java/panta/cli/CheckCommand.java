@@ -1,6 +1,5 @@
 package panta.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +9,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Course;
 import panta.lesson.Lesson;
-import panta.lesson.LessonFiles;
 import panta.lesson.check.Finding;
 import panta.lesson.check.LessonChecker;
 import panta.render.formula.Formula;
@@ -24,6 +21,7 @@ import panta.scene.SceneFiles;
 import panta.scene.Scenes;
 import panta.text.BadInputException;
 import panta.text.Numbers;
+import panta.text.Suggestions;
 import panta.text.TextFiles;
 import panta.text.Yaml;
 import panta.text.YamlNode;
@@ -54,7 +52,7 @@ final class CheckCommand implements Callable<Integer> {
   private @Nullable LessonChecker lessons;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     try {
       checkAll();
     } finally {
@@ -72,48 +70,15 @@ final class CheckCommand implements Callable<Integer> {
     return status;
   }
 
-  private void checkAll() throws IOException {
+  private void checkAll() {
     for (String target : targets) {
       Path path = TextFiles.path(target);
       if (Files.isDirectory(path)) {
-        List<Path> files = filesIn(path);
-        if (files.isEmpty()) {
-          refuse(
-              new BadInputException(
-                  target,
-                  0,
-                  "There is no scene, material or lesson here.",
-                  "Name a folder with .yaml or .md files."));
-        }
-        files.forEach(file -> attempt(() -> checkFile(file)));
+        FolderSearch.filesIn(path, this::refuse).forEach(file -> attempt(() -> checkFile(file)));
       } else {
         attempt(() -> Files.exists(path) ? checkFile(path) : checkBuiltIn(target));
       }
     }
-  }
-
-  /** Hidden files and folders are left out. */
-  private static List<Path> filesIn(Path folder) throws IOException {
-    Path real = folder.toRealPath();
-    try (Stream<Path> files = Files.walk(real)) {
-      return files
-          .map(real::relativize)
-          .filter(file -> !("/" + file).replace('\\', '/').contains("/."))
-          .map(folder::resolve)
-          .filter(Files::isRegularFile)
-          .filter(
-              file ->
-                  endsWith(file, ".yaml")
-                      || endsWith(file, ".yml")
-                      || endsWith(file, "." + SetupFiles.EXTENSION)
-                      || LessonFiles.isLessonFile(file))
-          .sorted()
-          .toList();
-    }
-  }
-
-  private static boolean endsWith(Path file, String ending) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
   private void attempt(BooleanSupplier check) {
@@ -131,7 +96,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean checkFile(Path file) {
-    if (endsWith(file, ".md")) {
+    if (FolderSearch.endsWith(file, ".md")) {
       return lessons().check(file, this::print);
     }
     YamlNode root = Yaml.read(file);
@@ -149,12 +114,18 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean checkBuiltIn(String name) {
-    Optional<Lesson> lesson =
-        Scenes.find(name).isPresent() ? Optional.empty() : Course.builtIn().find(name, Locale.ROOT);
-    if (lesson.isPresent()) {
-      return lessons().check(lesson.get(), this::print);
+    if (TextFiles.meansFile(name) || Scenes.find(name).isPresent()) {
+      return describe(name, Scenes.open(name));
     }
-    return describe(name, Scenes.open(name));
+    Optional<Lesson> lesson = Course.builtIn().find(name, Locale.ROOT);
+    if (lesson.isEmpty()) {
+      List<String> names = new ArrayList<>(Scenes.names());
+      names.addAll(Course.builtIn().names());
+      throw new BadInputException(
+          "There is no file, folder, built-in scene or lesson " + Suggestions.quote(name) + ".",
+          Suggestions.hint(name, names));
+    }
+    return lessons().check(lesson.get(), this::print);
   }
 
   private LessonChecker lessons() {

@@ -70,6 +70,16 @@ final class Commands {
   }
 
   private static Double number(String text) {
+    if (Numbers.ambiguous(text)) {
+      throw new TypeConversionException(
+          "the comma in "
+              + Suggestions.quote(text)
+              + " could mark thousands or decimals. Write "
+              + text.replace(",", "")
+              + " or "
+              + text.replace(',', '.')
+              + ".");
+    }
     return Numbers.parse(text)
         .orElseThrow(
             () -> new TypeConversionException(Suggestions.quote(text) + " is not a number"));

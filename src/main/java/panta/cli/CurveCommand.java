@@ -2,7 +2,6 @@ package panta.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,17 +21,14 @@ import panta.render.chart.PlotFiles;
 import panta.render.chart.Quantity;
 import panta.rheology.Flow;
 import panta.rheology.FlowModel;
-import panta.rheology.InvalidParameterException;
 import panta.rheology.Material;
 import panta.rheology.Models;
 import panta.rheology.Parameter;
 import panta.scene.MaterialEntry;
-import panta.scene.MaterialFiles;
 import panta.scene.MaterialLibrary;
 import panta.text.BadInputException;
 import panta.text.Numbers;
 import panta.text.Suggestions;
-import panta.text.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -82,12 +78,7 @@ final class CurveCommand implements Callable<Integer> {
     if (plot != null) {
       PlotFiles.checkPicture(plot);
     }
-    Material chosen;
-    try {
-      chosen = material();
-    } catch (InvalidParameterException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), "");
-    }
+    Material chosen = material();
     double[] rates = rates();
     if (plot != null) {
       draw(plot, chosen, rates);
@@ -115,11 +106,7 @@ final class CurveCommand implements Callable<Integer> {
           "Give either --model or --material.",
           "For example: --model newtonian --set viscosity=1, or --material ketchup.");
     }
-    Path file = TextFiles.path(material);
-    MaterialEntry entry =
-        Files.isRegularFile(file)
-            ? MaterialFiles.read(file)
-            : MaterialLibrary.standard().get(material);
+    MaterialEntry entry = MaterialLibrary.standard().open(material);
     Flow flow = entry.material().flow();
     if (flow == null) {
       throw new BadInputException(

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import panta.scene.Capacity;
-import panta.scene.MaterialFiles;
 import panta.scene.MaterialLibrary;
 import panta.scene.Quality;
 import panta.scene.Scene;
@@ -17,7 +16,6 @@ import panta.scene.results.BatchRun;
 import panta.sph.Frame;
 import panta.text.BadInputException;
 import panta.text.Numbers;
-import panta.text.TextFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -117,20 +115,18 @@ final class RunCommand implements Callable<Integer> {
   private Scene scene() {
     Scene scene = Scenes.open(target).withQuality(quality);
     if (material != null) {
-      Path file = TextFiles.path(material);
-      scene =
-          scene.withMaterial(
-              (Files.isRegularFile(file)
-                      ? MaterialFiles.read(file)
-                      : MaterialLibrary.standard().get(material))
-                  .material());
+      scene = scene.withMaterial(MaterialLibrary.standard().open(material).material());
+    }
+    // Before the memory is checked, since a nozzle pours more in a longer run.
+    if (until != null && until > scene.duration()) {
+      scene = scene.withDuration(until);
     }
     try {
       Capacity.checkMemory(scene.world(), 1);
     } catch (BadInputException e) {
       throw new BadInputException(target, 0, e.problem(), e.fix());
     }
-    return until != null && until > scene.duration() ? scene.withDuration(until) : scene;
+    return scene;
   }
 
   /** Finds out before the run, not after it, that a folder cannot be written to. */

@@ -16,7 +16,7 @@ import panta.text.Numbers;
 /** How many particles a scene may have: on any computer, and in this program's memory. */
 public final class Capacity {
   /** The limit on material particles in a scene. */
-  public static final long MOST_PARTICLES = 1_000_000;
+  static final long MOST_PARTICLES = 1_000_000;
 
   /** Kept for everything but the solver, in bytes. */
   private static final long RESERVE = 32 << 20;
@@ -34,6 +34,10 @@ public final class Capacity {
 
   /** Refuses a world with too many particles. The error names no file. */
   static void checkParticles(World world) {
+    checkParticles(world, Runtime.getRuntime().maxMemory());
+  }
+
+  static void checkParticles(World world, long heap) {
     double bound = upperBound(world);
     if (bound <= MOST_PARTICLES) {
       return;
@@ -47,13 +51,32 @@ public final class Capacity {
               + " particles, over the limit of "
               + Numbers.count(MOST_PARTICLES)
               + ".",
-          "A spacing of " + coarser(world, MOST_PARTICLES) + " or more would fit.");
+          "A spacing of "
+              + coarser(world, MOST_PARTICLES)
+              + " or more would fit."
+              + heapAdvice(world, heap));
     }
     if (bound > MOST_PLACES) {
       throw new BadInputException(
           "The bodies are too thinly spread to fill at this spacing.",
           "Make the spacing coarser, or give far-apart parts a body each.");
     }
+  }
+
+  /** A sentence more where the heap is the tighter limit, so that one change is enough. */
+  private static String heapAdvice(World world, long heap) {
+    long held = free(heap) / bytesPerParticle(world);
+    return held >= MOST_PARTICLES
+        ? ""
+        : " In the "
+            + Numbers.count(heap >> 20)
+            + " MB that Java has now, it takes "
+            + coarser(world, held)
+            + " or more.";
+  }
+
+  private static long free(long heap) {
+    return Math.max(heap - RESERVE, heap / 2);
   }
 
   /** The particles there would be if every body filled its bounds. It samples no shape. */
@@ -86,22 +109,23 @@ public final class Capacity {
   }
 
   static void checkMemory(World world, int copies, long heap) {
-    long free = Math.max(heap - RESERVE, heap / 2);
+    long free = free(heap);
     if (copies * upperBound(world) * bytesPerParticle(world) <= free) {
       return;
     }
-    long needed = copies * Solver.estimateParticles(world) * bytesPerParticle(world);
+    long particles = Solver.estimateParticles(world);
+    long needed = copies * particles * bytesPerParticle(world);
     if (needed > free) {
       throw new BadInputException(
           "About "
-              + Numbers.count(copies * Solver.estimateParticles(world))
+              + Numbers.count(copies * particles)
               + " particles need "
               + Numbers.count((needed + RESERVE) >> 20)
               + " MB of memory, and Java has "
               + Numbers.count(heap >> 20)
               + " MB.",
           "A spacing of "
-              + coarser(world, (double) Solver.estimateParticles(world) * free / needed)
+              + coarser(world, (double) particles * free / needed)
               + " or more would fit; or start Java with -Xmx"
               + ((needed * 5 / 4 >> 30) + 1)
               + "g.");

@@ -53,7 +53,7 @@ public final class Colours {
   }
 
   /** As "#rrggbb", without quotes. */
-  public static String hex(int colour) {
+  static String hex(int colour) {
     return String.format(Locale.ROOT, "#%06x", colour & 0xFFFFFF);
   }
 

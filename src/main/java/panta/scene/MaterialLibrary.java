@@ -63,11 +63,6 @@ public final class MaterialLibrary {
     return problems;
   }
 
-  /** Whether a name is of one of the user's own, which can be replaced, renamed and deleted. */
-  public boolean isOwn(String name) {
-    return own().stream().anyMatch(entry -> entry.name().equals(name));
-  }
-
   /** The material of a name, in any letter case. */
   public Optional<MaterialEntry> find(String name) {
     return BUILT_IN
@@ -83,6 +78,14 @@ public final class MaterialLibrary {
                 new BadInputException(
                     "There is no material " + Suggestions.quote(name) + ".",
                     Suggestions.hint(name, names())));
+  }
+
+  /** The material in a file, or else the one of that name. */
+  public MaterialEntry open(String fileOrName) {
+    Path file = TextFiles.path(fileOrName);
+    // The name of one of the user's own may hold a dot.
+    boolean named = !Files.isRegularFile(file) && find(fileOrName).isPresent();
+    return TextFiles.meansFile(fileOrName) && !named ? MaterialFiles.read(file) : get(fileOrName);
   }
 
   public List<String> names() {
@@ -157,11 +160,14 @@ public final class MaterialLibrary {
   }
 
   private MaterialEntry mine(String name) {
-    if (!isOwn(name)) {
-      throw new BadInputException(
-          Suggestions.quote(name) + " is not one of your own materials.", "Save a copy first.");
-    }
-    return get(name);
+    return own().stream()
+        .filter(entry -> entry.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Suggestions.quote(name) + " is not one of your own materials.",
+                    "Save a copy first."));
   }
 
   private String free(String title) {

@@ -1,7 +1,6 @@
 package panta.scene;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,14 +85,9 @@ public final class Scene {
     return definition.view();
   }
 
-  /** The name of the textbook result to draw over it. */
-  public Optional<String> knownAnswerName() {
-    return Optional.ofNullable(definition.knownAnswer());
-  }
-
   /** The textbook result to draw over it. */
   public Optional<KnownAnswer> knownAnswer() {
-    return knownAnswerName().flatMap(KnownAnswers::named);
+    return Optional.ofNullable(definition.knownAnswer()).flatMap(KnownAnswers::named);
   }
 
   /** Whether {@link Scenes} has it under its name. */
@@ -141,11 +135,6 @@ public final class Scene {
     List<Material> materials = new ArrayList<>(world.materials());
     materials.set(index, material);
     return with(materials, world.duration());
-  }
-
-  /** With every one of its materials replaced by the same one. */
-  public Scene withAllMaterials(Material material) {
-    return with(Collections.nCopies(world.materials().size(), material), world.duration());
   }
 
   /** With another duration in s, from which the solver also sets its viscosity cap. */

@@ -1,7 +1,5 @@
 package panta.scene;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +43,9 @@ public final class Scenes {
 
   /** The scene in a file, or else the built-in one of that name. */
   public static Scene open(String fileOrName) {
-    Path file = TextFiles.path(fileOrName);
-    boolean pathLike = fileOrName.matches("(?s).*[./\\\\].*");
-    return Files.isRegularFile(file) || pathLike ? SceneFiles.read(file) : get(fileOrName);
+    return TextFiles.meansFile(fileOrName)
+        ? SceneFiles.read(TextFiles.path(fileOrName))
+        : get(fileOrName);
   }
 
   /** The same built-in scene in the other number of dimensions, as its own file has it. */

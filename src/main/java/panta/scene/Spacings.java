@@ -71,15 +71,6 @@ final class Spacings {
   }
 
   static World with(World world, double spacing) {
-    return new World(
-        world.dimensions(),
-        spacing,
-        world.gravity(),
-        world.duration(),
-        world.longestStep(),
-        world.domain(),
-        world.materials(),
-        world.bodies(),
-        world.heatSources());
+    return world.withResolution(spacing, world.longestStep());
   }
 }

@@ -7,7 +7,7 @@ import panta.text.YamlNode;
 /**
  * How a scene is best seen when it opens.
  *
- * @param colouring one of {@link #COLOURINGS}
+ * @param colouring what to colour by, as files write it
  * @param particles whether to show particles rather than a smooth surface
  * @param camera null for the usual one
  * @param cut the share of a 3D tank that is cut away from the front
@@ -20,7 +20,7 @@ public record ViewHints(
     double cut,
     @Nullable Double poster) {
   /** What particles can be coloured by. */
-  public static final List<String> COLOURINGS =
+  private static final List<String> COLOURINGS =
       List.of(
           "material",
           "speed",

@@ -137,6 +137,11 @@ public final class TextFiles {
     }
   }
 
+  /** Whether what the user typed is a file, or looks like one, rather than a built-in name. */
+  public static boolean meansFile(String typed) {
+    return Files.isRegularFile(path(typed)) || typed.matches("(?s).*[./\\\\].*");
+  }
+
   /** A file's name without its folder and its last extension. */
   public static String stem(Path file) {
     String name = String.valueOf(file.getFileName());

@@ -1,7 +1,6 @@
 package panta.text;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -32,15 +31,6 @@ public final class UserFolder {
   /** A file or folder in the user's folder. */
   public static Path resolve(String name) {
     return path().resolve(name);
-  }
-
-  /** Whether anything can be saved there. It makes the folder if it can. */
-  public static boolean writable() {
-    try {
-      return Files.isWritable(Files.isDirectory(path()) ? path() : Files.createDirectories(path()));
-    } catch (IOException readOnly) {
-      return false;
-    }
   }
 
   private static Path fromEnvironment(String variable, Path otherwise) {

@@ -83,7 +83,7 @@ final class YamlComposer {
         root = node.isEmpty() ? root : node;
       }
     }
-    return root != null ? root : new YamlNode(file, lastLine, lastLine, "", Map.of());
+    return root != null ? root : new YamlNode(file, lastLine, "", Map.of());
   }
 
   private YamlNode node(NodeEvent event, Iterator<Event> events, String key, int line, int depth) {
@@ -95,13 +95,11 @@ final class YamlComposer {
     int deepestBefore = deepest;
     deepest = depth;
     count(1, depth);
-    int textLine = lastLine;
     Object content;
     if (event instanceof ScalarEvent scalar) {
       String text = scalar.getValue();
       boolean blank = text.isEmpty() || text.equals("~") || text.equals("null");
       content = scalar.isPlain() && blank ? null : text;
-      textLine += scalar.isLiteral() || scalar.isFolded() ? 1 : 0;
     } else if (event.getEventId() == Event.ID.SequenceStart) {
       List<YamlNode> items = new ArrayList<>();
       while (events.next() instanceof NodeEvent item) {
@@ -111,7 +109,7 @@ final class YamlComposer {
     } else {
       content = mapping(events, depth);
     }
-    YamlNode node = new YamlNode(file, line, textLine, key, content);
+    YamlNode node = new YamlNode(file, line, key, content);
     Anchored anchored = new Anchored(node, values - valuesBefore, deepest - depth);
     event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
     deepest = Math.max(deepest, deepestBefore);

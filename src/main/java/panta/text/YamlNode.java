@@ -18,22 +18,20 @@ import org.jspecify.annotations.Nullable;
 public final class YamlNode {
   private final String file;
   private final int line;
-  private final int textLine;
   private final String key;
 
   /** A String, a List or Map of nodes, or null if nothing was written. */
   private final @Nullable Object content;
 
-  YamlNode(String file, int line, int textLine, String key, @Nullable Object content) {
+  YamlNode(String file, int line, String key, @Nullable Object content) {
     this.file = file;
     this.line = line;
-    this.textLine = textLine;
     this.key = key;
     this.content = content;
   }
 
   YamlNode at(String otherKey, int otherLine) {
-    return new YamlNode(file, otherLine, textLine, otherKey, content);
+    return new YamlNode(file, otherLine, otherKey, content);
   }
 
   public String file() {
@@ -43,11 +41,6 @@ public final class YamlNode {
   /** The line of its key, or its own in a list; from 1. */
   public int line() {
     return line;
-  }
-
-  /** The line on which its text starts, which for a {@code |} block is the one below the key. */
-  public int textLine() {
-    return textLine;
   }
 
   /** The key it stands under; for an item of a list, the list's. */
@@ -121,7 +114,7 @@ public final class YamlNode {
   public YamlNode without(String... names) {
     Map<String, YamlNode> rest = new LinkedHashMap<>(entries());
     List.of(names).forEach(rest::remove);
-    return new YamlNode(file, line, textLine, key, rest);
+    return new YamlNode(file, line, key, rest);
   }
 
   /** Refuses any other key, with the nearest right name. Returns this node. */

@@ -129,6 +129,30 @@ class MainTest {
   }
 
   @Test
+  void checkSearchesFoldersBelowButNotHiddenOnes() throws IOException {
+    Files.createDirectories(folder.resolve("week 1/.git"));
+    scene("week 1/a.yaml", Samples.POOL);
+    scene("week 1/.git/b.yaml", "not: [a scene");
+    assertThat(panta("check", folder)).isZero();
+    assertThat(out).contains("a.yaml: ok").hasLineCount(1);
+  }
+
+  @Test
+  void aRunProlongedUntilItsNozzleWouldFillTheMemoryIsRefused() throws IOException {
+    Path scene =
+        scene(
+            "a.yaml",
+            """
+        spacing: 0.001
+        duration: 0.01
+        domain: {min: [0, 0], max: [90, 90]}
+        bodies: [{material: water, nozzle: {center: [1, 1], diameter: 0.1}, velocity: [0, -1]}]
+        """);
+    assertThat(panta("run", scene, "--out", folder, "--until", 1e5)).isEqualTo(2);
+    assertThat(err).contains("particles need", "would fit");
+  }
+
+  @Test
   void listsPutEachNameFirst() {
     Map.of(
             "scenes",
@@ -161,6 +185,11 @@ class MainTest {
         "run honey --out DIR --video DIR/a.avi|mp4",
         "run hony --out DIR|Did you mean 'honey'?",
         "run absent.yaml --out DIR|no such file",
+        "run honey --out DIR --until 1,000|Write 1000 or 1.000",
+        "run honey --out DIR --material absent.yaml|no such file",
+        "run honey --out DIR --material hony|Did you mean 'honey'?",
+        "check hony|Did you mean 'honey'?",
+        "check 03-glof|Did you mean '03-golf'?",
         "check DIR|no scene"
       })
   void misuseGetsAMessageAndStatusTwo(String command, String message) {

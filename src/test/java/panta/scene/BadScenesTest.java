@@ -68,6 +68,21 @@ class BadScenesTest {
   }
 
   @Test
+  void tooManyParticlesForASmallHeapAreOfferedASpacingThatItHolds() {
+    World world = Spacings.with(SceneFiles.parse("a", Samples.POOL).world(), 1e-5);
+    long heap = 512 << 20;
+    assertThatThrownBy(() -> Capacity.checkParticles(world, heap))
+        .satisfies(
+            refusal -> {
+              Matcher offer =
+                  Pattern.compile("512 MB .* takes (\\S+)").matcher(refusal.getMessage());
+              assertThat(offer.find()).isTrue();
+              Capacity.checkMemory(
+                  Spacings.with(world, Double.parseDouble(offer.group(1))), 1, heap);
+            });
+  }
+
+  @Test
   void threeHundredThousandParticlesFitTwoGigabytesButNotHalfOfOne() {
     World world =
         SceneFiles.parse(

@@ -15,7 +15,7 @@ import panta.text.Numbers;
 /** The layouts of {@code summary.json}, {@code particles.csv} and {@code bodies.csv}. */
 public final class ResultFiles {
   /** The first line of {@code bodies.csv}. */
-  public static final String BODIES_HEADER =
+  static final String BODIES_HEADER =
       "time,body,x,y,z,vx,vy,vz,min_x,min_y,min_z,max_x,max_y,max_z,"
           + "max_shear_rate,max_viscosity,mean_temperature,kinetic_energy\n";
 
@@ -51,7 +51,7 @@ public final class ResultFiles {
   }
 
   /** A frame's rows of {@code bodies.csv}. */
-  public static String bodyRows(Frame frame) {
+  static String bodyRows(Frame frame) {
     StringBuilder rows = new StringBuilder();
     boolean flat = frame.world().dimensions() == 2;
     for (BodyState body : frame.bodies()) {
