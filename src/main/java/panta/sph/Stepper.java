@@ -35,6 +35,8 @@ final class Stepper {
   private final Particles particles;
   private final double longest;
   private final Impacts impacts;
+  private final EnergyAudit audit;
+  private boolean pressureDropped;
   private double wanted;
   private double topSpeed;
   private double time;
@@ -53,6 +55,7 @@ final class Stepper {
     double gravity = Math.max(world.gravity().length(), 0.1 * Context.EARTH_GRAVITY);
     longest = Math.min(world.longestStep(), Math.sqrt(FALL * world.spacing() / gravity));
     impacts = new Impacts(terms, world.bodies().size(), longest);
+    audit = new EnergyAudit(terms);
     restart();
   }
 
@@ -116,6 +119,8 @@ final class Stepper {
   void step(double latest) {
     long started = System.nanoTime();
     terms.prepare(time);
+    audit.begin();
+    pressureDropped = false;
     wanted = Math.min(wanted, limit());
     for (int attempt = 0; ; attempt++) {
       double remaining = latest - time;
@@ -145,6 +150,13 @@ final class Stepper {
     }
   }
 
+  /** Makes the rest of this step's attempts find their pressure afresh. */
+  private void dropPressure() {
+    Arrays.fill(particles.pressure, 0);
+    Arrays.fill(particles.saved(particles.pressure), 0);
+    pressureDropped = true;
+  }
+
   /** Returns the longest next step; or, after undoing a failed one, minus the step to try. */
   private double attempt(double step, int attempt) {
     double before = terms.compression;
@@ -159,11 +171,16 @@ final class Stepper {
     if (!(step <= 1.5 * courantStep(speed)) || bounce > 1.6) {
       terms.undo(false);
       if (!Double.isFinite(speed) || attempt > 2 && bounce <= 1.6) {
-        Arrays.fill(particles.pressure, 0);
+        dropPressure();
         lastFailure = steps;
       }
       double shorter = Math.min(courantStep(speed), step / Math.sqrt(Math.max(1, bounce)));
       return -(shorter > step / 4 ? Math.min(shorter, 0.7 * step) : step / 4);
+    }
+    if (!pressureDropped && terms.solidCount < particles.count && audit.overdrawn(step)) {
+      terms.undo(false);
+      dropPressure();
+      return -0.7 * step;
     }
     terms.move(time, step);
     pressureIterations += terms.pressure.iterations();

@@ -80,6 +80,11 @@ public final class MomentumSolver {
     return iterations;
   }
 
+  /** About the power that stress took in the last solve, in W/m³ summed over the particles. */
+  public double power() {
+    return system.power;
+  }
+
   public boolean converged() {
     return solver.converged();
   }

@@ -1,10 +1,12 @@
 package panta.sph.pressure;
 
+import java.util.Arrays;
 import panta.sph.boundary.Boundaries;
 import panta.sph.boundary.Contacts;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
 import panta.sph.core.Triples;
+import panta.sph.core.Workers;
 import panta.sph.linear.ConjugateGradient;
 import panta.sph.neighbour.Neighbours;
 
@@ -76,6 +78,8 @@ public final class PressureSolver {
   private final double[] residual;
   private final double[] impulse;
   private final double[] response;
+  private final double[] blockPower;
+  private double keptPower;
   private int iterations;
 
   /** Whether the fluid fills the tank. Then only differences of pressure mean anything. */
@@ -99,11 +103,17 @@ public final class PressureSolver {
     residual = new double[particles.capacity];
     impulse = new double[particles.capacity];
     response = new double[boundaries.unknowns];
+    blockPower = new double[Workers.blocks(particles.capacity)];
   }
 
   /** Of the last {@link #project} and the corrections since. */
   public int iterations() {
     return iterations;
+  }
+
+  /** The pressure's rate of work before or after {@link #project}, whichever is more, in W/m³. */
+  public double power() {
+    return Math.max(keptPower, Arrays.stream(blockPower).sum());
   }
 
   /** The accelerations that the present pressure gives, valid until the next call of any method. */
@@ -133,6 +143,7 @@ public final class PressureSolver {
     enclosed = context.max(this::findGaps) < SURFACE;
     laplacian.place();
     measure(velocity, step, allowance);
+    keptPower = Arrays.stream(blockPower).sum();
     double largest = context.max((from, to) -> noteViscousPart(stiffness, from, to));
     double speed = 1e-6 * particles.spacing / step;
     laplacian.negligible = particles.count * particles.density[0] * speed * speed;
@@ -157,7 +168,7 @@ public final class PressureSolver {
       double open = context.kernel.emptiness(laplacian.imbalance(i).length());
       double gap = 1 - fullness[i] - OPEN * open;
       gaps[i] = gap > 0 ? gap : 0;
-      emptiest = particles.solid[i] == 0 && open + gaps[i] > emptiest ? open + gaps[i] : emptiest;
+      emptiest = open + gaps[i] > emptiest ? open + gaps[i] : emptiest;
     }
     return emptiest;
   }
@@ -218,12 +229,15 @@ public final class PressureSolver {
         (from, to) -> {
           operators.compression(velocity, true, rate, from, to);
           double sum = 0;
+          double power = 0;
           for (int i = from; i < to; i++) {
+            power -= particles.pressure[i] * rate[i];
             boolean constrained = particles.solid[i] == 0 && particles.held[i] == 0;
             rate[i] = constrained ? rate[i] - allowance[i] : 0;
             excess[i] = constrained ? rate[i] - room(gaps[i]) / step : 0;
             sum += Math.max(0, excess[i]);
           }
+          blockPower[from / Workers.BLOCK] = power;
           return sum;
         });
   }
