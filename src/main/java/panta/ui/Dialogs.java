@@ -40,12 +40,12 @@ final class Dialogs extends StackPane {
   Runnable show(String title, Node content) {
     StackPane shade = new StackPane();
     WeakReference<Node> before = new WeakReference<>(getScene().getFocusOwner());
+    // Whoever keeps this action must not keep the dialog and its pictures with it.
+    WeakReference<Node> shown = new WeakReference<>(shade);
     Runnable close =
         () -> {
-          // Whoever keeps this action must not keep the content with it.
-          shade.getChildren().clear();
           Node back = before.get();
-          if (getChildren().remove(shade) && back != null) {
+          if (getChildren().remove(shown.get()) && back != null) {
             back.requestFocus();
           }
         };

@@ -41,7 +41,7 @@ public final class Launcher {
   }
 
   private static int run(@Nullable Document first, String complaint, PrintWriter errors) {
-    CompletableFuture<Boolean> warm = WarmUp.start();
+    CompletableFuture<Boolean> warm = WarmUp.tank();
     CompletableFuture<Integer> status = new CompletableFuture<>();
     try {
       Platform.startup(
@@ -49,7 +49,7 @@ public final class Launcher {
             try {
               MainWindow window = build(() -> status.complete(0));
               warm.join();
-              window.start(first);
+              window.startTankFirst(first);
               if (!complaint.isEmpty()) {
                 window.messages().error(complaint);
               }

@@ -37,6 +37,7 @@ final class MainWindow {
   private final Dialogs dialogs = new Dialogs();
   private final Messages messages = new Messages();
   private final Screens screens = new Screens(this::build);
+  private final Opening opening = new Opening();
   private final SettingsStore settings;
   private final Services services;
   private final Opener opener;
@@ -70,8 +71,6 @@ final class MainWindow {
     stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
     stage.setMaximized(last.maximized());
     stage.setTitle(TEXTS.get("name"));
-    Bundled.url("assets/icons/panta.png")
-        .ifPresent(url -> stage.getIcons().setAll(new Image(url.toExternalForm())));
 
     rememberLook(root);
     Presenter.install(stage);
@@ -96,7 +95,26 @@ final class MainWindow {
       opener.show(first);
     }
     stage.show();
+    opening.soon(this::showIcon);
     saver.offerRecovery();
+  }
+
+  /** Like {@link #start}, but a tank does not wait for the sliders and plots beside it. */
+  void startTankFirst(@Nullable Document first) {
+    if (first == null || first instanceof Document.OfScene || first instanceof Document.OfSetup) {
+      opening.begin(() -> start(first), this::tankMoves);
+    } else {
+      start(first);
+    }
+  }
+
+  private boolean tankMoves() {
+    return screens.currentWorkbench().map(WorkbenchScreen::showsMovement).orElse(true);
+  }
+
+  private void showIcon() {
+    Bundled.url("assets/icons/panta.png")
+        .ifPresent(url -> stage.getIcons().setAll(new Image(url.toExternalForm())));
   }
 
   private Screen build(Tab tab) {
@@ -174,6 +192,7 @@ final class MainWindow {
     double width = ownSize ? stage.getWidth() : settings.current().width();
     double height = ownSize ? stage.getHeight() : settings.current().height();
     settings.update(old -> old.withSize(width, height, maximized));
+    opening.stop();
     screens.close();
     services.exporter().close();
     saver.close();
@@ -194,6 +213,10 @@ final class MainWindow {
 
   boolean closed() {
     return closed;
+  }
+
+  Opening opening() {
+    return opening;
   }
 
   Screens screens() {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +32,7 @@ final class Recovery {
   Recovery(Path folder) {
     this.folder = folder;
     ProcessHandle self = ProcessHandle.current();
-    String unique = UUID.randomUUID().toString().substring(0, 8);
+    String unique = Integer.toHexString(ThreadLocalRandom.current().nextInt());
     own = folder.resolve(self.pid() + "-" + start(self) + "-" + unique + ".yaml");
   }
 

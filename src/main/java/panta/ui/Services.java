@@ -79,6 +79,11 @@ final class Services implements ScreenContext {
     }
   }
 
+  @Override
+  public void soon(Runnable work) {
+    window.opening().soon(work);
+  }
+
   Exporter exporter() {
     return exporter;
   }

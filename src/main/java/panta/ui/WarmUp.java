@@ -7,35 +7,67 @@ import panta.render.chart.FlowCurves;
 import panta.render.chart.PlotFiles;
 import panta.render.chart.Quantity;
 import panta.render.formula.Formula;
+import panta.render.tank.FieldRanges;
+import panta.render.tank.Notes;
+import panta.render.tank.Pixels;
+import panta.render.tank.Shot;
+import panta.render.tank.TankPainter;
+import panta.render.tank.TankStyle;
 import panta.rheology.Flow;
 import panta.rheology.Material;
+import panta.scene.Quality;
+import panta.scene.Scene;
 import panta.scene.Scenes;
+import panta.sph.Solver;
 import panta.ui.explore.Workbench;
 
 /**
- * Loads the libraries that the first screen needs on one processor, while JavaFX starts on another.
+ * Loads code on a spare processor, by using it once before the window does. It never fails:
+ * whatever is wrong shows itself when the work is done in earnest.
  */
 final class WarmUp {
+  /** Of the pictures that it throws away, in px. */
+  private static final int SIZE = 160;
+
   private WarmUp() {}
 
-  /** It never fails: whatever is wrong shows itself when the work is done in earnest. */
-  static CompletableFuture<Boolean> start() {
-    return CompletableFuture.runAsync(
-            WarmUp::run, task -> MainWindow.daemon(task, "panta-warm-up").start())
-        .handle((nothing, failure) -> failure == null);
+  /** The scene reader, the solver and the tank's painter. */
+  static CompletableFuture<Boolean> tank() {
+    return start(
+        () -> {
+          Scene scene = Scenes.get(Workbench.FIRST_SCENE).withQuality(Quality.DRAFT);
+          try (Solver solver = new Solver(scene.world(), 1)) {
+            solver.step(scene.duration());
+            Shot shot =
+                new Shot(
+                    solver.frame(), TankStyle.PLAIN, Notes.NONE, new FieldRanges(), SIZE, SIZE);
+            new TankPainter().paint(new Pixels(SIZE, SIZE), shot);
+          }
+        });
   }
 
-  private static void run() {
-    Material material = Scenes.get(Workbench.FIRST_SCENE).material();
-    Flow flow = material.flow();
-    if (flow != null) {
-      Formula.of(flow.type().equation()).draw(16, 0);
-    }
-    PlotFiles.image(
-        List.of(
-            FlowCurves.plot(Quantity.STRESS, FlowCurves.rateAxis(true, 1, 10), List.of(material))),
-        ChartStyle.LIGHT,
-        160,
-        120);
+  /** The libraries that draw charts and formulas. */
+  static CompletableFuture<Boolean> chartsAndFormulas() {
+    return start(
+        () -> {
+          Material material = Scenes.get(Workbench.FIRST_SCENE).material();
+          Flow flow = material.flow();
+          if (flow != null) {
+            Formula.of(flow.type().equation()).draw(16, 0);
+          }
+          PlotFiles.image(
+              List.of(
+                  FlowCurves.plot(
+                      Quantity.STRESS, FlowCurves.rateAxis(true, 1, 10), List.of(material))),
+              ChartStyle.LIGHT,
+              SIZE,
+              SIZE);
+        });
+  }
+
+  private static CompletableFuture<Boolean> start(Runnable work) {
+    return CompletableFuture.runAsync(
+            work, task -> MainWindow.daemon(task, "panta-warm-up").start())
+        .handle((nothing, failure) -> failure == null);
   }
 }

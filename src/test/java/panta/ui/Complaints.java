@@ -1,7 +1,9 @@
 package panta.ui;
 
 import java.io.PrintStream;
+import java.nio.BufferOverflowException;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.Level;
@@ -13,6 +15,7 @@ final class Complaints extends Handler implements AutoCloseable {
   private final Thread.UncaughtExceptionHandler usualHandler =
       Thread.getDefaultUncaughtExceptionHandler();
   private final PrintStream usualErrors = System.err;
+  private final AtomicInteger ignored = new AtomicInteger();
   private final Consumer<Throwable> listener;
 
   Complaints(Consumer<Throwable> listener) {
@@ -28,7 +31,9 @@ final class Complaints extends Handler implements AutoCloseable {
           public void println(Object line) {
             if (line instanceof Throwable failure) {
               ignoring = ofHeadlessScreen(failure);
-              if (!ignoring) {
+              if (ignoring) {
+                ignored.incrementAndGet();
+              } else {
                 listener.accept(failure);
               }
             }
@@ -39,13 +44,23 @@ final class Complaints extends Handler implements AutoCloseable {
         });
   }
 
-  /** Monocle, which stands in for a screen, sometimes reuses too small a buffer after a resize. */
+  /** How many exceptions were the stand-in screen's own, and so were not passed on. */
+  int ofHeadlessScreen() {
+    return ignored.get();
+  }
+
+  /**
+   * Monocle, which stands in for a screen, sometimes reuses too small a buffer after a resize. It
+   * does so for a window that holds nothing but a rectangle, too.
+   */
   private static boolean ofHeadlessScreen(Throwable failure) {
-    return Arrays.stream(failure.getStackTrace())
-        .map(StackTraceElement::getClassName)
-        .filter(name -> !name.startsWith("java.") && !name.endsWith(".Pixels"))
-        .limit(1)
-        .anyMatch(name -> name.contains(".monocle.") || name.endsWith(".UploadingPainter"));
+    return (failure instanceof BufferOverflowException
+            || String.valueOf(failure.getMessage()).startsWith("Too small"))
+        && Arrays.stream(failure.getStackTrace())
+            .map(StackTraceElement::getClassName)
+            .filter(name -> !name.startsWith("java.") && !name.endsWith(".Pixels"))
+            .limit(1)
+            .anyMatch(name -> name.contains(".monocle.") || name.endsWith(".UploadingPainter"));
   }
 
   @Override

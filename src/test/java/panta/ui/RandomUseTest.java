@@ -3,7 +3,6 @@ package panta.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -22,7 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.ToLongFunction;
+import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
@@ -45,14 +44,14 @@ class RandomUseTest extends WholeWindow {
   private static final long PAUSE = Long.getLong("panta.random.pause", SECONDS > 0 ? 100 : 5);
   private static final int SHORT_ACTIONS = 80;
   private static final int FREEZE_SECONDS = 30;
-  private static final int READINGS = 12;
+  private static final int READINGS = 24;
 
-  /** The heap after a collection, in MB, and the live threads. */
-  private record Reading(long megabytes, long threads) {}
+  /** A shorter run is still opening screens for the first time, so its heap is not judged. */
+  private static final int SETTLED_SECONDS = 1200;
 
   private final List<Throwable> failures = new CopyOnWriteArrayList<>();
   private final Deque<String> lastActions = new ArrayDeque<>();
-  private final List<Reading> readings = new ArrayList<>();
+  private final List<HeapCensus> readings = new ArrayList<>();
   private final Map<Tab, Integer> actionsOn = new EnumMap<>(Tab.class);
   private final List<Path> files = new ArrayList<>();
   private final Random chooser = new Random(SEED);
@@ -88,14 +87,25 @@ class RandomUseTest extends WholeWindow {
         "Seed %d: actions %s; longest wait for the window %d ms, after %s%n",
         SEED, actionsOn, longestNanos / 1_000_000, slowest);
     assertThat(actionsOn).containsOnlyKeys(Tab.values());
-    if (readings.size() >= READINGS) {
-      assertThat(least(2, Reading::megabytes))
-          .as("heap, MB")
-          .isLessThan(least(1, Reading::megabytes) * 5 / 4 + 16);
-      assertThat(least(2, Reading::threads))
-          .as("threads")
-          .isLessThan(least(1, Reading::threads) + 4);
+    if (SECONDS > 0) {
+      System.out.printf(
+          "Faults of the stand-in screen: %d%nGrown most in the second half: %s%n",
+          complaints.ofHeadlessScreen(),
+          readings.get(readings.size() - 1).grownSince(readings.get(readings.size() / 2)));
+      assertNoGrowth("threads", HeapCensus::threads, 2);
     }
+    if (SECONDS >= SETTLED_SECONDS) {
+      assertNoGrowth("heap, MB", HeapCensus::megabytes, 16);
+      assertNoGrowth("heap without arrays of numbers, MB", HeapCensus::objectMegabytes, 3);
+    }
+  }
+
+  /** Compares the last third of the run with the middle one; the first builds the screens. */
+  private void assertNoGrowth(String what, ToDoubleFunction<HeapCensus> figure, double noise) {
+    System.out.printf(
+        "%s, lowest in each third: %.1f, %.1f, %.1f%n",
+        what, least(0, figure), least(1, figure), least(2, figure));
+    assertThat(least(2, figure)).as(what).isLessThanOrEqualTo(least(1, figure) + noise);
   }
 
   private RandomUser prepare() {
@@ -114,7 +124,8 @@ class RandomUseTest extends WholeWindow {
     for (int count = 0; ; count++) {
       double seconds = (System.nanoTime() - start) / 1e9;
       double share = SECONDS > 0 ? seconds / SECONDS : (double) count / SHORT_ACTIONS;
-      int parts = SECONDS > 0 ? READINGS : Tab.values().length;
+      int parts =
+          SECONDS >= SETTLED_SECONDS ? READINGS : SECONDS > 0 ? READINGS / 2 : Tab.values().length;
       if ((int) (share * parts) > part) {
         part = (int) (share * parts);
         if (SECONDS > 0 && count > 0) {
@@ -169,34 +180,20 @@ class RandomUseTest extends WholeWindow {
     for (int pass = 0; pass < 3; pass++) {
       ask(Executors.callable(() -> bench().playback().replay()));
       Thread.sleep(700);
-      collectCachesToo();
+      HeapCensus.collectCachesToo();
     }
-    Reading reading =
-        new Reading(
-            ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20,
-            ManagementFactory.getThreadMXBean().getThreadCount());
+    HeapCensus reading = HeapCensus.take();
     readings.add(reading);
     System.out.printf(
-        "%5.0f s %6d actions %4d MB %3d threads%n",
-        seconds, actions, reading.megabytes(), reading.threads());
-  }
-
-  /** Asking for more than the whole heap is the one way to make Java drop its soft references. */
-  private static void collectCachesToo() {
-    long longs = Runtime.getRuntime().maxMemory() / Long.BYTES + 1;
-    try {
-      Arrays.hashCode(new long[longs < Integer.MAX_VALUE - 8 ? (int) longs : 0]);
-    } catch (OutOfMemoryError asIntended) {
-      return;
-    }
-    System.gc();
+        "%5.0f s %6d actions %4.0f MB of heap (%5.1f without arrays of numbers) %3d threads%n",
+        seconds, actions, reading.megabytes(), reading.objectMegabytes(), reading.threads());
   }
 
   /** The lowest reading in one third of the run; a film or a lesson may raise any one of them. */
-  private long least(int third, ToLongFunction<Reading> figure) {
+  private double least(int third, ToDoubleFunction<HeapCensus> figure) {
     int size = readings.size() / 3;
     return readings.subList(third * size, (third + 1) * size).stream()
-        .mapToLong(figure)
+        .mapToDouble(figure)
         .min()
         .orElseThrow();
   }

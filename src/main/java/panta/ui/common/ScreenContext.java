@@ -41,6 +41,11 @@ public interface ScreenContext {
    */
   void putInTank(Material material, double[] shearRates, double[] stresses);
 
+  /** Does some slow building: at once, unless the window is starting and its tank goes first. */
+  default void soon(Runnable work) {
+    work.run();
+  }
+
   Optional<Path> chooseToOpen(String title, FileKind... kinds);
 
   Optional<Path> chooseToSave(String title, String suggestedName, FileKind... kinds);

@@ -1,5 +1,6 @@
 package panta.ui.common;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
@@ -76,7 +77,7 @@ public final class Styling {
 
   /** A colour given as 0xRRGGBB, as CSS. */
   public static String css(int colour) {
-    return String.format("#%06x", colour & 0xffffff);
+    return "#" + HexFormat.of().toHexDigits(colour, 6);
   }
 
   private static String url(String resource) {

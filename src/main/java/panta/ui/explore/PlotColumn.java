@@ -33,6 +33,7 @@ final class PlotColumn extends Region {
   private @Nullable TimePlots time;
   private @Nullable SolidPlots solid;
   private List<Part> shown = List.of();
+  private boolean filledIn;
 
   PlotColumn(Workbench bench, Set<Part> wanted) {
     this.bench = bench;
@@ -71,10 +72,18 @@ final class PlotColumn extends Region {
             ? List.of(bench.plotsProperty().get())
             : Part.PLOTS.stream().filter(wanted::contains).toList();
     List<Node> nodes = new ArrayList<>(tabbed ? List.of(tabs) : List.of());
-    shown.forEach(part -> nodes.add(node(part)));
+    if (filledIn) {
+      shown.forEach(part -> nodes.add(node(part)));
+    }
     getChildren().retainAll(nodes);
     nodes.stream().filter(node -> !getChildren().contains(node)).forEach(getChildren()::add);
     feedTimePlots();
+  }
+
+  /** Until this is called it shows only its tabs. */
+  void fillIn() {
+    filledIn = true;
+    update();
   }
 
   boolean empty() {
@@ -112,7 +121,7 @@ final class PlotColumn extends Region {
   }
 
   private void feedTimePlots() {
-    if (shown.contains(Part.TIME_PLOTS)) {
+    if (filledIn && shown.contains(Part.TIME_PLOTS)) {
       fillTimePlots();
     }
   }
@@ -151,7 +160,7 @@ final class PlotColumn extends Region {
     double height = getHeight() - top - snappedBottomInset();
     boolean across = width > 1.2 * height;
     double each = Math.floor((across ? width : height) / shown.size());
-    for (int index = 0; index < shown.size(); index++) {
+    for (int index = 0; filledIn && index < shown.size(); index++) {
       if (across) {
         node(shown.get(index)).resizeRelocate(left + index * each, top, each, height);
       } else {

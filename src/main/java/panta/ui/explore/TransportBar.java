@@ -103,16 +103,10 @@ final class TransportBar extends VBox {
     playback
         .stateProperty()
         .addListener((property, before, now) -> show(now, before.phase() != now.phase()));
-    playback.speedProperty().addListener((property, before, now) -> offerSpeeds());
-    bench
-        .experimentProperty()
-        .addListener(
-            (property, before, now) -> {
-              if (before.scene().playbackSpeed() != now.scene().playbackSpeed()) {
-                offerSpeeds();
-              }
-            });
-    offerSpeeds();
+    playback.speedProperty().addListener((property, before, now) -> labelSpeed());
+    // JavaFX keeps every item that a menu has had until that menu next opens.
+    speed.setOnShowing(event -> offerSpeeds());
+    labelSpeed();
     show(playback.state(), true);
   }
 
@@ -140,12 +134,16 @@ final class TransportBar extends VBox {
     return button;
   }
 
+  private void labelSpeed() {
+    speed.setText(TEXTS.get("speed.now", Numbers.display(playback.speedProperty().get(), 2)));
+  }
+
   private void offerSpeeds() {
     double chosen = playback.speedProperty().get();
     TreeSet<Double> offered = new TreeSet<>(SPEEDS);
     offered.add(chosen);
     offered.add(bench.experiment().scene().playbackSpeed());
-    speed.setText(TEXTS.get("speed.now", Numbers.display(chosen, 2)));
+
     speed.getItems().clear();
     for (double value : offered) {
       String kind = value < 1 ? "speed.slow" : value > 1 ? "speed.fast" : "speed.real";

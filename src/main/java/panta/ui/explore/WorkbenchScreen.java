@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import panta.render.tank.Shot;
 import panta.rheology.Material;
 import panta.scene.MaterialLibrary;
 import panta.scene.Scene;
@@ -126,6 +127,12 @@ public abstract class WorkbenchScreen implements Screen {
           earlier.run();
           listener.run();
         };
+  }
+
+  /** Whether a picture from after the start of the run has reached the tank. */
+  public final boolean showsMovement() {
+    Shot shot = view.tankViews().get(0).shot();
+    return shot != null && shot.frame().time() > 0;
   }
 
   public final void showGallery() {

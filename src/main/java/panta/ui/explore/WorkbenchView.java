@@ -50,6 +50,9 @@ public final class WorkbenchView extends Region {
   private final PlotColumn plots;
   private @Nullable MaterialColumn materials;
 
+  /** Keeps the material's place while the window is starting; null from then on. */
+  private @Nullable Region blankPanel = new Region();
+
   public WorkbenchView(Workbench bench, ScreenContext context) {
     this.bench = bench;
     this.context = context;
@@ -70,7 +73,14 @@ public final class WorkbenchView extends Region {
     clip(plots);
     shown.addListener((Observable changed) -> arrange());
     Appearance.shared().watch(this, this::requestLayout);
+    blankPanel.getStyleClass().add("material-column");
     arrange();
+    context.soon(plots::fillIn);
+    context.soon(
+        () -> {
+          blankPanel = null;
+          arrange();
+        });
   }
 
   /** The parts on show. Change it to show or hide them. */
@@ -143,6 +153,10 @@ public final class WorkbenchView extends Region {
     return materials;
   }
 
+  private Region panel() {
+    return blankPanel != null ? blankPanel : materialColumn();
+  }
+
   private static void clip(Region region) {
     Rectangle edge = new Rectangle();
     edge.widthProperty().bind(region.widthProperty());
@@ -161,7 +175,7 @@ public final class WorkbenchView extends Region {
     keep(middle.getChildren(), rows);
     List<Node> columns = new ArrayList<>();
     if (shown.contains(Part.MATERIAL_PANEL)) {
-      columns.add(materialColumn());
+      columns.add(panel());
     }
     if (shown.contains(Part.TANK)) {
       columns.add(middle);
@@ -190,7 +204,7 @@ public final class WorkbenchView extends Region {
       double width =
           Math.max(LEAST_PANEL_WIDTH * em, Math.min(PANEL_WIDTH * em, 0.21 * getWidth()));
       left = Math.floor(Math.min(width, getWidth() / 3));
-      materialColumn().resizeRelocate(0, 0, left, getHeight());
+      panel().resizeRelocate(0, 0, left, getHeight());
     }
     double rest = getWidth() - left;
     double share = plots.empty() ? 0 : shown.contains(Part.TANK) ? PLOT_SHARE : 1;

@@ -100,7 +100,10 @@ public final class ParameterSlider extends VBox {
       slider.setValue(scale.place(changed));
     }
     showing = false;
-    field.setText(Numbers.format(changed, DIGITS));
+    String text = Numbers.format(changed, DIGITS);
+    if (!text.equals(field.getText())) {
+      field.setText(text);
+    }
     complain("");
   }
 

@@ -85,6 +85,7 @@ public final class CurvePlots extends VBox {
   private void addPlot(Quantity quantity) {
     PlotView view = new PlotView();
     view.setId("plot-" + quantity.name().toLowerCase(Locale.ROOT));
+    view.liftSeries();
     views.put(quantity, view);
     gestures.put(quantity, new CurveGestures(model, quantity, view));
     CurvePainter painter = new CurvePainter(model, quantity);

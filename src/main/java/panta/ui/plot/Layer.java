@@ -1,7 +1,5 @@
 package panta.ui.plot;
 
-import java.util.Map;
-import java.util.TreeMap;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
@@ -89,24 +87,30 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
   void swarm(Series series, double scale) {
     double cell = Math.max(7 * style.lineScale(), area.getWidth() / 60);
     int columns = (int) (area.getWidth() / cell) + 1;
-    Map<Integer, double[]> bins = new TreeMap<>();
+    int rows = (int) (area.getHeight() / cell) + 1;
+    double[][] bins = new double[(rows + 1) * columns][];
     for (int i = 0; i < series.x().length; i++) {
       if (contains(series.x()[i], series.y()[i])) {
         double x = x(series.x()[i]);
         double y = y(series.y()[i]);
         int key =
             (int) ((y - area.getMinY()) / cell) * columns + (int) ((x - area.getMinX()) / cell);
-        double[] bin = bins.computeIfAbsent(key, unused -> new double[3]);
-        bin[0]++;
-        bin[1] += x;
-        bin[2] += y;
+        if (bins[key] == null) {
+          bins[key] = new double[3];
+        }
+        bins[key][0]++;
+        bins[key][1] += x;
+        bins[key][2] += y;
       }
     }
     int ink = style.ink(series.colour());
     graphics.setFill(Look.colour(ink, 0.35));
     graphics.setStroke(Look.colour(ink, 0.85));
     graphics.setLineWidth(0.8 * style.lineScale());
-    for (double[] bin : bins.values()) {
+    for (double[] bin : bins) {
+      if (bin == null) {
+        continue;
+      }
       double radius =
           scale * cell * (0.4 + Math.min(1, 2.6 * Math.sqrt(bin[0] / series.x().length)));
       graphics.fillOval(bin[1] / bin[0] - radius, bin[2] / bin[0] - radius, 2 * radius, 2 * radius);

@@ -42,6 +42,11 @@ public final class PlotView extends Region {
   private Rectangle2D area = Rectangle2D.EMPTY;
   private boolean chartStale = true;
   private boolean layerStale;
+  private boolean seriesAbove;
+
+  /** All that the chart was last drawn from, while its series lie above it. */
+  private List<Object> backdrop = List.of();
+
   private int chartsDrawn;
 
   public PlotView() {
@@ -111,6 +116,14 @@ public final class PlotView extends Region {
     redraw();
   }
 
+  /**
+   * Draws the plot's series on the live layer. The chart then stays as it is while only they
+   * change, which is most of the time that a slider is dragged.
+   */
+  void liftSeries() {
+    seriesAbove = true;
+  }
+
   void setPainter(Consumer<Layer> changed) {
     painter = changed;
     repaint();
@@ -152,19 +165,50 @@ public final class PlotView extends Region {
   private void draw() {
     ChartStyle style = Look.style();
     if (chartStale && sheet.getWidth() > 0 && sheet.getHeight() > 0) {
-      drawChart(style);
+      Plot whole = plot();
+      if (!seriesAbove) {
+        drawChart(whole, style);
+      } else if (backdropChanges(whole, style)) {
+        drawChart(withoutPoints(whole), style);
+      }
       chartStale = false;
     }
     if (layerStale) {
       layerStale = false;
       layer.getGraphicsContext2D().clearRect(0, 0, layer.getWidth(), layer.getHeight());
       if (area.getWidth() > 0) {
-        painter.accept(new Layer(layer.getGraphicsContext2D(), plot(), area, style));
+        Layer above = new Layer(layer.getGraphicsContext2D(), plot(), area, style);
+        if (seriesAbove) {
+          plot().series().forEach(above::draw);
+        }
+        painter.accept(above);
       }
     }
   }
 
-  private void drawChart(ChartStyle style) {
+  private boolean backdropChanges(Plot whole, ChartStyle style) {
+    List<Object> before = backdrop;
+    backdrop =
+        List.of(
+            List.of(sheet.getWidth(), sheet.getHeight(), style),
+            List.of(whole.title(), whole.x(), whole.y(), whole.marks(), whole.legend()),
+            whole.series().stream()
+                .map(series -> List.of(series.name(), series.colour(), series.style()))
+                .toList());
+    return !backdrop.equals(before);
+  }
+
+  /** The axes, the marks and the legend. */
+  private static Plot withoutPoints(Plot whole) {
+    double[] none = {};
+    List<Series> keys =
+        whole.series().stream()
+            .map(series -> new Series(series.name(), none, none, series.colour(), series.style()))
+            .toList();
+    return new Plot(whole.title(), whole.x(), whole.y(), keys, whole.marks(), whole.legend());
+  }
+
+  private void drawChart(Plot shown, ChartStyle style) {
     if (chart.getWidth() != sheet.getWidth() || chart.getHeight() != sheet.getHeight()) {
       // The canvas would draw the old chart once for each side that changes.
       chart.setChart(null);
@@ -173,7 +217,7 @@ public final class PlotView extends Region {
         canvas.setHeight(sheet.getHeight());
       }
     }
-    chart.setChart(Charts.build(plot(), style));
+    chart.setChart(Charts.build(shown, style));
     chartsDrawn++;
     java.awt.geom.Rectangle2D drawn = chart.getRenderingInfo().getPlotInfo().getDataArea();
     area =

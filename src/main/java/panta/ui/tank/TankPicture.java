@@ -1,5 +1,6 @@
 package panta.ui.tank;
 
+import java.nio.IntBuffer;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
@@ -38,7 +40,7 @@ final class TankPicture extends Region {
 
   private final ImageView imageView = new ImageView();
   private final TankPainter painter = new TankPainter();
-  private WritableImage image = new WritableImage(1, 1);
+  private PixelBuffer<IntBuffer> onScreen = buffer(1, 1);
   private Pixels pixels = new Pixels(1, 1);
   private @Nullable SpaceView space;
 
@@ -98,20 +100,27 @@ final class TankPicture extends Region {
   private void present(Shot shot, @Nullable SpaceView hardware) {
     int width = pixels.width();
     int height = pixels.height();
-    if (image.getWidth() != width || image.getHeight() != height) {
-      image = new WritableImage(width, height);
+    if (onScreen.getWidth() != width || onScreen.getHeight() != height) {
+      onScreen = buffer(width, height);
+      imageView.setImage(new WritableImage(onScreen));
     }
-    image
-        .getPixelWriter()
-        .setPixels(
-            0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels.values(), 0, width);
-    imageView.setImage(image);
+    onScreen.updateBuffer(
+        target -> {
+          target.getBuffer().put(0, pixels.values());
+          return null;
+        });
     if (hardware != null) {
       hardware.present(shot);
     }
     if (space != null) {
       space.node().setVisible(hardware != null);
     }
+  }
+
+  /** In the painter's own format, so that no pixel is converted on its way to the screen. */
+  private static PixelBuffer<IntBuffer> buffer(int width, int height) {
+    return new PixelBuffer<>(
+        width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
   }
 
   @Override

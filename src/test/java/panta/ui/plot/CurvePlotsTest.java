@@ -13,6 +13,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -88,9 +89,25 @@ class CurvePlotsTest extends WindowTest {
     assertThat(lookup("#readout-chord").queryAs(Label.class).getText()).contains("0.7 Pa·s");
     assertThat(lookup("#readout-tangent").queryAs(Label.class).getText()).contains("0.25 Pa·s");
     assertThat(onFx(view::chartsDrawn)).isEqualTo(drawn);
-    interact(
-        () -> IntStream.range(1, 50).forEach(i -> material.set(material.get().withDensity(i))));
+    interact(() -> IntStream.range(1, 50).forEach(i -> model.setRateRange(0.1, 100 * i)));
     waitUntil("one redraw serves all", () -> view.chartsDrawn() == drawn + 1);
+  }
+
+  @Test
+  void curveMovesWithoutRedrawingTheAxes() {
+    PlotView view = rheogram();
+    waitUntil("the chart is drawn", () -> view.chartsDrawn() > 0);
+    int drawn = onFx(view::chartsDrawn);
+    Image before = onFx(() -> view.snapshot(null, null));
+    Material now = material.get();
+    interact(() -> material.set(now.withFlow(now.flow().with("flow-index", 0.4))));
+    Image after = onFx(() -> view.snapshot(null, null));
+    Point2D onCurve = onFx(() -> view.toPixel(1e4, material.get().flow().model().stress(1e4)));
+    int x = (int) onCurve.getX();
+    int y = (int) onCurve.getY();
+    assertThat(after.getPixelReader().getColor(x, y).getSaturation())
+        .isGreaterThan(before.getPixelReader().getColor(x, y).getSaturation() + 0.2);
+    assertThat(onFx(view::chartsDrawn)).isEqualTo(drawn);
   }
 
   @Test
