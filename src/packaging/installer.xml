@@ -34,6 +34,18 @@
     </exec>
   </presetdef>
 
+  <!-- Runs a command in the trimmed runtime, and lists the classes that it loads. -->
+  <macrodef name="rehearse">
+    <attribute name="name"/>
+    <attribute name="command"/>
+    <sequential>
+      <exec executable="${work}/runtime/bin/java" dir="${work}" output="${work}/@{name}.log" logError="true"
+            failonerror="true">
+        <arg line="-Xshare:off -XX:DumpLoadedClassList=@{name}.classes -jar input/panta.jar @{command}"/>
+      </exec>
+    </sequential>
+  </macrodef>
+
   <target name="runtime">
     <delete dir="${work}"/>
     <delete dir="${out}"/>
@@ -42,17 +54,47 @@
       <arg line="--add-modules ${modules} --strip-java-debug-attributes --no-header-files --no-man-pages"/>
       <arg value="--output"/><arg file="${work}/runtime"/>
     </exec>
-    <!-- A trimmed runtime lacks the archive of classes that makes Java start quickly. -->
-    <exec executable="${work}/runtime/bin/java" failonerror="true">
-      <arg value="-Xshare:dump"/>
+  </target>
+
+  <!-- Java starts sooner from an archive of ready-made classes. The list of them is the JDK's own, those
+       that a plot and a lesson load, and those of the window, which cannot be opened during a build. -->
+  <target name="class-archive" depends="runtime">
+    <copy file="${project.build.directory}/panta.jar" todir="${work}/input"/>
+    <rehearse name="plot" command="curve --material ketchup --plot plot.png"/>
+    <copy file="${here}/rehearsal.md" todir="${work}"/>
+    <rehearse name="lesson" command="check rehearsal.md"/>
+    <pathconvert property="window.classes" pathsep="${line.separator}" dirsep="/">
+      <zipfileset src="${work}/input/panta.jar">
+        <include name="panta/**/*.class"/>
+        <include name="javafx/**/*.class"/>
+        <include name="com/sun/**/*.class"/>
+        <include name="org/scilab/**/*.class"/>
+      </zipfileset>
+      <regexpmapper from=":([^:]*)\.class$" to="\1"/>
+    </pathconvert>
+    <concat destfile="${work}/input/panta.classes" fixlastline="true">
+      <file file="${work}/runtime/lib/classlist"/>
+      <fileset dir="${work}" includes="*.classes"/>
+      <string value="${window.classes}"/>
+      <filterchain>
+        <linecontains negate="true"><contains value=" source: "/></linecontains>
+        <!-- JDK 17 can crash while it archives a library's lambdas. -->
+        <linecontainsregexp negate="true"><regexp pattern="^@lambda-proxy (?!java/)"/></linecontainsregexp>
+        <tokenfilter><replaceregex pattern=" id: \d+$" replace=""/></tokenfilter>
+      </filterchain>
+    </concat>
+    <!-- With no class path this takes the JDK's classes alone: an archive of the jar's would be tied to the
+         jar's place and date. The .deb makes that one as it is installed. -->
+    <exec executable="${work}/runtime/bin/java" dir="${work}" output="${work}/archive.log" failonerror="true">
+      <arg line="-Xshare:dump -XX:SharedClassListFile=input/panta.classes"/>
     </exec>
   </target>
 
-  <target name="portable" depends="runtime">
-    <copy file="${project.build.directory}/panta.jar" todir="${work}/input"/>
+  <target name="portable" depends="class-archive">
     <jpackage>
       <arg line="--type app-image --main-jar panta.jar --java-options -XX:MaxRAMPercentage=50"/>
       <arg value="--java-options"/><arg value="--enable-native-access=ALL-UNNAMED"/>
+      <arg line="--java-options -Xlog:cds=off"/>
       <arg value="--input"/><arg file="${work}/input"/>
       <arg value="--runtime-image"/><arg file="${work}/runtime"/>
       <arg value="--dest"/><arg file="${work}"/>

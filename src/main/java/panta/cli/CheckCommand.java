@@ -36,6 +36,8 @@ import picocli.CommandLine.Spec;
     name = "check",
     description = "Checks scenes and materials, and tests the claims of lessons.")
 final class CheckCommand implements Callable<Integer> {
+  private static final List<String> DATA_ENDINGS = List.of(".csv", ".tsv", ".xls", ".xlsx");
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -97,7 +99,14 @@ final class CheckCommand implements Callable<Integer> {
 
   private boolean checkFile(Path file) {
     if (FolderSearch.endsWith(file, ".md")) {
-      return lessons().check(file, this::print);
+      return checkLesson(file.toString(), () -> lessons().check(file, this::print));
+    }
+    if (DATA_ENDINGS.stream().anyMatch(ending -> FolderSearch.endsWith(file, ending))) {
+      throw new BadInputException(
+          file.toString(),
+          0,
+          "This is not a scene, material or lesson.",
+          "To read measured data, use 'panta fit'.");
     }
     YamlNode root = Yaml.read(file);
     if (SetupFiles.isSetup(root)) {
@@ -125,7 +134,16 @@ final class CheckCommand implements Callable<Integer> {
           "There is no file, folder, built-in scene or lesson " + Suggestions.quote(name) + ".",
           Suggestions.hint(name, names));
     }
-    return lessons().check(lesson.get(), this::print);
+    return checkLesson(name, () -> lessons().check(lesson.get(), this::print));
+  }
+
+  private boolean checkLesson(String name, BooleanSupplier check) {
+    int before = findings;
+    boolean passed = check.getAsBoolean();
+    if (findings == before) {
+      out().println(name + ": ok, a lesson with nothing to test");
+    }
+    return passed;
   }
 
   private LessonChecker lessons() {

@@ -3,11 +3,17 @@ package panta.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import panta.lab.read.DecimalMark;
+import panta.lab.read.Separator;
+import panta.scene.Quality;
 import panta.text.BadInputException;
 import panta.text.Bundled;
 import panta.text.Numbers;
 import panta.text.Suggestions;
 import panta.text.TextFiles;
+import panta.text.YamlNode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -37,6 +43,11 @@ final class Commands {
   private Commands() {}
 
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    if (arguments[0].equals("help")) {
+      return arguments.length > 1 && !arguments[1].equals("help")
+          ? execute(out, err, arguments[1], "--help")
+          : execute(out, err, "--help");
+    }
     CommandLine line = new CommandLine(new Commands());
     // Reading a command's options takes time, so the others are left out when one is named.
     List<Class<?>> named = ALL.stream().filter(type -> name(type).equals(arguments[0])).toList();
@@ -56,9 +67,11 @@ final class Commands {
     return line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Double.class, Commands::number)
         .registerConverter(double.class, Commands::number)
+        .registerConverter(Quality.class, text -> constant(Quality.values(), text))
+        .registerConverter(DecimalMark.class, text -> constant(DecimalMark.values(), text))
+        .registerConverter(Separator.class, text -> constant(Separator.values(), text))
         .registerConverter(Path.class, Commands::path)
         .setParameterExceptionHandler((failure, given) -> misused(failure, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> Main.report(failure, err))
@@ -83,6 +96,16 @@ final class Commands {
     return Numbers.parse(text)
         .orElseThrow(
             () -> new TypeConversionException(Suggestions.quote(text) + " is not a number"));
+  }
+
+  private static <E extends Enum<E>> E constant(E[] constants, String text) {
+    List<String> words = Stream.of(constants).map(YamlNode::word).toList();
+    int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new TypeConversionException(
+          Suggestions.quote(text) + " is not known. " + Suggestions.hint(text, words));
+    }
+    return constants[index];
   }
 
   private static Path path(String text) {

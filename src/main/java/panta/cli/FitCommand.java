@@ -33,6 +33,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "fit",
     description = "Fits flow models to a measured flow curve.",
+    abbreviateSynopsis = true,
     sortOptions = false)
 final class FitCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -50,7 +50,11 @@ public final class MaterialFiles {
 
   /** Reads the root of a material file. One with no source counts as illustrative. */
   public static MaterialEntry read(String name, YamlNode root) {
-    root.checkFormat(1).allowOnly(FILE_KEYS);
+    if (root.checkFormat(1).has("bodies")) {
+      throw root.error(
+          "This is a scene, not a material.", "Copy one of its 'materials' to a file of its own.");
+    }
+    root.allowOnly(FILE_KEYS);
     String source = root.text("source", "").strip();
     return new MaterialEntry(
         MaterialReader.read(name, root, Colours.series(0)),

@@ -153,6 +153,28 @@ class MainTest {
   }
 
   @Test
+  void checkSaysThatALessonWithNoClaimsWasRead() throws IOException {
+    assertThat(panta("check", scene("a.md", "---\ntitle: A\n---\n## Look\nHoney."))).isZero();
+    assertThat(out).contains("a.md: ok");
+  }
+
+  @Test
+  void aFileOfTheWrongKindIsCalledThat() throws IOException {
+    assertThat(panta("curve", "--material", scene("a.yaml", Samples.POOL))).isEqualTo(2);
+    assertThat(err).contains("This is a scene, not a material");
+    assertThat(panta("check", scene("gel.csv", "1,2\n3,4"))).isEqualTo(2);
+    assertThat(err).contains("panta fit");
+  }
+
+  @Test
+  void helpAlsoWorksAsACommand() {
+    assertThat(panta("help")).isZero();
+    assertThat(out).contains("Commands:");
+    assertThat(panta("help", "run")).isZero();
+    assertThat(out).contains("--until");
+  }
+
+  @Test
   void listsPutEachNameFirst() {
     Map.of(
             "scenes",
@@ -190,6 +212,7 @@ class MainTest {
         "run honey --out DIR --material hony|Did you mean 'honey'?",
         "check hony|Did you mean 'honey'?",
         "check 03-glof|Did you mean '03-golf'?",
+        "run honey --out DIR --quality fin|Did you mean 'fine'?",
         "check DIR|no scene"
       })
   void misuseGetsAMessageAndStatusTwo(String command, String message) {
