@@ -248,6 +248,8 @@
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-Werror</arg>
+                <!-- Joins strings with no classes made at run time, which shortens the start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=panta -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec</arg>
