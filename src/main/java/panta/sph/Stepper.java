@@ -2,23 +2,12 @@ package panta.sph;
 
 import java.util.Arrays;
 import java.util.Locale;
-import panta.sph.core.Context;
 import panta.sph.core.Particles;
+import panta.sph.geometry.Vector;
 import panta.sph.world.World;
 
 /** Chooses the length of each step, and takes a step that fails again, shorter. */
 final class Stepper {
-  /** How far the fastest thing may move in a step, in spacings. */
-  private static final double COURANT = 0.8;
-
-  private static final double SOLID_COURANT = 0.5;
-
-  /** g Δt² may be this many spacings. */
-  private static final double FALL = 0.1;
-
-  /** A wave at √(p/ρ) may cross this many spacings in a step, or particles start to rattle. */
-  private static final double PRESSURE_COURANT = 2.5;
-
   /** The mean compression that a step may leave. */
   private static final double MOST_COMPRESSION = 1e-3;
 
@@ -33,10 +22,11 @@ final class Stepper {
 
   private final Terms terms;
   private final Particles particles;
-  private final double longest;
+  private final StepLimits limits;
   private final Impacts impacts;
   private final EnergyAudit audit;
   private boolean pressureDropped;
+  private double limit;
   private double wanted;
   private double topSpeed;
   private double time;
@@ -52,9 +42,8 @@ final class Stepper {
   Stepper(Terms terms, World world) {
     this.terms = terms;
     particles = terms.particles;
-    double gravity = Math.max(world.gravity().length(), 0.1 * Context.EARTH_GRAVITY);
-    longest = Math.min(world.longestStep(), Math.sqrt(FALL * world.spacing() / gravity));
-    impacts = new Impacts(terms, world.bodies().size(), longest);
+    limits = new StepLimits(terms, world);
+    impacts = new Impacts(terms, world.bodies().size(), limits.falling);
     audit = new EnergyAudit(terms);
     restart();
   }
@@ -66,7 +55,8 @@ final class Stepper {
   /** Starts gently, as pressures and viscosities have yet to be found. */
   void restart() {
     topSpeed = terms.topSpeed();
-    wanted = limit() / (steps == 0 ? 20 : 2);
+    limits.disturb();
+    wanted = limits.longest(topSpeed) / (steps == 0 ? 20 : 2);
   }
 
   Statistics statistics() {
@@ -82,52 +72,23 @@ final class Stepper {
         steps < lastFailure + STRUGGLE_STEPS);
   }
 
-  private double courantStep(double speed) {
-    return (terms.solidCount > 0 ? SOLID_COURANT : COURANT) * particles.spacing / speed;
-  }
-
-  private double limit() {
-    return Math.min(
-        Math.min(longest, terms.heat.longestStep()),
-        Math.min(courantStep(topSpeed), pressureStep()));
-  }
-
-  /** The pressure of a step acts with its starting geometry; viscosity relaxes that limit. */
-  private double pressureStep() {
-    double[] viscosity = terms.momentum.viscosity.viscosity;
-    double reach = PRESSURE_COURANT * particles.spacing;
-    double rate =
-        terms.context.max(
-            (from, to) -> {
-              double pressure = 0;
-              double viscous = 0;
-              double density = 0;
-              for (int i = from; i < to; i++) {
-                pressure += particles.pressure[i];
-                viscous += viscosity[i];
-                density += particles.density[i];
-              }
-              double inertial = Math.sqrt(pressure / density) / reach;
-              return viscous > 0
-                  ? Math.min(inertial, pressure / (PRESSURE_COURANT * viscous))
-                  : inertial;
-            });
-    return Math.max(1 / rate, 0.2 * Math.min(longest, courantStep(topSpeed)));
-  }
-
   /** Takes one step that ends no later than a time. */
   void step(double latest) {
     long started = System.nanoTime();
     terms.prepare(time);
     audit.begin();
     pressureDropped = false;
-    wanted = Math.min(wanted, limit());
+    limit = limits.longest(topSpeed);
+    wanted = Math.min(wanted, limit);
+    Vector[] rigidBefore =
+        terms.boundaries.rigid.stream().map(body -> body.state.velocity()).toArray(Vector[]::new);
     for (int attempt = 0; ; attempt++) {
       double remaining = latest - time;
       double parts = Math.ceil(remaining / wanted - 1e-9);
       double step = parts > 50 ? wanted : remaining / Math.max(1, parts);
       double next = attempt(step, attempt);
       if (next > 0) {
+        limits.observe(step, rigidBefore);
         terms.commit(time, step);
         time = parts <= 1 ? latest : time + step;
         wanted = Math.min(next, GROWTH * wanted);
@@ -139,7 +100,7 @@ final class Stepper {
       }
       wanted = -next;
       retries++;
-      if (attempt == MOST_ATTEMPTS || wanted < 1e-7 * longest) {
+      if (attempt == MOST_ATTEMPTS || wanted < 1e-7 * limits.falling) {
         throw new SolverException(
             String.format(
                 Locale.ROOT,
@@ -164,17 +125,17 @@ final class Stepper {
     double speed = terms.topSpeed();
     double bounce = terms.solidCount > 0 ? impacts.roughness(step, topSpeed) : 0;
     bounce =
-        step < SHORTEST_IMPACT_STEP * Math.min(longest, courantStep(topSpeed))
+        step < SHORTEST_IMPACT_STEP * Math.min(limits.falling, limits.courant(topSpeed))
             ? Math.min(bounce, 0.8)
             : bounce;
     viscosityIterations += terms.momentum.iterations();
-    if (!(step <= 1.5 * courantStep(speed)) || bounce > 1.6) {
+    if (!(step <= 1.5 * limits.courant(speed)) || bounce > 1.6) {
       terms.undo(false);
       if (!Double.isFinite(speed) || attempt > 2 && bounce <= 1.6) {
         dropPressure();
         lastFailure = steps;
       }
-      double shorter = Math.min(courantStep(speed), step / Math.sqrt(Math.max(1, bounce)));
+      double shorter = Math.min(limits.courant(speed), step / Math.sqrt(Math.max(1, bounce)));
       return -(shorter > step / 4 ? Math.min(shorter, 0.7 * step) : step / 4);
     }
     if (!pressureDropped && terms.solidCount < particles.count && audit.overdrawn(step)) {
@@ -187,7 +148,7 @@ final class Stepper {
     double compression = terms.compression;
     if (compression > MOST_COMPRESSION
         && compression > before
-        && step > 0.1 * limit()
+        && step > 0.1 * limit
         && attempt < 4) {
       terms.undo(true);
       return -0.6 * step;
@@ -199,6 +160,6 @@ final class Stepper {
     impacts.accept();
     double next = bounce > 0 ? 0.9 * step / Math.sqrt(bounce) : Double.POSITIVE_INFINITY;
     double crowded = step * Math.sqrt(0.8 * MOST_COMPRESSION / compression);
-    return Math.min(next, Math.max(crowded, Math.max(0.8 * step, 0.3 * limit())));
+    return Math.min(next, Math.max(crowded, Math.max(0.8 * step, 0.3 * limit)));
   }
 }

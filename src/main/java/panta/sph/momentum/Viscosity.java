@@ -36,6 +36,7 @@ public final class Viscosity {
   private final RowStress rowStress;
   private final FlowLaw[] laws;
   private final double[] gradients;
+  private final double[] implicit;
   private final double[] roughness;
   private final double[] tension;
   private final double[] excessSpin;
@@ -67,6 +68,7 @@ public final class Viscosity {
     viscosity = particles.column(1);
     shearRate = particles.column(1);
     structure = particles.column(1);
+    implicit = particles.column(1);
     roughness = particles.column(1);
     tension = particles.column(1);
     excessSpin = particles.column(3);
@@ -92,6 +94,11 @@ public final class Viscosity {
     return viscosity[i] * shearRate[i] + polymers.shearStress(i);
   }
 
+  /** What resisted shear in the last solve, a Maxwell element included, in Pa·s. */
+  public double[] implicit() {
+    return implicit;
+  }
+
   /** The apparent viscosity in steady flow, in Pa·s. */
   public double apparent(int i) {
     return viscosity[i] + polymers.steadyViscosity(i);
@@ -110,6 +117,7 @@ public final class Viscosity {
     FlowLaw law = law(i);
     structure[i] = law.structured == null ? 1 : law.structured.initialStructure();
     viscosity[i] = law.viscosity(0, structure[i], context.softening(i));
+    implicit[i] = viscosity[i];
   }
 
   /** Takes in a change of material. */
@@ -124,6 +132,7 @@ public final class Viscosity {
           start(i);
         }
         viscosity[i] = law.viscosity(shearRate[i], structure[i], context.softening(i));
+        implicit[i] = viscosity[i];
         tension[i] = 0;
       }
     }
@@ -208,12 +217,14 @@ public final class Viscosity {
       if (law.structured != null) {
         structure[i] = law.structured.structureAfter(structure[i], shearRate[i], step);
       }
+      implicit[i] = viscosity[i];
       if (particles.solid[i] == 1) {
         continue;
       }
       int at = 9 * i;
       double support = stencil.support[i];
       if (law.viscoelastic != null) {
+        implicit[i] += polymers.penalty(i, step);
         polymers.advance(i, step, support, g, scratch);
       }
       // Pressure cannot pull, so a stretched thread keeps its volume through a tension of its own.
