@@ -52,9 +52,9 @@ public final class Capacity {
               + Numbers.count(MOST_PARTICLES)
               + ".",
           "A spacing of "
-              + coarser(world, MOST_PARTICLES)
+              + coarser(world, particles, MOST_PARTICLES)
               + " or more would fit."
-              + heapAdvice(world, heap));
+              + heapAdvice(world, particles, heap));
     }
     if (bound > MOST_PLACES) {
       throw new BadInputException(
@@ -64,14 +64,14 @@ public final class Capacity {
   }
 
   /** A sentence more where the heap is the tighter limit, so that one change is enough. */
-  private static String heapAdvice(World world, long heap) {
+  private static String heapAdvice(World world, long particles, long heap) {
     long held = free(heap) / bytesPerParticle(world);
     return held >= MOST_PARTICLES
         ? ""
         : " In the "
             + Numbers.count(heap >> 20)
             + " MB that Java has now, it takes "
-            + coarser(world, held)
+            + coarser(world, particles, held)
             + " or more.";
   }
 
@@ -125,23 +125,21 @@ public final class Capacity {
               + Numbers.count(heap >> 20)
               + " MB.",
           "A spacing of "
-              + coarser(world, (double) particles * free / needed)
+              + coarser(world, particles, (double) particles * free / needed)
               + " or more would fit; or start Java with -Xmx"
               + ((needed * 5 / 4 >> 30) + 1)
               + "g.");
     }
   }
 
-  /** A spacing, rounded up, at which a world has no more than some particles. */
-  private static String coarser(World world, double allowed) {
+  /** A spacing, rounded up, at which a world of some particles has no more than are allowed. */
+  private static String coarser(World world, long particles, double allowed) {
+    double excess = particles / allowed;
     double spacing = world.spacing();
     // More than once, since an estimate can overflow and a nozzle's stream scales unevenly.
-    for (int round = 0; round < 20; round++) {
-      double excess = Solver.estimateParticles(Spacings.with(world, spacing)) / allowed;
-      if (excess <= 1) {
-        break;
-      }
+    for (int round = 0; round < 20 && excess > 1; round++) {
       spacing *= 1.02 * Math.pow(excess, 1.0 / world.dimensions());
+      excess = Solver.estimateParticles(Spacings.with(world, spacing)) / allowed;
     }
     MathContext upward = new MathContext(2, RoundingMode.UP);
     return Numbers.format(BigDecimal.valueOf(spacing).round(upward).doubleValue());
