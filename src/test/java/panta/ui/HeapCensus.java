@@ -17,7 +17,14 @@ import javax.management.ObjectName;
 record HeapCensus(Map<String, Long> bytes, int threads) {
   private static final double MEGABYTE = 1 << 20;
 
+  /** The smaller of two, since Java skips the collection while native code holds an array. */
   static HeapCensus take() {
+    HeapCensus first = once();
+    HeapCensus second = once();
+    return first.megabytes() < second.megabytes() ? first : second;
+  }
+
+  private static HeapCensus once() {
     Map<String, Long> bytes = new HashMap<>();
     for (String line : histogram().lines().toList()) {
       String[] cells = line.strip().split("\\s+");

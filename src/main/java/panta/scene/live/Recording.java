@@ -7,7 +7,7 @@ import java.util.List;
  * The moments of a run, in bounded memory. When it is full it thins out, the distant past more than
  * the recent, and always keeps the first and the last. One thread at a time may call it.
  */
-public final class Recording {
+final class Recording {
   private static final int MOST_MOMENTS = 4000;
 
   private final long budget;
@@ -19,13 +19,13 @@ public final class Recording {
    * @param budget in bytes
    * @param horizon how far back, in s, moments are kept about evenly
    */
-  public Recording(long budget, double horizon) {
+  Recording(long budget, double horizon) {
     this.budget = budget;
     this.horizon = horizon;
   }
 
   /** Adds a moment, in place of any at its time or later. */
-  public void add(Moment moment) {
+  void add(Moment moment) {
     while (!moments.isEmpty() && last().time() >= moment.time()) {
       remove(moments.size() - 1);
     }
@@ -55,35 +55,35 @@ public final class Recording {
   }
 
   /** A copy of them all, oldest first. */
-  public List<Moment> moments() {
+  List<Moment> moments() {
     return List.copyOf(moments);
   }
 
-  public int size() {
+  int size() {
     return moments.size();
   }
 
   /** About how much memory it holds. */
-  public long bytes() {
+  long bytes() {
     return bytes;
   }
 
-  public Moment last() {
+  Moment last() {
     return moments.get(moments.size() - 1);
   }
 
   /** The latest moment at or before a time in s, or else the first. */
-  public Moment at(double time) {
+  Moment at(double time) {
     return moments.get(indexAt(time));
   }
 
   /** The earliest moment after a time in s, or else the last. */
-  public Moment after(double time) {
+  Moment after(double time) {
     return moments.get(Math.min(indexAt(time) + 1, moments.size() - 1));
   }
 
   /** The latest moment before a time in s, or else the first. */
-  public Moment before(double time) {
+  Moment before(double time) {
     return at(Math.nextDown(time));
   }
 

@@ -16,7 +16,7 @@ import panta.sph.world.World;
 /** The solvers of a run, kept on one clock. One thread at a time may call it. */
 final class Tanks implements AutoCloseable {
   /** How long one stride should take at most, in ns, so that commands and pictures keep coming. */
-  private static final long STRIDE_NANOS = 33_000_000;
+  private static final long STRIDE_NANOS = 25_000_000;
 
   /** Several tanks must cut a step short to meet, so they take about this many between meetings. */
   private static final int FEWEST_STEPS = 3;
@@ -31,7 +31,7 @@ final class Tanks implements AutoCloseable {
   Tanks(List<World> worlds, int threads) {
     workers =
         Executors.newFixedThreadPool(
-            Math.min(threads, worlds.size()), work -> LiveRun.daemon(work, "panta-tank"));
+            Math.min(threads, worlds.size()), work -> LiveRun.daemon(work, "panta-solver"));
     try {
       worlds.forEach(world -> tanks.add(new Tank(world, Math.max(1, threads / worlds.size()))));
     } catch (RuntimeException | OutOfMemoryError e) {

@@ -18,14 +18,13 @@ import panta.ui.material.MaterialPanel;
 final class MaterialColumn extends ScrollPane {
   private static final Texts TEXTS = Texts.of(MaterialColumn.class);
 
-  private final MaterialPanel panel;
   private final VBox column;
 
   MaterialColumn(Workbench bench, Explorer explorer, ScreenContext context) {
     MaterialChooser chooser = new MaterialChooser(context, bench.materialProperty());
     chooser.setOnEditFinished(bench::editFinished);
     chooser.setOnChosen(entry -> explorer.chooseMaterial(entry.material()));
-    panel = new MaterialPanel(bench.materialProperty());
+    MaterialPanel panel = new MaterialPanel(bench.materialProperty());
     panel.setOnEditFinished(bench::editFinished);
 
     CheckBox keep = new CheckBox(TEXTS.get("keep"));
@@ -50,10 +49,6 @@ final class MaterialColumn extends ScrollPane {
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
     getStyleClass().add("material-column");
-  }
-
-  MaterialPanel panel() {
-    return panel;
   }
 
   /** Adds controls for the list of materials, below it. */

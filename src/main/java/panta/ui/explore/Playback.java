@@ -44,6 +44,9 @@ public final class Playback {
   private boolean playWhenActive;
   private boolean touched;
 
+  /** Incomplete while the run has yet to take up a command to play; null after one to pause. */
+  private @Nullable CompletableFuture<RunState> playAsked;
+
   /** The speed for which the recording was computed ahead; NaN if it was not. */
   private double computedFor = Double.NaN;
 
@@ -59,6 +62,7 @@ public final class Playback {
     touched = false;
     computedFor = Double.NaN;
     playWhenActive = false;
+    playAsked = null;
     LiveRun started = new LiveRun(tanks, report -> reportSoon());
     started.setSpeed(speed.get());
     run = started;
@@ -126,6 +130,7 @@ public final class Playback {
   public void play() {
     if (active) {
       send(LiveRun::play);
+      send(live -> playAsked = live.settled());
     } else {
       playWhenActive = true;
     }
@@ -133,6 +138,7 @@ public final class Playback {
 
   public void pause() {
     playWhenActive = false;
+    playAsked = null;
     send(LiveRun::pause);
   }
 
@@ -218,6 +224,7 @@ public final class Playback {
 
   /** Stops computing, and pauses. What has been computed is kept. */
   public void cancel() {
+    playAsked = null;
     send(LiveRun::cancel);
   }
 
@@ -228,8 +235,10 @@ public final class Playback {
     }
     active = now;
     if (!now) {
+      boolean aboutToPlay = playAsked != null && !playAsked.isDone();
       refresh();
-      playWhenActive = state().playing() || state().phase() == RunState.Phase.COMPUTING;
+      playWhenActive =
+          aboutToPlay || state().playing() || state().phase() == RunState.Phase.COMPUTING;
       cancel();
     } else if (playWhenActive) {
       play();

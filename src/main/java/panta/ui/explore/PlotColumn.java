@@ -106,7 +106,7 @@ final class PlotColumn extends Region {
     return curves;
   }
 
-  TimePlots time() {
+  private TimePlots time() {
     if (time == null) {
       time = new TimePlots();
     }

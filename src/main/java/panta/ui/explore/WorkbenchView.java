@@ -17,9 +17,7 @@ import panta.ui.common.Appearance;
 import panta.ui.common.Export;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
-import panta.ui.material.MaterialPanel;
 import panta.ui.plot.CurvePlots;
-import panta.ui.plot.TimePlots;
 import panta.ui.tank.TankControls;
 import panta.ui.tank.TankView;
 
@@ -102,14 +100,6 @@ public final class WorkbenchView extends Region {
 
   public CurvePlots curvePlots() {
     return plots.curves();
-  }
-
-  public TimePlots timePlots() {
-    return plots.time();
-  }
-
-  public MaterialPanel materialPanel() {
-    return materialColumn().panel();
   }
 
   /** One for each tank, in order. */

@@ -35,9 +35,6 @@ import panta.sph.Frame;
 public final class CurveModel {
   private static final int MOST_GHOSTS = 6;
 
-  /** A place on the selected curve that a lesson points at. */
-  record Pointer(Quantity quantity, double rate, String text) {}
-
   private final ObservableList<Material> materials = FXCollections.observableArrayList();
   private final ObservableList<Material> ghosts = FXCollections.observableArrayList();
   private final ObservableSet<String> lockedKeys = FXCollections.observableSet(new HashSet<>());
@@ -59,7 +56,7 @@ public final class CurveModel {
   private List<Double> caps = List.of();
   private Series measured = Series.points("", new double[0], new double[0], 0);
   private Axis measuredRange = Axis.log("");
-  private @Nullable Pointer pointer;
+
   private int markedFrame;
   private int markedParticle = -1;
 
@@ -217,17 +214,6 @@ public final class CurveModel {
     chartChanged();
   }
 
-  /** Rings the selected curve at a shear rate, with a few words. */
-  public void pointAt(Quantity quantity, double rate, String text) {
-    pointer = new Pointer(quantity, rate, text);
-    layerChanged();
-  }
-
-  public void clearPointer() {
-    pointer = null;
-    layerChanged();
-  }
-
   Optional<Material> selection() {
     return materials.isEmpty() ? Optional.empty() : Optional.of(materials.get(selectedIndex()));
   }
@@ -308,10 +294,6 @@ public final class CurveModel {
   /** Not fixed if there is no such range. */
   Axis measuredRange() {
     return measuredRange;
-  }
-
-  Optional<Pointer> pointer() {
-    return Optional.ofNullable(pointer);
   }
 
   /** Listens for changes to the charts, and for any change at all. */

@@ -13,9 +13,10 @@ import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.rheology.Flow;
 import panta.rheology.Material;
-import panta.ui.common.Appearance;
 
-/** Draws what moves above one of the linked plots: particles, the crosshair and pointers. */
+/**
+ * Draws what moves above one of the linked plots: particles, the crosshair and the marked particle.
+ */
 record CurvePainter(CurveModel model, Quantity quantity) {
   /** The particles of each material that has a curve on show. */
   List<Series> clouds() {
@@ -33,18 +34,7 @@ record CurvePainter(CurveModel model, Quantity quantity) {
       tellOfOutliers(layer, clouds);
     }
     Crosshair.of(model).ifPresent(crosshair -> paintCrosshair(layer, crosshair));
-    Flow flow = model.shownFlow().orElse(null);
-    if (flow != null) {
-      model
-          .pointer()
-          .filter(pointer -> pointer.quantity() == quantity)
-          .ifPresent(
-              pointer ->
-                  layer.ring(
-                      pointer.rate(),
-                      height(flow, pointer.rate()),
-                      pointer.text(),
-                      Appearance.shared().theme().accent()));
+    if (model.shownFlow().isPresent()) {
       model
           .marked(Particles.SHEAR_RATE, Particles.reading(quantity))
           .ifPresent(layer::markParticle);

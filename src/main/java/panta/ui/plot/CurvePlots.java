@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.geometry.Orientation;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,7 +19,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import panta.render.chart.Plot;
 import panta.render.chart.Quantity;
 import panta.ui.common.Buttons;
@@ -36,7 +32,6 @@ public final class CurvePlots extends VBox {
   private final Map<Quantity, PlotView> views = new EnumMap<>(Quantity.class);
   private final Map<Quantity, CurveGestures> gestures = new EnumMap<>(Quantity.class);
   private final PlotStack stack = new PlotStack();
-  private final ObjectProperty<@Nullable Orientation> orientation = new SimpleObjectProperty<>();
 
   public CurvePlots(CurveModel model) {
     this.model = model;
@@ -48,14 +43,6 @@ public final class CurvePlots extends VBox {
     }
     getChildren().addAll(tools(), stack, new Readout(model));
     model.listen(() -> stack.show(shown().stream().map(this::view).toList()), () -> {});
-    orientation.addListener(
-        (property, before, now) ->
-            stack.setColumns(now == null ? 0 : now == Orientation.VERTICAL ? 1 : 2));
-  }
-
-  /** Whether the plots are stacked or side by side; null, as at first, for whichever fits best. */
-  public ObjectProperty<@Nullable Orientation> orientationProperty() {
-    return orientation;
   }
 
   public PlotView view(Quantity quantity) {

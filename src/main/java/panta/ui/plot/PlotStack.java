@@ -16,18 +16,10 @@ final class PlotStack extends Pane {
   /** The greatest height of a plot, as a multiple of its width. */
   private static final double TALLEST = 1.2;
 
-  private int fixedColumns;
-
   PlotStack() {
     setMinSize(0, 0);
     setPrefSize(320, 480);
     VBox.setVgrow(this, Priority.ALWAYS);
-  }
-
-  /** 0 lets it choose. */
-  void setColumns(int columns) {
-    fixedColumns = columns;
-    requestLayout();
   }
 
   void show(List<? extends Node> plots) {
@@ -40,14 +32,12 @@ final class PlotStack extends Pane {
   protected void layoutChildren() {
     int count = getChildren().size();
     int columns =
-        fixedColumns > 0
-            ? Math.min(count, fixedColumns)
-            : IntStream.rangeClosed(1, count)
-                .boxed()
-                .max(Comparator.comparingDouble(this::usefulWidth))
-                .orElse(1);
+        IntStream.rangeClosed(1, count)
+            .boxed()
+            .max(Comparator.comparingDouble(this::usefulWidth))
+            .orElse(1);
     double width = Math.floor(getWidth() / columns);
-    double height = Math.floor(Math.min(TALLEST * width, getHeight() / rows(Math.max(1, columns))));
+    double height = Math.floor(Math.min(TALLEST * width, getHeight() / rows(columns)));
     for (int i = 0; i < count; i++) {
       int row = i / columns;
       int span = i == count - 1 ? columns - i % columns : 1;

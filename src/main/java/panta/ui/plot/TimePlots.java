@@ -29,7 +29,7 @@ import panta.ui.common.Styling;
  */
 public final class TimePlots extends VBox {
   /** One quantity that is plotted against time. */
-  public enum Trace {
+  private enum Trace {
     DEPTH(sample -> 100 * sample.ballDepth()),
     SPEED(Sample::ballSpeed),
     FORCE(Sample::ballForce),
@@ -78,11 +78,6 @@ public final class TimePlots extends VBox {
     getChildren().addAll(tools, stack);
     traces.addListener((property, before, now) -> refresh());
     refresh();
-  }
-
-  /** The quantities to plot. Those of the ball are left out while there is none. */
-  public ObjectProperty<List<Trace>> tracesProperty() {
-    return traces;
   }
 
   /** Shows each tank's samples up to the time of its frame. It may be called on every pulse. */

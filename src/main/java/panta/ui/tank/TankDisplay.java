@@ -121,8 +121,8 @@ public final class TankDisplay {
     return spatial;
   }
 
-  /** The ranges of the colour scales, so that an exported picture can match the screen. */
-  public FieldRanges ranges() {
+  /** The ranges of the colour scales, which its views share. */
+  FieldRanges ranges() {
     return ranges;
   }
 }

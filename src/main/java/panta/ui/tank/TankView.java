@@ -1,6 +1,5 @@
 package panta.ui.tank;
 
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
@@ -16,7 +15,6 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import panta.render.tank.Notes;
 import panta.render.tank.Shot;
-import panta.render.tank.TankPainter;
 import panta.render.tank.TankStyle;
 import panta.scene.known.KnownAnswer;
 import panta.sph.Frame;
@@ -122,17 +120,6 @@ public final class TankView extends Region implements AutoCloseable {
   /** The frame now on screen, with its layout; null before the first. */
   public @Nullable Shot shot() {
     return shot;
-  }
-
-  /** The newest frame as it is shown, at a size in pixels; blank before the first frame. */
-  public BufferedImage picture(int width, int height) {
-    Frame frame = newest;
-    if (frame == null) {
-      return new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-    }
-    TankStyle style = display.style().withScale(Math.max(1, Math.min(width, height) / 500.0));
-    return TankPainter.still(
-        List.of(frame), style, notes.withParticle(-1), display.ranges(), width, height);
   }
 
   /** Takes the spoon out and stops drawing. */

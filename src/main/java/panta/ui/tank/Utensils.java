@@ -1,5 +1,6 @@
 package panta.ui.tank;
 
+import panta.scene.live.Gauge;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Sphere;
 import panta.sph.geometry.Vector;
@@ -8,7 +9,7 @@ import panta.sph.world.World;
 
 /** The spoon and the ball that a user puts into a tank, sized to suit it. */
 final class Utensils {
-  static final String SPOON = "spoon";
+  static final String SPOON = Gauge.SPOON;
   static final String BALL = "dropped ball";
 
   /** In m. */

@@ -52,6 +52,17 @@ class WorkbenchTest {
   }
 
   @Test
+  void aRunThatIsHiddenWhileItStartsPlaysWhenItComesBack() throws InterruptedException {
+    bench.load(puddle);
+    playback.play();
+    playback.setActive(false);
+    playback.setActive(true);
+
+    thread.runUntil("it has played", () -> playback.state().time() > 0.05);
+    assertThat(playback.state().failures()).isEmpty();
+  }
+
+  @Test
   void aWholeDragIsOneStepToUndoAndRedo() throws InterruptedException {
     List.of(3.0, 4.0, 5.0).forEach(value -> bench.materialProperty().set(withConsistency(value)));
     bench.editFinished();
