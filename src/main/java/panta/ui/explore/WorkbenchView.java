@@ -46,10 +46,13 @@ public final class WorkbenchView extends Region {
   private final TankControls tankControls;
   private final TransportBar transport;
   private final PlotColumn plots;
+
+  /** Keeps the material's place while the window is starting. */
+  private final Region blankPanel = new Region();
+
   private @Nullable MaterialColumn materials;
 
-  /** Keeps the material's place while the window is starting; null from then on. */
-  private @Nullable Region blankPanel = new Region();
+  private boolean filledIn;
 
   public WorkbenchView(Workbench bench, ScreenContext context) {
     this.bench = bench;
@@ -76,7 +79,7 @@ public final class WorkbenchView extends Region {
     context.soon(plots::fillIn);
     context.soon(
         () -> {
-          blankPanel = null;
+          filledIn = true;
           arrange();
         });
   }
@@ -144,7 +147,7 @@ public final class WorkbenchView extends Region {
   }
 
   private Region panel() {
-    return blankPanel != null ? blankPanel : materialColumn();
+    return filledIn ? materialColumn() : blankPanel;
   }
 
   private static void clip(Region region) {

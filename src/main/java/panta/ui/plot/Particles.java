@@ -1,7 +1,7 @@
 package panta.ui.plot;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.Quantity;
 import panta.render.chart.Series;
@@ -38,22 +38,24 @@ record Particles(List<Frame> frames) {
 
   /** The particles of the material with this one's name. */
   Series cloud(Material material, Reading across, Reading up) {
-    DoubleStream.Builder x = DoubleStream.builder();
-    DoubleStream.Builder y = DoubleStream.builder();
-    int stride = (1 + frames.stream().mapToInt(Frame::size).sum() / MOST) | 1;
+    int total = frames.stream().mapToInt(Frame::size).sum();
+    int stride = (1 + total / MOST) | 1;
+    double[] x = new double[total / stride + frames.size()];
+    double[] y = new double[x.length];
+    int count = 0;
     for (Frame frame : frames) {
       int wanted = index(frame, material);
       for (int i = 0; wanted >= 0 && i < frame.size(); i += stride) {
         if (frame.materialIndex(i) == wanted) {
-          x.add(across.of(frame, i));
-          y.add(up.of(frame, i));
+          x[count] = across.of(frame, i);
+          y[count++] = up.of(frame, i);
         }
       }
     }
     return new Series(
         Look.TEXTS.get("particles", FlowCurves.title(material)),
-        x.build().toArray(),
-        y.build().toArray(),
+        Arrays.copyOf(x, count),
+        Arrays.copyOf(y, count),
         material.colour(),
         Series.Style.CLOUD);
   }
