@@ -44,7 +44,7 @@ record ClaimReader(Setup setup, Shelf shelf) {
   Graph graph(YamlNode node, String... otherKeys) {
     node.without(otherKeys).allowOnly("x", "y", "log", "curves");
     List<String> logs =
-        ViewReader.list(node, "log").stream().map(axis -> axis.choice(List.of("x", "y"))).toList();
+        Values.list(node, "log").stream().map(axis -> axis.choice(List.of("x", "y"))).toList();
     Graph.Axis x = axis(node.get("x"), logs.contains("x"));
     Graph.Axis y = axis(node.get("y"), logs.contains("y"));
     if (!ACROSS.contains(x.dimension())) {

@@ -2,7 +2,9 @@ package panta.lesson;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import panta.rheology.Material;
+import panta.text.Numbers;
 
 /**
  * What the learner may change in one step.
@@ -12,7 +14,7 @@ import panta.rheology.Material;
  * @param locked keys of parameters that are shown but cannot be moved
  */
 public record Controls(List<String> sliders, List<String> locked, Set<Tool> tools) {
-  public static final String MODEL = "model";
+  static final String MODEL = "model";
 
   public boolean choosesModel() {
     return sliders.contains(MODEL);
@@ -24,6 +26,20 @@ public record Controls(List<String> sliders, List<String> locked, Set<Tool> tool
         || (choosesModel()
             && material.flow() != null
             && material.flow().type().parameter(key).isPresent());
+  }
+
+  /** The values that the learner has set, in words. */
+  public String describe(Material material) {
+    String model = material.flow() == null ? "" : material.flow().type().title() + ": ";
+    return model
+        + Edits.parameters(material).stream()
+            .filter(parameter -> offers(material, parameter.key()))
+            .flatMap(
+                parameter ->
+                    Edits.value(material, parameter.key()).stream()
+                        .map(value -> Numbers.format(value, 3) + " " + parameter.unit())
+                        .map(value -> parameter.symbol() + " = " + value.strip()))
+            .collect(Collectors.joining(", "));
   }
 
   /** Ways to act on the tank and the plots directly. */

@@ -12,7 +12,7 @@ public final class Course {
   private final List<String> names =
       Bundled.list("lessons", ".md").stream()
           .map(file -> file.substring(0, file.length() - ".md".length()))
-          .filter(name -> !name.contains(".") && !name.equals(LessonReader.GLOSSARY))
+          .filter(name -> !name.contains(".") && !name.equals(Glossary.NAME))
           .toList();
 
   private Course() {}
@@ -39,12 +39,10 @@ public final class Course {
   }
 
   public Glossary glossary(Locale locale) {
-    Folder folder = Folder.builtIn();
-    return LessonReader.glossary(folder, "")
-        .and(LessonReader.glossary(folder, locale.getLanguage()));
+    return Glossary.in(Folder.BUILT_IN, locale.getLanguage());
   }
 
   private static Lesson read(String name, Locale locale) {
-    return LessonReader.read(Folder.builtIn(), name + ".md", locale.getLanguage());
+    return LessonReader.read(Folder.BUILT_IN, name + ".md", locale.getLanguage());
   }
 }

@@ -1,6 +1,5 @@
 package panta.lesson;
 
-import java.nio.file.Path;
 import java.util.List;
 import panta.lab.Point;
 import panta.lab.fit.Fit;
@@ -11,8 +10,8 @@ import panta.rheology.Material;
 public record Data(List<Point> points) {
   public static final Data NONE = new Data(List.of());
 
-  static Data read(Path file) {
-    return new Data(DataFile.open(file).read().orThrow().curves().get(0).points());
+  static Data read(DataFile file) {
+    return new Data(file.read().curves().get(0).points());
   }
 
   /** By how much a material's curve typically misses the points, as a share of the stress. */

@@ -14,7 +14,10 @@ import panta.text.Suggestions;
 
 /** Terms and what they mean, from a Markdown file in which each has a "##" heading. */
 public final class Glossary {
-  static final Glossary EMPTY = new Glossary(Map.of());
+  /** Its file's name, without a language or ".md". */
+  static final String NAME = "glossary";
+
+  private static final Glossary EMPTY = new Glossary(Map.of());
 
   private final Map<String, Entry> entries;
 
@@ -23,6 +26,12 @@ public final class Glossary {
 
   private Glossary(Map<String, Entry> entries) {
     this.entries = entries;
+  }
+
+  /** A folder's terms, with those that it has in a language. There may be none. */
+  static Glossary in(Folder folder, String language) {
+    Glossary original = folder.find(NAME + ".md").map(Glossary::read).orElse(EMPTY);
+    return original.and(folder.translation(NAME, language).map(Glossary::read).orElse(EMPTY));
   }
 
   static Glossary read(Document document) {

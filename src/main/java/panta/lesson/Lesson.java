@@ -1,6 +1,5 @@
 package panta.lesson;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import panta.lesson.prose.Prose;
@@ -12,7 +11,6 @@ import panta.text.BadInputException;
  * @param name its file's name without ".md" or a language; progress is kept under it
  * @param file the file that holds its steps' settings, as errors name it
  * @param formulas every formula of its text, with where it stands
- * @param sources the files on disk that it was read from, or would be if they were there
  * @param language of its text, such as "en"
  * @param minutes about how long it takes; 0 if it does not say
  * @param names what its claims can name
@@ -28,8 +26,7 @@ public record Lesson(
     List<Step> steps,
     Names names,
     Glossary glossary,
-    List<Formula> formulas,
-    List<Path> sources) {
+    List<Formula> formulas) {
 
   /** Some LaTeX, and the line that it is on. */
   public record Formula(String latex, String file, int line) {
@@ -40,6 +37,14 @@ public record Lesson(
           .map(span -> new Formula(span.text(), file, span.line()))
           .toList();
     }
+
+    void check(Consumer<String> typesetter) {
+      try {
+        typesetter.accept(latex);
+      } catch (BadInputException e) {
+        throw new BadInputException(file, line, e.problem(), e.fix());
+      }
+    }
   }
 
   /**
@@ -48,13 +53,7 @@ public record Lesson(
    * @return this lesson
    */
   public Lesson checkFormulas(Consumer<String> typesetter) {
-    for (Formula formula : formulas) {
-      try {
-        typesetter.accept(formula.latex);
-      } catch (BadInputException e) {
-        throw new BadInputException(formula.file, formula.line, e.problem(), e.fix());
-      }
-    }
+    formulas.forEach(formula -> formula.check(typesetter));
     return this;
   }
 }

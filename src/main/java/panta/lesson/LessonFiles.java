@@ -2,6 +2,7 @@ package panta.lesson;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import panta.text.BadInputException;
@@ -41,7 +42,12 @@ public final class LessonFiles {
 
   /** As {@link #read(Path)}, but an original gives way to a translation beside it. */
   public static Lesson read(Path file, Locale locale) {
-    Folder folder = Folder.at(file.resolveSibling(""));
+    return read(file, locale, source -> {});
+  }
+
+  /** Also tells of each file that the lesson depends on, even if reading then fails. */
+  public static Lesson read(Path file, Locale locale, Consumer<Path> sources) {
+    Folder folder = new Folder(file.resolveSibling(""), sources);
     String fileName = String.valueOf(file.getFileName());
     Matcher name = NAME.matcher(fileName);
     if (!name.matches() || isGlossary(file)) {
@@ -57,15 +63,23 @@ public final class LessonFiles {
 
   public static boolean isGlossary(Path file) {
     Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-    return name.matches() && name.group(1).equals(LessonReader.GLOSSARY);
+    return name.matches() && name.group(1).equals(Glossary.NAME);
   }
 
-  /** Reads a glossary by itself, and refuses one whose entries refer to terms that do not exist. */
-  public static Glossary readGlossary(Path file) {
-    Document document = Document.parse(TextFiles.read(file), file.toString());
-    Glossary own = Glossary.read(document);
-    Glossary all = LessonReader.glossary(Folder.builtIn(), "").and(own);
-    own.entries().forEach(entry -> all.requireTerms(entry.meaning(), file.toString()));
+  /** Reads a glossary by itself, and refuses unknown terms and formulas that do not typeset. */
+  public static Glossary readGlossary(Path file, Consumer<String> typesetter) {
+    String shown = file.toString();
+    String fileName = String.valueOf(file.getFileName());
+    Matcher name = NAME.matcher(fileName);
+    String language = name.matches() && name.group(2) != null ? name.group(2) : "";
+    Folder folder = new Folder(file.resolveSibling(""), source -> {});
+    Glossary own = Glossary.read(folder.require(fileName));
+    Glossary all =
+        Glossary.in(Folder.BUILT_IN, language).and(Glossary.in(folder, language)).and(own);
+    for (Glossary.Entry entry : own.entries()) {
+      all.requireTerms(entry.meaning(), shown);
+      Lesson.Formula.in(entry.meaning(), shown).forEach(formula -> formula.check(typesetter));
+    }
     return own;
   }
 }

@@ -2,7 +2,6 @@ package panta.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
@@ -13,7 +12,6 @@ import panta.text.YamlNode;
 
 /** Puts a lesson together from its file, a translation if there is one, and the glossaries. */
 final class LessonReader {
-  static final String GLOSSARY = "glossary";
 
   private LessonReader() {}
 
@@ -25,7 +23,7 @@ final class LessonReader {
   static Lesson read(Folder folder, String file, String language) {
     String name = file.substring(0, file.lastIndexOf('.'));
     Document original = folder.require(file);
-    Document words = translation(folder, name, language).orElse(original);
+    Document words = folder.translation(name, language).orElse(original);
     boolean translated = words != original;
     YamlNode header =
         original
@@ -40,7 +38,7 @@ final class LessonReader {
     Shelf shelf = new Shelf(folder);
     shelf.define(
         header.find("materials"), translated ? words.header().find("materials") : Optional.empty());
-    Glossary glossary = glossary(Folder.builtIn(), spoken).and(glossary(folder, spoken));
+    Glossary glossary = Glossary.in(Folder.BUILT_IN, spoken).and(Glossary.in(folder, spoken));
     StepReader reader = new StepReader(shelf);
     List<Lesson.Formula> formulas = new ArrayList<>();
     List<Step> steps = new ArrayList<>();
@@ -62,25 +60,11 @@ final class LessonReader {
         words.header().get("title").text(),
         words.header().text("summary", ""),
         header.find("minutes").map(node -> (int) node.between(1, 1000)).orElse(0),
-        ViewReader.list(words.header(), "goals").stream().map(YamlNode::text).toList(),
+        Values.list(words.header(), "goals").stream().map(YamlNode::text).toList(),
         List.copyOf(steps),
         shelf.names(),
         glossary,
-        List.copyOf(formulas),
-        List.copyOf(folder.asked()));
-  }
-
-  /** A folder's glossary, which may be empty. */
-  static Glossary glossary(Folder folder, String language) {
-    Optional<Glossary> translated = translation(folder, GLOSSARY, language).map(Glossary::read);
-    return translated.orElseGet(
-        () -> folder.find(GLOSSARY + ".md").map(Glossary::read).orElse(Glossary.EMPTY));
-  }
-
-  private static Optional<Document> translation(Folder folder, String name, String language) {
-    return language.matches("[A-Za-z]{2,3}")
-        ? folder.find(name + "." + language.toLowerCase(Locale.ROOT) + ".md")
-        : Optional.empty();
+        List.copyOf(formulas));
   }
 
   private static void requireSteps(Document document, Document original) {

@@ -109,7 +109,7 @@ final class Shelf {
   /** The first flow curve of a measurement file in the lesson's folder. */
   Data data(String name) {
     limit(data, name);
-    return data.computeIfAbsent(name, key -> Data.read(folder.file(key)));
+    return data.computeIfAbsent(name, key -> Data.read(folder.data(key)));
   }
 
   /** Makes sure that what follows an "in" is a material, a quality or a scene. */

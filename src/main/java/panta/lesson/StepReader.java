@@ -9,12 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim;
-import panta.lesson.claim.ClaimParser;
 import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Measure;
 import panta.lesson.claim.Measurement;
-import panta.lesson.claim.Quantity;
-import panta.lesson.claim.Unit;
 import panta.rheology.Material;
 import panta.scene.Quality;
 import panta.scene.Scene;
@@ -54,7 +51,7 @@ final class StepReader {
     Controls controls = ViewReader.controls(block, setup);
     ClaimReader reader = new ClaimReader(setup, shelf);
     Stop kept = previous != null && previous.setup().equals(setup) ? previous.stop() : Stop.START;
-    List<YamlNode> claims = ViewReader.list(block, "claims");
+    List<YamlNode> claims = Values.list(block, "claims");
     if (claims.size() > MOST_CLAIMS || (block.has("graph") && block.has("sketch"))) {
       throw original.error(
           "A step has at most " + MOST_CLAIMS + " claims, and one graph or sketch.", "Split it.");
@@ -110,7 +107,7 @@ final class StepReader {
     Scene scene = setup.source();
     if (block.has("duration")) {
       YamlNode node = block.get("duration");
-      double duration = quantity(node, Dimension.TIME);
+      double duration = Values.quantity(node, Dimension.TIME);
       if (duration > LONGEST_SECONDS) {
         throw node.error("A step's scene lasts an hour at most.", "Give a shorter duration.");
       }
@@ -150,32 +147,12 @@ final class StepReader {
           "'run' does not say when to pause.",
           "Give a time such as '0.5 s', or 'end', 'live' or 'until depth of ball > 2 cm'.");
     }
-    double seconds = quantity(node, Dimension.TIME);
+    double seconds = Values.quantity(node, Dimension.TIME);
     return node.blame(
         () -> {
           ClaimReader.requireWithin(seconds, duration);
           return new Stop(seconds, null);
         });
-  }
-
-  /** A value above zero, in SI. */
-  static double quantity(YamlNode node, Dimension dimension) {
-    Quantity quantity = node.blame(() -> ClaimParser.quantity(node.text()));
-    if (!quantity.dimension().equals(dimension) || quantity.value() <= 0) {
-      throw node.error(
-          "'" + node.key() + "' needs a value above zero, with its unit.",
-          "Write it like '2 " + dimension.symbol() + "'.");
-    }
-    return quantity.value();
-  }
-
-  /** A percentage, as a fraction. */
-  static double share(YamlNode node) {
-    Quantity share = node.blame(() -> ClaimParser.quantity(node.text()));
-    if (!share.unit().equals(Unit.PERCENT) || share.value() < 0 || share.value() > 1) {
-      throw node.error("'" + node.key() + "' must be from 0% to 100%.", "Write it like '5%'.");
-    }
-    return share.value();
   }
 
   private String id(String title) {

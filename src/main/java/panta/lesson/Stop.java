@@ -11,7 +11,7 @@ import panta.lesson.claim.Claim;
  */
 public record Stop(double seconds, @Nullable Claim event) {
   public static final Stop START = new Stop(0, null);
-  public static final Stop LIVE = new Stop(Double.POSITIVE_INFINITY, null);
+  static final Stop LIVE = new Stop(Double.POSITIVE_INFINITY, null);
 
   /** Whether the tank just keeps running, for the learner to play with. */
   public boolean isLive() {

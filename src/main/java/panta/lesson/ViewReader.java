@@ -91,7 +91,7 @@ final class ViewReader {
       throw node.error(
           "The sample needs a flow curve, and rates above zero.", "Try 'rates: 0.1 to 1000 /s'.");
     }
-    double noise = node.find("noise").map(StepReader::share).orElse(0.0);
+    double noise = node.find("noise").map(Values::share).orElse(0.0);
     return new Data(
         new FlowSweep(rates.get(0), rates.get(1), SECONDS_PER_POINT)
             .run(material)
@@ -107,7 +107,7 @@ final class ViewReader {
     offered.add(Controls.MODEL);
     List<String> sliders = new ArrayList<>();
     Set<Tool> chosen = EnumSet.noneOf(Tool.class);
-    for (YamlNode node : list(step, "controls")) {
+    for (YamlNode node : Values.list(step, "controls")) {
       String word = node.choice(offered);
       if (tools.contains(word)) {
         chosen.add(node.choice(Tool.class));
@@ -115,7 +115,8 @@ final class ViewReader {
         sliders.add(word);
       }
     }
-    List<String> locked = list(step, "locked").stream().map(node -> node.choice(keys)).toList();
+    List<String> locked =
+        Values.list(step, "locked").stream().map(node -> node.choice(keys)).toList();
     return new Controls(
         sliders.stream().distinct().toList(), locked.stream().distinct().toList(), chosen);
   }
@@ -126,9 +127,9 @@ final class ViewReader {
     List<String> bodies = new ArrayList<>();
     Set<Part> parts = EnumSet.noneOf(Part.class);
     double rate = Double.NaN;
-    for (YamlNode node : list(step, "point")) {
+    for (YamlNode node : Values.list(step, "point")) {
       if (node.text().matches("[\\d.].*") && !bodyNames.contains(node.text())) {
-        rate = StepReader.quantity(node, Dimension.RATE);
+        rate = Values.quantity(node, Dimension.RATE);
         continue;
       }
       String name = node.choice(Stream.concat(bodyNames.stream(), partNames.stream()).toList());
@@ -139,10 +140,6 @@ final class ViewReader {
       }
     }
     return new Pointers(List.copyOf(bodies), parts, rate);
-  }
-
-  static List<YamlNode> list(YamlNode step, String key) {
-    return step.find(key).map(YamlNode::oneOrMore).orElse(List.of());
   }
 
   private static List<String> words(Enum<?>[] constants) {

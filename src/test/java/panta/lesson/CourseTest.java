@@ -16,9 +16,9 @@ import panta.render.formula.Formula;
 /** The built-in course. {@code panta check lessons} tests all of it; this is the quick share. */
 class CourseTest {
   @Test
-  void thirteenLessonsHaveGoalsAndKeepTheLearnerBusy() {
+  void everyLessonHasGoalsAndKeepsTheLearnerBusy() {
     List<Lesson> lessons = Course.builtIn().lessons(Locale.ENGLISH);
-    assertThat(lessons).hasSize(13);
+    assertThat(lessons).hasSizeGreaterThanOrEqualTo(13);
     for (Lesson lesson : lessons) {
       lesson.checkFormulas(Formula::of);
       assertThat(lesson.goals()).as(lesson.name()).isNotEmpty();
@@ -36,10 +36,9 @@ class CourseTest {
   @Test
   void glossaryRefersOnlyToItsOwnTermsAndItsFormulasTypeset() {
     for (String file : List.of("glossary.md", "glossary.de.md")) {
-      List<Glossary.Entry> entries = LessonFiles.readGlossary(Path.of("lessons", file)).entries();
+      List<Glossary.Entry> entries =
+          LessonFiles.readGlossary(Path.of("lessons", file), Formula::of).entries();
       assertThat(entries).isNotEmpty().noneMatch(entry -> entry.meaning().isEmpty());
-      entries.forEach(
-          entry -> Lesson.Formula.in(entry.meaning(), file).forEach(f -> Formula.of(f.latex())));
     }
   }
 

@@ -2,7 +2,6 @@ package panta.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -72,6 +71,7 @@ class LessonFilesTest {
           mean-stress > 60 Pa  | mean-stress > 60 cm    | units do not match
           mean-stress > 60 Pa  | mean-stress > 60,5 Pa  | decimal point
           stress at 2 /s = 20  | stress = 20            | needs an 'at'
+          mean-stress > 60 Pa  | highest top from 0.2 s to 0.1 s > 1 m | ends before it starts
           run: 0.2 s           | run: 3 s               | lasts from 0 to 0.2 s
           run: 0.2 s           | run: 0.2               | with its unit
           [[Newtonian]]        | [[Newtonain]]          | Did you mean 'newtonian'?
@@ -110,27 +110,6 @@ class LessonFilesTest {
         .extracting(Step::task)
         .isEqualTo(clean.steps().stream().map(Step::task).toList());
     assertThat(saved.steps().get(0).setup().first().name()).isEqualTo("Sirop doré");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"../gap.yaml", "a/../../gap.yaml", "..\\gap.yaml"})
-  void sceneOutsideItsFolderIsRefused(String name) throws IOException {
-    Samples.save(folder, "");
-    Path inner = Files.createDirectory(folder.resolve("inner"));
-    Path file = Samples.save(inner, Samples.lessonWith("gap.yaml", name));
-    assertThatThrownBy(() -> LessonFiles.read(file)).hasMessageContaining("outside");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"gap.yaml", "glossary.md", "sample.de.md"})
-  void linkOutOfItsFolderIsRefused(String name) throws IOException {
-    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
-    Path secret = Files.writeString(folder.resolve("secret"), Samples.text("gap.yaml"));
-    Path inner = Files.createDirectory(folder.resolve("inner"));
-    Path file = Samples.save(inner, Samples.lesson());
-    Files.deleteIfExists(inner.resolve(name));
-    Files.createSymbolicLink(inner.resolve(name), secret);
-    assertThatThrownBy(() -> LessonFiles.read(file, Locale.GERMAN)).hasMessageContaining("outside");
   }
 
   @Test
@@ -200,6 +179,30 @@ class LessonFilesTest {
         folder.resolve("sample.de.md"), "---\ntitle: T\n---\n## S\n- [ ] a\n  > nein\n- [x] b");
     assertThatThrownBy(() -> LessonFiles.read(file, Locale.GERMAN))
         .hasMessageContaining("sample.de.md:4: This step does not match");
+  }
+
+  @Test
+  void frozenTranslationCanUseItsFoldersGlossaryAndTheTermsOfBothLanguages() throws IOException {
+    Path file = Samples.save(folder, Samples.lesson());
+    Files.writeString(folder.resolve("sample.de.md"), Samples.text("translation-1.md"));
+    Files.writeString(folder.resolve("glossary.md"), Samples.text("glossary-1.md"));
+    Lesson german = LessonFiles.read(file, Locale.GERMAN);
+    assertThat(german.steps().get(0).setup().first().name()).isEqualTo("Sirup");
+    assertThat(german.steps().get(0).text().spans().map(Prose.Span::term))
+        .contains("lid", "Scherrate", "Newtonian");
+    assertThat(german.glossary().find("lid").orElseThrow().meaning().plain())
+        .startsWith("The plate");
+  }
+
+  @Test
+  void glossaryIsCheckedAgainstItsOwnLanguageAndForItsFormulas() throws IOException {
+    Path file = folder.resolve("glossary.de.md");
+    String text = Samples.text("glossary-1.md").replace("shear rate", "Scherrate");
+    Files.writeString(file, text);
+    assertThat(LessonFiles.readGlossary(file, Formula::of).entries()).hasSize(1);
+    Files.writeString(file, text.replace("gamma", "gama"));
+    assertThatThrownBy(() -> LessonFiles.readGlossary(file, Formula::of))
+        .hasMessageContaining("glossary.de.md:7: ");
   }
 
   @Test

@@ -104,7 +104,7 @@ public enum Unit {
   }
 
   /** A value in this unit as one in 1/s, Pa or Pa·s. */
-  public double toSi(double value) {
+  double toSi(double value) {
     return factor == 1 ? value : tidy(value * factor);
   }
 

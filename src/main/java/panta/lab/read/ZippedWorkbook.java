@@ -9,6 +9,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.XMLHelper;
@@ -36,6 +37,12 @@ final class ZippedWorkbook extends DataFormatter
   private int row = -1;
   private int column;
   private @Nullable Cell number;
+
+  static {
+    // The unpacked size is limited here. POI's limit on the ratio would call a repetitive sheet
+    // damaged.
+    ZipSecureFile.setMinInflateRatio(0);
+  }
 
   private ZippedWorkbook(SheetBuilder sheet) {
     this.sheet = sheet;

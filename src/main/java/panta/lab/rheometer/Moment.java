@@ -8,4 +8,4 @@ package panta.lab.rheometer;
  * @param shearRate in 1/s
  * @param stress in Pa
  */
-public record Moment(double time, double strain, double shearRate, double stress) {}
+record Moment(double time, double strain, double shearRate, double stress) {}

@@ -28,8 +28,9 @@ public final class LessonChecker implements AutoCloseable {
   public boolean check(Path file, Consumer<Finding> findings) {
     String name = file.toString();
     if (LessonFiles.isGlossary(file)) {
-      int terms = LessonFiles.readGlossary(file).entries().size();
-      findings.accept(new Finding(name, 1, true, "glossary", terms + " terms"));
+      int terms = LessonFiles.readGlossary(file, typesetter).entries().size();
+      findings.accept(
+          new Finding(name, 1, true, "glossary", terms + (terms == 1 ? " term" : " terms")));
       return true;
     }
     Lesson lesson = LessonFiles.read(file).checkFormulas(typesetter);

@@ -189,6 +189,10 @@ public final class ClaimParser {
       throw new BadInputException(
           "'highest' and 'lowest' go with measures of the tank.", "Use 'at' for a curve.");
     }
+    if (from > to) {
+      throw new BadInputException(
+          "This stretch of time ends before it starts.", "Put the earlier time after 'from'.");
+    }
     return new Measurement(pick, measure, subject, List.copyOf(places), conditions, from, to);
   }
 

@@ -7,7 +7,7 @@ public record Dimension(int metre, int second, int kilogram, int degree) {
   public static final Dimension TIME = new Dimension(0, 1, 0, 0);
   public static final Dimension RATE = new Dimension(0, -1, 0, 0);
   public static final Dimension SPEED = new Dimension(1, -1, 0, 0);
-  public static final Dimension ACCELERATION = new Dimension(1, -2, 0, 0);
+  static final Dimension ACCELERATION = new Dimension(1, -2, 0, 0);
   public static final Dimension STRESS = new Dimension(-1, -2, 1, 0);
   public static final Dimension VISCOSITY = new Dimension(-1, -1, 1, 0);
   public static final Dimension DENSITY = new Dimension(-3, 0, 1, 0);

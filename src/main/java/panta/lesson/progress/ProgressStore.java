@@ -1,6 +1,7 @@
 package panta.lesson.progress;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,11 +79,12 @@ public final class ProgressStore {
     if (!Files.exists(file)) {
       return LessonProgress.NONE;
     }
-    if (!Files.isReadable(file)) {
-      throw new IOException(file + " cannot be read");
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(TextFiles.USUAL_LIMIT);
     }
     try {
-      YamlNode root = Yaml.read(file);
+      YamlNode root = Yaml.parse(TextFiles.decode(bytes, file.toString()), file.toString());
       if (root.get("format").integer() > ProgressFormat.FORMAT) {
         throw new IOException(file + " is from a newer Panta");
       }

@@ -1,6 +1,7 @@
 package panta.render.chart;
 
 import java.util.stream.DoubleStream;
+import panta.render.RoundNumbers;
 
 /**
  * One axis of a {@link Plot}, and the mapping between its values and fractions of its length.
@@ -81,7 +82,7 @@ public record Axis(String title, boolean log, double low, double high) {
     if (most - least < 1e-200) {
       return between(0, 1);
     }
-    double step = Ticks.roundStep((most - least) / 10);
+    double step = RoundNumbers.atLeast((most - least) / 10);
     return between(step * Math.floor(least * 1.02 / step), step * Math.ceil(most * 1.02 / step));
   }
 }

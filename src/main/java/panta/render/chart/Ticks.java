@@ -2,11 +2,11 @@ package panta.render.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import panta.render.RoundNumbers;
 import panta.text.Numbers;
 
 /** Chooses round, evenly spread ticks for an axis, as many as fit. */
 final class Ticks {
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** A grid line, with a label unless it is a minor one. */
   record Tick(double value, String label) {}
@@ -23,16 +23,9 @@ final class Ticks {
         .toList();
   }
 
-  /** The least of 1, 2 or 5 times a power of ten that is no smaller than a size. */
-  static double roundStep(double size) {
-    double power = Math.pow(10, Math.floor(Math.log10(size)));
-    double ratio = size / power * (1 - 1e-9);
-    return power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10);
-  }
-
   private static List<Tick> linear(Axis axis, double room) {
     double span = axis.high() - axis.low();
-    double step = roundStep(span / Math.min(room, 8));
+    double step = RoundNumbers.atLeast(span / Math.min(room, 8));
     double first = Math.floor(axis.low() / step);
     List<Tick> ticks = new ArrayList<>();
     for (int i = 0; i <= span / step + 2; i++) {
@@ -63,13 +56,6 @@ final class Ticks {
   }
 
   private static String power(int exponent) {
-    if (exponent == 0 || exponent == 1) {
-      return exponent == 0 ? "1" : "10";
-    }
-    StringBuilder text = new StringBuilder("10");
-    for (char c : Integer.toString(exponent).toCharArray()) {
-      text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0'));
-    }
-    return text.toString();
+    return exponent == 0 ? "1" : exponent == 1 ? "10" : RoundNumbers.power(exponent);
   }
 }

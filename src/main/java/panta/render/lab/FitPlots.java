@@ -11,6 +11,7 @@ import panta.lab.Messages;
 import panta.lab.Point;
 import panta.lab.fit.Fit;
 import panta.render.chart.Axis;
+import panta.render.chart.ChartStyle;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.Mark;
 import panta.render.chart.Plot;
@@ -27,7 +28,7 @@ import panta.rheology.Flow;
  */
 public record FitPlots(List<Point> used, List<Point> leftOut, @Nullable Flow flow) {
   /** Blue for data and vermilion for a model, which colour-blind readers tell apart. */
-  public static final int DATA_COLOUR = 0x0072b2;
+  public static final int DATA_COLOUR = ChartStyle.BLUE;
 
   public static final int MODEL_COLOUR = 0xd55e00;
 
@@ -57,7 +58,7 @@ public record FitPlots(List<Point> used, List<Point> leftOut, @Nullable Flow flo
     Flow shown = flow;
     ToDoubleFunction<Point> miss =
         point -> shown == null ? Double.NaN : Fit.percent(Fit.residual(shown.model(), point));
-    Series misses = points("", used, miss, DATA_COLOUR);
+    Series misses = points(Messages.get("plot.measured"), used, miss, DATA_COLOUR);
     double widest =
         DoubleStream.of(misses.y()).map(Math::abs).filter(Double::isFinite).max().orElse(1);
     double reach = 1.25 * Math.max(0.1, widest);

@@ -38,7 +38,7 @@ public record MeasurementPlots(Measurement measurement, Channel imposed, Channel
     Plot plot =
         Plot.of(title, axis(across.heading(), sweep, across), axis(up.heading(), sweep, up));
     if (!sweep) {
-      return plot.with(part("", across, up, 0, rows, FIRST)).withoutLegend();
+      return plot.with(part("plot.measured", across, up, 0, rows, FIRST)).withoutLegend();
     }
     int turn = Math.min(rows, FlowSweep.POINTS);
     return plot.with(
@@ -54,7 +54,7 @@ public record MeasurementPlots(Measurement measurement, Channel imposed, Channel
     if (across != Channel.FREQUENCY) {
       Axis up = axis(imposed.heading(), across == Channel.SHEAR_RATE, imposed);
       return Plot.of(title, axis(Channel.TIME.heading(), false, Channel.TIME), up)
-          .with(part("", Channel.TIME, imposed, 0, rows, SECOND))
+          .with(part("plot.measured", Channel.TIME, imposed, 0, rows, SECOND))
           .withoutLegend();
     }
     Axis cycles = Axis.linear(Messages.get("plot.cycles")).between(0, 2);

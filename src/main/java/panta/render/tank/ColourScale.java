@@ -23,11 +23,4 @@ record ColourScale(double low, double high, boolean logarithmic) {
     return colourAt(
         logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low));
   }
-
-  /** The nearest of 1, 2 or 5 times a power of ten that is not below a positive value. */
-  static double roundUp(double value) {
-    double power = Math.pow(10, Math.floor(Math.log10(value)));
-    double digit = value / power - 1e-6;
-    return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
-  }
 }

@@ -26,7 +26,7 @@ public enum Colouring {
     this.unit = unit;
   }
 
-  public static Optional<Colouring> withKey(String key) {
+  static Optional<Colouring> withKey(String key) {
     return Arrays.stream(values()).filter(colouring -> colouring.key().equals(key)).findFirst();
   }
 

@@ -3,6 +3,7 @@ package panta.render.tank;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import panta.render.RoundNumbers;
 import panta.sph.Frame;
 
 /**
@@ -33,7 +34,7 @@ public final class FieldRanges {
     double high = range[0] <= range[1] ? range[1] : 1;
     return switch (colouring) {
       case MATERIAL, YIELDED, STRUCTURE -> new ColourScale(0, 1, false);
-      case SPEED, STRAIN -> new ColourScale(0, ColourScale.roundUp(Math.max(high, 1e-3)), false);
+      case SPEED, STRAIN -> new ColourScale(0, RoundNumbers.atLeast(Math.max(high, 1e-3)), false);
       case SHEAR_RATE, STRESS -> {
         double top = decadeAbove(Math.max(high, 0.1));
         yield new ColourScale(top / 1e4, top, true);

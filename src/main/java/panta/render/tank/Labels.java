@@ -2,12 +2,12 @@ package panta.render.tank;
 
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
+import panta.render.RoundNumbers;
 import panta.text.Numbers;
 
 /** The words and numbers written on a picture of the tank. */
 final class Labels {
   private static final ResourceBundle TEXTS = ResourceBundle.getBundle("panta.render.tank.labels");
-  private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   private Labels() {}
 
@@ -22,14 +22,9 @@ final class Labels {
 
   /** A power of ten, written out while it is short. */
   static String power(int exponent) {
-    if (exponent >= -2 && exponent <= 3) {
-      return number(Math.pow(10, exponent));
-    }
-    StringBuilder text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
-    for (char digit : Integer.toString(Math.abs(exponent)).toCharArray()) {
-      text.append(RAISED_DIGITS.charAt(digit - '0'));
-    }
-    return text.toString();
+    return exponent >= -2 && exponent <= 3
+        ? number(Math.pow(10, exponent))
+        : RoundNumbers.power(exponent);
   }
 
   /** A length given in m, in the unit that suits it. */

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import panta.render.RoundNumbers;
 
 /** The strip under the tank: a scale bar on the left, and what the colours mean on the right. */
 final class Legend {
@@ -40,7 +41,7 @@ final class Legend {
 
   private double drawScaleBar(double left, double longest) {
     double perMetre = shot.projection().pixelsPerMetre();
-    double metres = ColourScale.roundUp(longest / perMetre / 2.5);
+    double metres = RoundNumbers.atLeast(longest / perMetre / 2.5);
     double right = left + metres * perMetre;
     double y = baseline - 18 * unit;
     Path2D bar = new Path2D.Double();

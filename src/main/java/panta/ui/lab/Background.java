@@ -8,10 +8,7 @@ import java.util.function.Supplier;
 /** Runs one kind of slow work off the window's thread. Only the latest request is answered. */
 final class Background {
   /** Where work is done, and where its results are handed over. */
-  record Threads(Executor work, Executor window) {
-    /** Everything at once on the caller's thread. */
-    static final Threads DIRECT = new Threads(Runnable::run, Runnable::run);
-  }
+  record Threads(Executor work, Executor window) {}
 
   private final Threads threads;
   private final AtomicInteger latest = new AtomicInteger();

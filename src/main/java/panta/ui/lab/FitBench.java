@@ -93,7 +93,7 @@ final class FitBench extends BorderPane {
               context.export(
                   title,
                   TEXTS.get("export.fits.name"),
-                  file -> AtomicFiles.write(file, csv),
+                  file -> AtomicFiles.write(file, "\uFEFF" + csv),
                   FileKind.of(TEXTS.get("kind.csv"), "csv"));
             }));
     return exports;

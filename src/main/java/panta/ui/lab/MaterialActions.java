@@ -72,6 +72,10 @@ final class MaterialActions extends VBox {
   }
 
   private Optional<Material> material() {
+    if (Numbers.ambiguous(density.getText())) {
+      context.showError(TEXTS.get("material.ambiguous", density.getText().strip()));
+      return Optional.empty();
+    }
     try {
       double value = Numbers.parse(density.getText()).orElse(Double.NaN);
       return flow.get().map(one -> new Material(title(), value, COLOUR, one, null, null));

@@ -32,8 +32,6 @@ final class ReadingDetails extends VBox {
   /** A column of the table, counted from 1; 0 for none. */
   private record Offered(int number, String label) {}
 
-  private static final int MOST_LINES = 400;
-
   private final DataModel data;
   private final Label problem = Parts.paragraph("", Styling.CALLOUT, Styling.BAD);
   private final Label success = Parts.paragraph("", Styling.CALLOUT, Styling.GOOD);
@@ -173,7 +171,7 @@ final class ReadingDetails extends VBox {
     decimal.offer(List.of(DecimalMark.values()), corrections.decimalMark());
     separator.offer(List.of(Separator.values()), corrections.separator());
     everyRow.setSelected(corrections.everyRow());
-    account.setText(account(reading));
+    account.setText(ReadingAccount.of(reading));
   }
 
   /** The fixes name command-line options in brackets, for which the controls here stand. */
@@ -207,22 +205,5 @@ final class ReadingDetails extends VBox {
             picker.offer(
                 offered, offered.get(Math.min(headings.size(), shown.getOrDefault(quantity, 0)))));
     units.forEach((quantity, picker) -> picker.offer(Unit.of(quantity), symbols.get(quantity)));
-  }
-
-  private static String account(Reading reading) {
-    List<String> lines = new ArrayList<>();
-    for (MeasuredCurve curve : reading.curves()) {
-      lines.add(
-          curve.name() + ": " + TEXTS.get("data.points", curve.points().size(), curve.lines()));
-      curve.columns().forEach(column -> lines.add("    " + column.describe()));
-      curve.notes().forEach(note -> lines.add("    " + note));
-      curve.leftOut().stream()
-          .limit(MOST_LINES)
-          .forEach(rows -> lines.add("    " + TEXTS.get("details.leftOut", rows.describe())));
-    }
-    reading.skipped().forEach(part -> lines.add(TEXTS.get("details.skipped", part.describe())));
-    int more = lines.size() - MOST_LINES;
-    return String.join("\n", lines.subList(0, Math.min(lines.size(), MOST_LINES)))
-        + (more > 0 ? "\n" + TEXTS.get("data.more", more) : "");
   }
 }

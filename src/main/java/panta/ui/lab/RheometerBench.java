@@ -139,7 +139,7 @@ final class RheometerBench extends BorderPane {
             context.export(
                 TEXTS.get("export.table"),
                 TEXTS.get("export.table.name", result.procedure().title()),
-                file -> AtomicFiles.write(file, result.measurement().toCsv()),
+                file -> AtomicFiles.write(file, "\uFEFF" + result.measurement().toCsv()),
                 FileKind.of(TEXTS.get("kind.csv"), "csv")));
   }
 

@@ -89,7 +89,7 @@ final class CourseMap extends ScrollPane {
             ? Words.of("map.done")
             : done > 0
                 ? Words.of("map.begun", done, steps)
-                : Words.of("map.minutes", lesson.minutes());
+                : lesson.minutes() > 0 ? Words.of("map.minutes", lesson.minutes()) : "";
     Button button = new Button();
     button.setId("lesson-" + lesson.name());
     button.setAccessibleText(number + ". " + lesson.title() + ". " + state);

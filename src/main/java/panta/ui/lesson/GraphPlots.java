@@ -2,6 +2,7 @@ package panta.ui.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import panta.lesson.Graph;
@@ -110,7 +111,7 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
     }
     boolean tank = reading.measure().source() == Measure.Source.TANK;
     if (tank && all.stream().map(Measurement::subject).distinct().count() > 1) {
-      parts.add(String.valueOf(reading.subject()));
+      parts.add(Objects.requireNonNullElse(reading.subject(), Words.of("graph.all")));
     }
     if (all.stream().map(this::material).distinct().count() > 1) {
       material(reading).ifPresent(material -> parts.add(material.name()));

@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
@@ -41,7 +42,7 @@ final class GraphView extends StackPane {
       setAccessibleText(Words.of("sketch.pad"));
       addEventFilter(MouseEvent.MOUSE_PRESSED, this::draw);
       addEventFilter(MouseEvent.MOUSE_DRAGGED, this::draw);
-      addEventFilter(KeyEvent.KEY_PRESSED, this::nudge);
+      addEventFilter(KeyEvent.KEY_PRESSED, this::press);
       focusedProperty().addListener((property, before, now) -> showPen());
     }
     model.watch(this::showCurves);
@@ -102,8 +103,11 @@ final class GraphView extends StackPane {
     }
   }
 
-  private void nudge(KeyEvent event) {
-    if (drawing() && event.getCode().isArrowKey()) {
+  private void press(KeyEvent event) {
+    if (drawing() && event.getCode() == KeyCode.ENTER && pad.complete()) {
+      model.sketch(pad.finished());
+      event.consume();
+    } else if (drawing() && event.getCode().isArrowKey()) {
       switch (event.getCode()) {
         case LEFT -> pad.nudge(-1, 0);
         case RIGHT -> pad.nudge(1, 0);

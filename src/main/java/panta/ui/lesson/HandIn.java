@@ -4,28 +4,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
-import panta.lab.Point;
-import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Step;
 import panta.lesson.Task;
-import panta.lesson.View;
 import panta.lesson.check.Runs;
-import panta.lesson.check.StepInstruments;
 import panta.lesson.progress.Answer;
 import panta.lesson.progress.LessonProgress;
-import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
-import panta.render.chart.FlowCurves;
 import panta.render.chart.Plot;
 import panta.render.chart.PlotFiles;
-import panta.render.chart.Quantity;
-import panta.render.chart.Series;
-import panta.rheology.Material;
 import panta.text.AtomicFiles;
 import panta.text.Markup;
 
@@ -100,7 +89,7 @@ final class HandIn {
       }
       answer(step, answer);
       if (!answer.tries().isEmpty()) {
-        plot(lesson, step, answer).ifPresent(this::add);
+        AnswerPlots.of(lesson, step, answer, runs).ifPresent(this::add);
       }
       page.append("</section>\n");
     }
@@ -133,45 +122,6 @@ final class HandIn {
     }
     return Markup.escape(
         step.task() instanceof Task.Sketch ? Words.of("hand-in.sketch", given) : given);
-  }
-
-  /** The step's own graph, or else the flow curves that it showed, with the learner's material. */
-  private Optional<Plot> plot(Lesson lesson, Step step, Answer answer) {
-    Graph graph = step.graph();
-    if (graph != null && answer.done()) {
-      StepInstruments instruments = new StepInstruments(lesson, step, step.setup().first(), runs);
-      List<List<Double>> curves = instruments.curves(graph, StepModel.GRAPH_POINTS);
-      return Optional.of(new GraphPlots(lesson, step, graph).plot(curves, answer.sketch()));
-    }
-    View view = step.view();
-    boolean stress = view.parts().contains(View.Part.RHEOGRAM);
-    List<Material> materials = new ArrayList<>(step.setup().materials());
-    if (materials.isEmpty()) {
-      materials.addAll(step.setup().source().world().materials());
-    }
-    answer.material().ifPresent(own -> materials.set(0, own.withName(materials.get(0).name())));
-    materials.removeIf(material -> material.flow() == null);
-    if (materials.isEmpty()
-        || !(stress
-            || view.parts().contains(View.Part.VISCOSITY_PLOT)
-            || answer.material().isPresent())) {
-      return Optional.empty();
-    }
-    List<Double> rates = view.rates().isEmpty() ? List.of(0.1, 1000.0) : view.rates();
-    Axis across =
-        FlowCurves.rateAxis(view.logarithmic() && rates.get(0) > 0, rates.get(0), rates.get(1));
-    List<Point> points = view.data().points();
-    boolean asStress = stress || !points.isEmpty() || answer.material().isPresent();
-    Plot plot = FlowCurves.plot(asStress ? Quantity.STRESS : Quantity.VISCOSITY, across, materials);
-    return Optional.of(
-        points.isEmpty()
-            ? plot
-            : plot.with(
-                Series.points(
-                    Words.of("hand-in.measured"),
-                    points.stream().mapToDouble(Point::shearRate).toArray(),
-                    points.stream().mapToDouble(Point::stress).toArray(),
-                    ChartStyle.BLUE)));
   }
 
   /** As a picture, in which a browser runs nothing. */

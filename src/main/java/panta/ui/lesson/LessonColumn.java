@@ -92,8 +92,14 @@ final class LessonColumn extends VBox {
     return status.textProperty();
   }
 
+  /** Puts the focus at the top of the step, unless it is on a button that turns the pages. */
+  void focusStep() {
+    if (!next.isFocused() && !(back.isFocused() && index.getAsInt() > 0)) {
+      scroll.requestFocus();
+    }
+  }
+
   void show(StepModel model, int shown, StepView view) {
-    boolean hadFocus = isFocusWithin() && !next.isFocused() && !(back.isFocused() && shown > 0);
     steps = model.lesson().steps();
     title.setText(model.lesson().title());
     place.setText(Words.of("place", shown + 1, steps.size()));
@@ -101,9 +107,7 @@ final class LessonColumn extends VBox {
     scroll.setContent(view);
     scroll.setVvalue(0);
     scroll.setAccessibleText(model.step().title() + ". " + model.step().text().plain());
-    if (hadFocus) {
-      scroll.requestFocus();
-    }
+
     boolean last = shown == steps.size() - 1;
     model.watch(
         () -> {

@@ -89,6 +89,11 @@ final class LessonPlayer extends HBox {
     show(indexOf(place, Math.min(index, changed.steps().size() - 1)));
   }
 
+  /** Space then works the tank, and does not press the first button, which leaves the lesson. */
+  void focusStep() {
+    column.focusStep();
+  }
+
   void restart() {
     show(0);
   }
@@ -128,6 +133,9 @@ final class LessonPlayer extends HBox {
 
   private void show(int wanted) {
     index = wanted;
+    if (isFocusWithin()) {
+      column.focusStep();
+    }
     List<Step> steps = lesson.steps();
     Step step = steps.get(index);
     String name = lesson.name();

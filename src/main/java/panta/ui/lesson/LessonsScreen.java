@@ -93,37 +93,26 @@ public final class LessonsScreen implements Screen {
   @Override
   public void open(Path file) {
     int asked = ++openings;
+    SaveWatch saves = new SaveWatch();
+    Supplier<Lesson> reader =
+        () -> LessonFiles.read(file, locale, saves::add).checkFormulas(Formula::of);
     read(
-        () -> readFile(file),
+        reader,
         lesson -> {
           if (asked == openings) {
             play(lesson);
-            watch(file, lesson);
+            watch = saves;
+            saves.start(() -> read(reader, changed -> reload(saves, changed)));
           }
         });
   }
 
-  private Lesson readFile(Path file) {
-    return LessonFiles.read(file, locale).checkFormulas(Formula::of);
-  }
-
-  private void watch(Path file, Lesson lesson) {
-    LessonPlayer watched = player;
-    watch =
-        new SaveWatch(
-            lesson.sources(),
-            () ->
-                read(
-                    () -> readFile(file),
-                    changed -> {
-                      if (watched != null && watched == player) {
-                        stopWatching();
-                        watched.reload(changed);
-                        watched.setActive(inView);
-                        watch(file, changed);
-                        context.showNotice(Words.of("reloaded", changed.title()));
-                      }
-                    }));
+  private void reload(SaveWatch saves, Lesson changed) {
+    if (watch == saves && player != null) {
+      player.reload(changed);
+      player.setActive(inView);
+      context.showNotice(Words.of("reloaded", changed.title()));
+    }
   }
 
   /** A failure is reported, and changes nothing. */
@@ -148,7 +137,9 @@ public final class LessonsScreen implements Screen {
     LessonPlayer opened = new LessonPlayer(lesson, context, progress, this::showMap, this::finish);
     player = opened;
     root.getChildren().setAll(opened);
-    if (!inView) {
+    if (inView) {
+      opened.focusStep();
+    } else {
       opened.setActive(false);
     }
   }
@@ -199,25 +190,7 @@ public final class LessonsScreen implements Screen {
   }
 
   private void handIn(List<Lesson> lessons) {
-    List<HandIn.Part> parts =
-        lessons.stream()
-            .map(lesson -> new HandIn.Part(lesson, progress.load(lesson.name())))
-            .filter(part -> !part.progress().answers().isEmpty())
-            .toList();
-    if (parts.isEmpty()) {
-      context.showNotice(Words.of("hand-in.nothing"));
-      return;
-    }
-    String title = parts.size() == 1 ? parts.get(0).lesson().title() : Words.of("map.title");
-    context.askText(
-        Words.of("hand-in.name"),
-        "",
-        name ->
-            context.export(
-                Words.of("hand-in"),
-                (name + " " + title).strip(),
-                file -> HandIn.write(file, title, name, parts),
-                FileKind.of(Words.of("hand-in.kind"), "html")));
+    HandInDialog.show(context, lessons, progress);
   }
 
   private void showGlossary() {
@@ -268,6 +241,7 @@ public final class LessonsScreen implements Screen {
       inView = true;
       player().ifPresentOrElse(open -> open.setActive(true), this::showMap);
     }
+    player().ifPresent(LessonPlayer::focusStep);
   }
 
   @Override
@@ -276,19 +250,15 @@ public final class LessonsScreen implements Screen {
     player().ifPresent(open -> open.setActive(false));
   }
 
-  private void stopWatching() {
-    if (watch != null) {
-      watch.close();
-      watch = null;
-    }
-  }
-
   @Override
   public void close() {
     openings++;
     closeEnding.run();
     closeEnding = () -> {};
-    stopWatching();
+    if (watch != null) {
+      watch.close();
+      watch = null;
+    }
     player().ifPresent(LessonPlayer::close);
     player = null;
   }

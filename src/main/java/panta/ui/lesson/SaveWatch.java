@@ -1,7 +1,9 @@
 package panta.ui.lesson;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -20,34 +22,32 @@ final class SaveWatch implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
           });
-  private final List<Path> files;
-  private String reported;
-  private String seen;
+  private final Map<Path, String> reported = new ConcurrentHashMap<>();
+  private Map<Path, String> seen = Map.of();
 
-  SaveWatch(List<Path> files, Runnable saved) {
-    this.files = files;
-    reported = stamp();
-    seen = reported;
+  /** Watches one more file, from how it is now. Any thread may call this. */
+  void add(Path file) {
+    reported.putIfAbsent(file, stamp(file));
+  }
+
+  void start(Runnable saved) {
     timer.scheduleWithFixedDelay(
         () -> look(saved), PERIOD_MILLISECONDS, PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS);
   }
 
   /** Waits for the files to stay the same for one look, so as not to read half a save. */
   private void look(Runnable saved) {
-    String now = stamp();
-    if (now.equals(seen) && !now.equals(reported)) {
-      reported = now;
+    Map<Path, String> now = new HashMap<>();
+    reported.keySet().forEach(file -> now.put(file, stamp(file)));
+    if (now.equals(seen) && !reported.entrySet().containsAll(now.entrySet())) {
+      reported.putAll(now);
       saved.run();
     }
     seen = now;
   }
 
-  private String stamp() {
-    return files.stream()
-        .map(Path::toFile)
-        .map(file -> file.lastModified() + ":" + file.length())
-        .toList()
-        .toString();
+  private static String stamp(Path file) {
+    return file.toFile().lastModified() + ":" + file.toFile().length();
   }
 
   @Override

@@ -19,19 +19,20 @@ final class SketchView extends VBox {
     VBox drawing = new VBox(Words.label(Words.of("sketch.how"), Styling.HINT), buttons);
     drawing.getStyleClass().add("task");
     pad.watch(() -> done.setDisable(!pad.complete()));
+    VBox feedback = new VBox();
+    getChildren().addAll(drawing, feedback);
     model.watch(
         () -> {
-          getChildren().clear();
-          if (!model.committed() && !model.revealed()) {
-            getChildren().add(drawing);
-          } else if (model.revealed() && !model.answer().tries().isEmpty()) {
-            getChildren()
-                .add(
-                    model.answer().solved()
-                        ? callouts.right(Words.of("sketch.close"), Prose.EMPTY)
-                        : callouts.wrong(Words.of("sketch.far"), Prose.EMPTY));
-          }
-          Words.show(this, !getChildren().isEmpty());
+          // Hidden and not removed, so that the focus moves on instead of leaving the lesson.
+          Words.show(drawing, !model.committed() && !model.revealed());
+          Words.show(feedback, model.revealed() && !model.answer().tries().isEmpty());
+          feedback
+              .getChildren()
+              .setAll(
+                  model.answer().solved()
+                      ? callouts.right(Words.of("sketch.close"), Prose.EMPTY)
+                      : callouts.wrong(Words.of("sketch.far"), Prose.EMPTY));
+          Words.show(this, drawing.isVisible() || feedback.isVisible());
         });
   }
 }

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import panta.lesson.Edits;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Pointers;
@@ -291,20 +289,7 @@ final class StepModel {
     if (!shownSolution && !answer.solved()) {
       answer = answer.made(material);
     }
-    tried(describe(material), right);
-  }
-
-  private String describe(Material material) {
-    String model = material.flow() == null ? "" : material.flow().type().title() + ": ";
-    return model
-        + Edits.parameters(material).stream()
-            .filter(parameter -> step.controls().offers(material, parameter.key()))
-            .flatMap(
-                parameter ->
-                    Edits.value(material, parameter.key()).stream()
-                        .map(value -> Numbers.format(value, 3) + " " + parameter.unit())
-                        .map(value -> parameter.symbol() + " = " + value.strip()))
-            .collect(Collectors.joining(", "));
+    tried(step.controls().describe(material), right);
   }
 
   /** Works out what follows from the state, and redraws the views. */

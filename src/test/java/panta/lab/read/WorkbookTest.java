@@ -10,6 +10,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,5 +78,24 @@ class WorkbookTest {
     assertThatThrownBy(() -> DataFile.of(bytes.toByteArray(), "big.xlsx"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("64 MB");
+  }
+
+  @Test
+  void workbookThatPacksVeryWellIsNotCalledDamaged() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+      var sheet = workbook.createSheet();
+      for (int i = 0; i < 4; i++) {
+        var row = sheet.createRow(i);
+        row.createCell(0).setCellValue(1 << i);
+        row.createCell(1).setCellValue(3 << i);
+      }
+      for (int i = 0; i < 20; i++) {
+        workbook.createSheet().createRow(0).createCell(0).setCellValue("a".repeat(30_000) + i);
+      }
+      workbook.write(bytes);
+    }
+    assertThat(DataFile.of(bytes.toByteArray(), "packed.xlsx").read().curves().get(0).points())
+        .hasSize(4);
   }
 }

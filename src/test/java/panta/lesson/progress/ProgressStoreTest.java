@@ -96,4 +96,12 @@ class ProgressStoreTest {
     assertThat(store.load("sample").answers()).containsOnlyKeys("one", "two");
     assertThat(troubles).hasSize(1);
   }
+
+  @Test
+  void fileThatCannotBeReadJustNowIsNotTakenForDamaged() throws IOException {
+    Files.createDirectory(file());
+    window().update("sample", before -> before.with("one", RIGHT));
+    assertThat(file()).isDirectory();
+    assertThat(troubles).singleElement().matches(trouble -> !trouble.damaged());
+  }
 }

@@ -15,19 +15,25 @@ import org.junit.jupiter.api.Test;
 import panta.lab.Point;
 import panta.lab.fit.Fit;
 import panta.lab.fit.Fitter;
+import panta.render.chart.PlotFiles;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
+import panta.rheology.Parameter;
+import panta.scene.MaterialLibrary;
 
 /** The lab's view models, without a window. */
 class LabModelsTest {
+  private static final Background.Threads AT_ONCE =
+      new Background.Threads(Runnable::run, Runnable::run);
+
   private static final List<Point> OIL =
       IntStream.rangeClosed(1, 9).mapToObj(i -> new Point(i, i == 9 ? 90 : 2 * i)).toList();
 
   private final List<String> errors = new ArrayList<>();
-  private final DataModel data = new DataModel(Background.Threads.DIRECT, errors::add);
-  private final FitModel fits = new FitModel(Background.Threads.DIRECT, errors::add);
+  private final DataModel data = new DataModel(AT_ONCE, errors::add);
+  private final FitModel fits = new FitModel(AT_ONCE, errors::add);
 
   private Fit shown() {
     return fits.state().fit().orElseThrow();
@@ -94,10 +100,7 @@ class LabModelsTest {
   void theGapShowsTheMeasurementItself() {
     Flow flow = Flow.typical(Models.named("maxwell")).with("relaxation-time", 0.2);
     RheometerModel model =
-        new RheometerModel(
-            new Material("putty", 1000, 0, flow, null, null),
-            Background.Threads.DIRECT,
-            errors::add);
+        new RheometerModel(new Material("putty", 1000, 0, flow, null, null), AT_ONCE, errors::add);
     model.procedureProperty().set(Procedure.RELAXATION);
     GapMotion end = GapMotion.at(model.resultProperty().getValue(), 1);
     assertThat(end.pull()).isCloseTo(Math.exp(-1), within(1e-3));
@@ -105,5 +108,17 @@ class LabModelsTest {
     RheometerModel.Result creep = model.resultProperty().getValue();
     assertThat(GapMotion.at(creep, 1).travel() / GapMotion.at(creep, 0.5).travel())
         .isCloseTo(0.5, within(0.01));
+  }
+
+  @Test
+  void everyExperimentsPlotsExportTheirNumbers() {
+    Material ketchup = MaterialLibrary.builtIn().get("ketchup").material();
+    for (Procedure procedure : Procedure.values()) {
+      double[] settings = procedure.settings().stream().mapToDouble(Parameter::typical).toArray();
+      var measurement = procedure.experiment(settings).run(ketchup);
+      assertThat(PlotFiles.csv(procedure.plots(measurement).all()).lines())
+          .as(procedure.title())
+          .hasSizeGreaterThan(measurement.rows());
+    }
   }
 }

@@ -164,4 +164,12 @@ class LabScreenTest extends WindowTest {
     push(KeyCode.TAB);
     waitUntil("focus has moved on", () -> lookup("#lab-every-point").query().isFocused());
   }
+
+  @Test
+  void densityWithAThousandsCommaIsNotTakenForADecimal() {
+    waitForFit();
+    enter("#lab-density", "1,200");
+    clickOn("#lab-to-tank");
+    assertThat(context.errors).singleElement().asString().contains("1,200", "thousands");
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,7 @@ import panta.lesson.claim.Measure;
 import panta.lesson.claim.Unit;
 import panta.lesson.progress.Answer;
 import panta.lesson.progress.LessonProgress;
+import panta.render.chart.Series;
 
 /** Typed numbers, sketches and the page to hand in, without a window. */
 class AnswersTest {
@@ -101,5 +103,29 @@ class AnswersTest {
     assertThat(plots).hasSize(3).noneMatch(svg -> svg.contains("<b>"));
     assertThat(plots.get(2)).contains("Your sketch");
     assertThat(html).contains("Flow speed (cm/s) against Height (mm)");
+  }
+
+  @Test
+  void graphThatCannotBeMeasuredDoesNotStopTheHandIn(@TempDir Path folder) throws IOException {
+    String text = Samples.lessonWith("run: 0.2 s", "run: until travel > 1 m");
+    Lesson lesson = LessonFiles.read(Samples.save(folder, text));
+    LessonProgress progress =
+        LessonProgress.NONE.with("sketch", Answer.NONE.tried("29 %", false).finished());
+    Path page = folder.resolve("answers.html");
+    HandIn.write(page, lesson.title(), "", List.of(new HandIn.Part(lesson, progress)));
+    assertThat(page).content(StandardCharsets.UTF_8).contains("off by 29 %");
+  }
+
+  @Test
+  void curveOfNoOneBodyIsNamedInWords(@TempDir Path folder) {
+    Lesson lesson =
+        LessonFiles.read(
+            Samples.save(
+                folder, Samples.lessonWith("curves: travel", "curves: [travel, travel of layer]")));
+    var step = lesson.steps().get(6);
+    var plot =
+        new GraphPlots(lesson, step, Objects.requireNonNull(step.graph()))
+            .plot(Collections.nCopies(2, List.of(0.0, 1.0)), List.of());
+    assertThat(plot.series()).extracting(Series::name).containsExactly("all the material", "layer");
   }
 }

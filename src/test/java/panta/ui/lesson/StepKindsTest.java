@@ -3,8 +3,12 @@ package panta.ui.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import panta.lesson.Samples;
 import panta.ui.common.Appearance;
@@ -165,5 +169,28 @@ class StepKindsTest extends LessonWindowTest {
     Samples.save(folder, Samples.lessonWith("## Number", "## Added\n\n## Number\n\nFresh words."));
     waitUntil("the reload", () -> player().index() == 3);
     assertThat(column()).contains("Fresh words.");
+  }
+
+  @Test
+  void mendingASceneThatABadSaveFirstNamedReloadsIt() throws IOException {
+    openAt(1);
+    Path scene = Files.writeString(folder.resolve("new.yaml"), "spacng: 1\n");
+    Samples.save(folder, Samples.lessonWith("gap.yaml", "new.yaml"));
+    waitUntil("the error", () -> !context.errors.isEmpty());
+    Files.writeString(scene, Samples.text("gap.yaml"));
+    waitUntil("the reload", () -> model().step().setup().source().name().equals("new"));
+  }
+
+  @Test
+  void focusStartsOnTheStepAndStaysInTheLessonThroughASketchByKeys() {
+    openAt(1);
+    assertThat(onFx(() -> player().getScene().getFocusOwner())).isInstanceOf(ScrollPane.class);
+    press("#step-4");
+    interact(() -> player().graph().orElseThrow().requestFocus());
+    type(KeyCode.RIGHT, 8).type(KeyCode.ENTER);
+    awaitExplanation();
+    assertThat(column()).contains("Your sketch differs.");
+    page(true);
+    assertThat(onFx(() -> player().getScene().getFocusOwner())).isInstanceOf(ScrollPane.class);
   }
 }

@@ -1,0 +1,35 @@
+package panta.ui.lesson;
+
+import java.util.List;
+import panta.lesson.Lesson;
+import panta.lesson.progress.ProgressStore;
+import panta.ui.common.FileKind;
+import panta.ui.common.ScreenContext;
+
+/** Asks for the learner's name and a file, and has the page of answers written there. */
+final class HandInDialog {
+  private HandInDialog() {}
+
+  /** Only the lessons that have answers go on the page. */
+  static void show(ScreenContext context, List<Lesson> lessons, ProgressStore progress) {
+    List<HandIn.Part> parts =
+        lessons.stream()
+            .map(lesson -> new HandIn.Part(lesson, progress.load(lesson.name())))
+            .filter(part -> !part.progress().answers().isEmpty())
+            .toList();
+    if (parts.isEmpty()) {
+      context.showNotice(Words.of("hand-in.nothing"));
+      return;
+    }
+    String title = parts.size() == 1 ? parts.get(0).lesson().title() : Words.of("map.title");
+    context.askText(
+        Words.of("hand-in.name"),
+        "",
+        name ->
+            context.export(
+                Words.of("hand-in"),
+                (name + " " + title).strip(),
+                file -> HandIn.write(file, title, name, parts),
+                FileKind.of(Words.of("hand-in.kind"), "html")));
+  }
+}
