@@ -7,15 +7,14 @@ known-answer: channel
 dimensions: 2
 spacing: 0.0005
 gravity: [5, 0]
-duration: 1.5
-playback-speed: 0.25
+duration: 4
 view: {colouring: shear-rate, particles: true}
 domain: {min: [0, 0], max: [0.026, 0.02], periodic: [x]}
 materials:
   paste:
     density: 1000
     colour: "#e0a030"
-    flow: {model: bingham, yield-stress: 20, plastic-viscosity: 1}
+    flow: {model: bingham, yield-stress: 20, plastic-viscosity: 4}
 bodies:
   - name: paste
     material: paste

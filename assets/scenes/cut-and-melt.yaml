@@ -6,9 +6,8 @@ group: Heat
 order: 51
 dimensions: 2
 spacing: 0.00125
-duration: 6
-playback-speed: 0.6
-view: {poster: 0.85}
+duration: 7
+view: {poster: 1.4}
 domain:
   min: [0, 0]
   max: [0.2, 0.11]
@@ -31,4 +30,4 @@ bodies:
       points: [[0.1, 0.05], [0.104, 0.07], [0.104, 0.105], [0.096, 0.105], [0.096, 0.07]]
     motion:
       smooth: true
-      path: [{time: 0.5, move: [0, -0.07]}, {time: 1, move: [0, 0]}]
+      path: [{time: 0.9, move: [0, -0.07]}, {time: 1.7, move: [0, 0]}]

@@ -7,7 +7,6 @@ order: 50
 dimensions: 2
 spacing: 0.0012
 duration: 5
-playback-speed: 0.7
 view: {poster: 3}
 domain: {min: [0, 0], max: [0.16, 0.09]}
 materials:

@@ -6,7 +6,6 @@ order: 62
 dimensions: 2
 spacing: 0.0019
 duration: 12
-playback-speed: 0.5
 view: {poster: 0.15}
 domain: {min: [0, 0], max: [0.36, 0.16]}
 materials:

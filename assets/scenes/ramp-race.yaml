@@ -5,8 +5,7 @@ group: Fluids
 order: 30
 dimensions: 2
 spacing: 0.002
-duration: 1.5
-playback-speed: 0.3
+duration: 3
 view: {poster: 0.8}
 domain: {min: [0, 0], max: [0.52, 0.36]}
 materials:

@@ -5,15 +5,14 @@ group: Fluids
 order: 21
 dimensions: 2
 spacing: 0.002
-duration: 1.5
-playback-speed: 0.4
-view: {poster: 0.2}
+duration: 6
+view: {poster: 1.5}
 domain: {min: [0, 0], max: [0.36, 0.16]}
 materials:
   paste:
     density: 1000
     colour: "#e0a030"
-    flow: {model: bingham, yield-stress: 150, plastic-viscosity: 10}
+    flow: {model: bingham, yield-stress: 150, plastic-viscosity: 80}
 bodies:
   - name: block
     material: paste

@@ -4,11 +4,10 @@ description: A spoon draws stripes of cream through a thick sauce, then leaves i
 group: Fluids
 order: 22
 dimensions: 2
-spacing: 0.003
-duration: 4
-playback-speed: 0.7
-view: {poster: 1.2}
-domain: {min: [0, 0], max: [0.24, 0.21]}
+spacing: 0.0035
+duration: 8
+view: {poster: 2.4}
+domain: {min: [0, 0], max: [0.238, 0.21]}
 materials:
   sauce:
     density: 1050
@@ -17,15 +16,15 @@ materials:
 bodies:
   - name: pool
     material: sauce
-    box: {min: [0, 0], max: [0.24, 0.132]}
-    paint: {stripes: {colours: [material, material, "#f5e6c8"], width: 0.015, direction: x}}
+    box: {min: [0, 0], max: [0.238, 0.133]}
+    paint: {stripes: {colours: [material, material, "#f5e6c8"], width: 0.014, direction: x}}
   - name: stirrer
     obstacle: {}
     colour: "#aab4bf"
     sphere: {center: [0.12, 0.1], radius: 0.012}
     motion:
-      spin: 4.19
+      spin: 2.094
       pivot: [0.12, 0.065]
-      stop: 3
+      stop: 6
       smooth: true
-      path: [{time: 3, move: [0, 0]}, {time: 4, move: [0, 0.09]}]
+      path: [{time: 6, move: [0, 0]}, {time: 8, move: [0, 0.07]}]

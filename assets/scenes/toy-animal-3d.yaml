@@ -14,7 +14,7 @@ materials:
     density: 1200
     colour: "#7fa6d6"
     flow: {model: herschel-bulkley, yield-stress: 1400, consistency: 30, flow-index: 0.9}
-    elasticity: {youngs-modulus: 2e6, poisson-ratio: 0.42, elastic-limit: 0.001}
+    elasticity: {youngs-modulus: 1.8e6, poisson-ratio: 0.25, elastic-limit: 0.001}
 bodies:
   - name: animal
     material: clay

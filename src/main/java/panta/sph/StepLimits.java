@@ -3,7 +3,6 @@ package panta.sph;
 import panta.sph.boundary.RigidBody;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
-import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 import panta.sph.world.World;
 
@@ -80,14 +79,10 @@ final class StepLimits {
     double[] before = particles.saved(particles.velocity);
     double[] after = particles.velocity;
     double noise = STILL * STILL * gravity * particles.spacing;
-    double size = 0;
-    double change = 0;
-    for (int i = 0; i < particles.count; i++) {
-      size += Triples.squaredLength(after, i);
-      Vector gain = Triples.get(after, i).minus(Triples.get(before, i));
-      change += gain.dot(gain);
-    }
-    double ratio = (CHANGE * CHANGE * size + noise * particles.count) / change;
+    double allowed =
+        CHANGE * CHANGE * terms.context.sum((from, to) -> squares(after, before, 0, from, to));
+    double change = terms.context.sum((from, to) -> squares(after, before, 1, from, to));
+    double ratio = (allowed + noise * particles.count) / change;
     for (int k = 0; k < rigidBefore.length; k++) {
       RigidBody body = terms.boundaries.rigid.get(k);
       Vector velocity = body.state.velocity();
@@ -95,6 +90,15 @@ final class StepLimits {
       ratio = Math.min(ratio, (CHANGE * CHANGE * velocity.dot(velocity) + noise) / gain.dot(gain));
     }
     steady = step * Math.sqrt(ratio);
+  }
+
+  /** Σ |a − share · b|² over a block. */
+  private static double squares(double[] a, double[] b, double share, int from, int to) {
+    double sum = 0;
+    for (int k = 3 * from; k < 3 * to; k++) {
+      sum += (a[k] - share * b[k]) * (a[k] - share * b[k]);
+    }
+    return sum;
   }
 
   /** Gravity acts on the surface as it lay at the start of the step. */

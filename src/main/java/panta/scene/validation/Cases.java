@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import panta.rheology.Flow;
 import panta.rheology.Models;
 import panta.scene.Scene;
@@ -20,6 +19,9 @@ import panta.sph.world.World;
  * too.
  */
 public final class Cases {
+  /** By this time the flow in every channel is steady. */
+  private static final double STEADY_SECONDS = 1.5;
+
   private Cases() {}
 
   public static List<Case> all() {
@@ -127,26 +129,24 @@ public final class Cases {
 
   private static Case channel(String model, String name, Map<String, Double> values) {
     Flow flow = Flow.of(Models.named(model), values);
-    return scene(
+    return new Case(
         "channel-" + name,
-        "channel",
         "Channel, 40 across, " + name + ": velocity (L2)",
         0.03,
-        scene -> scene.withMaterial(scene.material().withFlow(flow)));
+        (coarseness, threads) -> {
+          Scene scene = Scenes.get("channel");
+          Scene filled = scene.withMaterial(scene.material().withFlow(flow));
+          return errors(filled, coarseness, threads, STEADY_SECONDS)[0];
+        });
   }
 
   private static Case scene(String name, String title, double limit) {
-    return scene(name.replace("known-", ""), name, title, limit, UnaryOperator.identity());
-  }
-
-  private static Case scene(
-      String name, String file, String title, double limit, UnaryOperator<Scene> change) {
     return new Case(
-        name,
+        name.replace("known-", ""),
         title,
         limit,
         (coarseness, threads) -> {
-          Scene scene = change.apply(Scenes.get(file));
+          Scene scene = Scenes.get(name);
           return errors(scene, coarseness, threads, scene.duration())[0];
         });
   }

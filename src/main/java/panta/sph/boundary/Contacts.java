@@ -80,33 +80,41 @@ public final class Contacts {
     found.clear();
     double[] x = particles.position;
     double range = context.kernel.reach();
+    double[] distances = new double[all.length];
     for (int i = from; i < to; i++) {
       first[i] = null;
       boolean near = false;
+      boolean moved = false;
       double stop = stopDistance(i);
-      for (Boundary boundary : all) {
-        double distance = boundary.distance(x[3 * i], x[3 * i + 1], x[3 * i + 2], range);
-        near |= distance < range;
-        if (distance < stop && particles.held[i] == 0) {
-          Vector normal = boundary.normal(x[3 * i], x[3 * i + 1], x[3 * i + 2]);
-          Triples.add(x, i, normal.times(stop - distance));
+      for (int k = 0; k < all.length; k++) {
+        distances[k] = all[k].distance(x[3 * i], x[3 * i + 1], x[3 * i + 2], range);
+        near |= distances[k] < range;
+        if (distances[k] < stop && particles.held[i] == 0) {
+          Vector normal = all[k].normal(x[3 * i], x[3 * i + 1], x[3 * i + 2]);
+          Triples.add(x, i, normal.times(stop - distances[k]));
+          moved = true;
         }
       }
       for (int k = all.length - 1; near && k >= 0; k--) {
-        double distance = all[k].distance(x[3 * i], x[3 * i + 1], x[3 * i + 2], range);
+        double distance =
+            moved ? all[k].distance(x[3 * i], x[3 * i + 1], x[3 * i + 2], range) : distances[k];
         if (distance < range - stop) {
-          Vector normal = all[k].normal(x[3 * i], x[3 * i + 1], x[3 * i + 2]);
-          Contact contact =
-              new Contact(i, all[k], Math.max(distance, stop), normal, Triples.get(x, i));
-          contact.next = first[i];
-          first[i] = contact;
-          found.add(contact);
-          if (contact.rigid == null) {
-            stop(contact);
-          }
+          found.add(touch(i, all[k], Math.max(distance, stop)));
         }
       }
     }
+  }
+
+  private Contact touch(int i, Boundary boundary, double distance) {
+    Vector at = Triples.get(particles.position, i);
+    Contact contact =
+        new Contact(i, boundary, distance, boundary.normal(at.x(), at.y(), at.z()), at);
+    contact.next = first[i];
+    first[i] = contact;
+    if (contact.rigid == null) {
+      stop(contact);
+    }
+    return contact;
   }
 
   /** An inelastic impact, for a particle that has reached the hard stop. */

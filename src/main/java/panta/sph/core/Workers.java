@@ -40,6 +40,7 @@ public final class Workers implements AutoCloseable {
   private final Thread[] helpers;
   private final AtomicInteger asleep = new AtomicInteger();
   private volatile @Nullable Job current;
+  private volatile @Nullable Job aside;
   private volatile boolean closed;
   private double[] partials = new double[0];
 
@@ -90,9 +91,33 @@ public final class Workers implements AutoCloseable {
     return blocks;
   }
 
+  /**
+   * Does two things that share no data. The first is one task, which a helper takes up while the
+   * loops of the second run on the other threads.
+   */
+  public void overlap(Runnable single, Runnable loops) {
+    if (helpers.length == 0 || warmingUp()) {
+      single.run();
+      loops.run();
+      return;
+    }
+    Job job = new Job(1, 1, task -> single.run());
+    aside = job;
+    try {
+      loops.run();
+    } finally {
+      aside = null;
+      job.finish();
+    }
+  }
+
+  private boolean warmingUp() {
+    return warmUpLeft > 0 && helpers.length + 1 >= CORES;
+  }
+
   /** Runs numbered tasks and returns when all are done. */
   public void run(int tasks, IntConsumer task) {
-    if (warmUpLeft > 0 && helpers.length + 1 >= CORES) {
+    if (warmingUp()) {
       long started = System.nanoTime();
       runAlone(tasks, task);
       warmUpLeft -= System.nanoTime() - started;
@@ -107,16 +132,7 @@ public final class Workers implements AutoCloseable {
     if (asleep.get() > 0) {
       wake();
     }
-    job.work(0);
-    for (int spins = 0; job.unfinished.get() > 0; spins++) {
-      pause(spins);
-    }
-    Throwable failure = job.failure;
-    if (failure instanceof Error error) {
-      throw error;
-    } else if (failure instanceof RuntimeException exception) {
-      throw exception;
-    }
+    job.finish();
   }
 
   private static void runAlone(int tasks, IntConsumer task) {
@@ -132,6 +148,10 @@ public final class Workers implements AutoCloseable {
     while (!closed) {
       Job job = current;
       if (job != null && job != last) {
+        Job single = aside;
+        if (single != null) {
+          single.work(0);
+        }
         job.work(share);
         last = job;
         spins = 0;
@@ -185,6 +205,20 @@ public final class Workers implements AutoCloseable {
       this.task = task;
       taken = new AtomicIntegerArray(PADDING * (shares + 1));
       unfinished = new AtomicInteger(tasks);
+    }
+
+    /** Works on it, waits for the others, and throws what any task threw. */
+    void finish() {
+      work(0);
+      for (int spins = 0; unfinished.get() > 0; spins++) {
+        pause(spins);
+      }
+      Throwable thrown = failure;
+      if (thrown instanceof Error error) {
+        throw error;
+      } else if (thrown instanceof RuntimeException exception) {
+        throw exception;
+      }
     }
 
     void work(int own) {

@@ -62,11 +62,15 @@ public final class CoarseCorrection {
   }
 
   /**
-   * Assembles the operator whose energy is Σ anchor u² + shear |∇u|² for a scalar field, and Σ
+   * Takes in the operator whose energy is Σ anchor u² + shear |∇u|² for a scalar field, and Σ
    * anchor |u|² + 2 shear D:D + bulk (tr D)² for a velocity field.
    */
-  public void assemble(double[] anchor, double[] shear, double[] bulk) {
+  public void load(double[] anchor, double[] shear, double[] bulk) {
     forEachCell(cell -> sumCell(cell, anchor, shear, bulk));
+  }
+
+  /** Builds the matrix from what was loaded, on the calling thread alone. */
+  public void assemble() {
     CellMatrices unit = new CellMatrices(dimensions, components, grid.sides);
     matrix.clear(grid.nodes * components, grid.firstColumn);
     for (int cell = 0; cell < grid.cells; cell++) {

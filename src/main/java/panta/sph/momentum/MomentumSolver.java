@@ -248,7 +248,7 @@ public final class MomentumSolver {
       active.prepare(residual);
     }
     system.precondition();
-    system.residual(velocity, residual);
+    context.workers.overlap(system::factorise, () -> system.residual(velocity, residual));
     iterations += solver.solve(system, velocity, residual);
   }
 

@@ -92,7 +92,14 @@ final class MomentumSystem implements LinearSystem {
         coarse.place();
         placed = true;
       }
-      coarse.assemble(anchor, shear, bulk);
+      coarse.load(anchor, shear, bulk);
+    }
+  }
+
+  /** The rest of {@link #precondition}, which one thread does. */
+  void factorise() {
+    if (stiff) {
+      coarse.assemble();
     }
     collisions.stiffen(inverseDiagonal, coarse());
     if (stiff) {

@@ -84,7 +84,8 @@ final class PressureLaplacian implements LinearSystem {
         anchor[contact.particle] += contact.push * contact.push / contact.rigid.mass;
       }
     }
-    coarse.assemble(anchor, stiffness, stiffness);
+    coarse.load(anchor, stiffness, stiffness);
+    coarse.assemble();
     coarse.factorise();
   }
 
