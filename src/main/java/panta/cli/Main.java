@@ -23,6 +23,9 @@ public final class Main {
   public static void main(String[] arguments) {
     // Java 2D only ever draws pictures in memory; the window is JavaFX's.
     System.setProperty("java.awt.headless", "true");
+    if (arguments.length == 0 || arguments[0].equals("open")) {
+      Relaunch.ifNeeded().ifPresent(System::exit);
+    }
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
   }
 

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -30,7 +31,7 @@ final class HelpPages {
     versions.getStyleClass().add(Styling.HINT);
     Label heading = new Label(TEXTS.get("about.libraries"));
     heading.getStyleClass().add(Styling.HEADING);
-    return page(paragraph(TEXTS.get("about.text")), versions, heading, table(libraries()));
+    return page(paragraph(TEXTS.get("about.text")), versions, heading, table(libraries(), 50));
   }
 
   /** Things to try, and the keys that no menu shows. */
@@ -39,7 +40,7 @@ final class HelpPages {
         IntStream.iterate(1, n -> TEXTS.has("help." + n), n -> n + 1)
             .mapToObj(n -> TEXTS.get("help." + n))
             .toList();
-    return page(paragraph(TEXTS.get("help.text")), table(rows));
+    return page(paragraph(TEXTS.get("help.text")), table(rows, 30));
   }
 
   /** A line for each library: its name, a tab and its licence. */
@@ -51,14 +52,19 @@ final class HelpPages {
         .toList();
   }
 
-  private static Node table(List<String> rows) {
+  private static Node table(List<String> rows, double firstPercent) {
     GridPane grid = new GridPane();
+    for (double percent : new double[] {firstPercent, 100 - firstPercent}) {
+      ColumnConstraints column = new ColumnConstraints();
+      column.setPercentWidth(percent);
+      grid.getColumnConstraints().add(column);
+    }
     grid.getStyleClass().add("help-table");
     for (int row = 0; row < rows.size(); row++) {
       String[] cells = rows.get(row).split("\t", 2);
       Label first = paragraph(cells[0]);
       first.getStyleClass().add("first");
-      first.setMinWidth(Region.USE_PREF_SIZE);
+
       grid.addRow(row, first, paragraph(cells[1]));
     }
     return grid;
