@@ -2,6 +2,7 @@ package panta.sph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static panta.sph.Tanks.body;
 import static panta.sph.Tanks.runTo;
 import static panta.sph.Tanks.topSpeed;
@@ -166,6 +167,28 @@ class FluidTest {
       solver.advanceTo(3.1);
       return (body(solver.frame(), "spoon").position().x() - start) / pull;
     }
+  }
+
+  @Test
+  void aSlowSlumpTakesLongStepsAndEndsWhereShortOnesDo() {
+    World world =
+        world(
+            """
+            dimensions: 2
+            spacing: 0.002
+            duration: 2
+            domain: {min: [0, 0], max: [0.2, 0.1]}
+            materials:
+              syrup: {density: 1300, flow: {model: newtonian, viscosity: 150}}
+            bodies:
+              - {name: block, material: syrup, box: {min: [0.08, 0], max: [0.12, 0.04]}}
+            """);
+    Frame free = runTo(world, 2);
+    Frame held = runTo(world.withResolution(world.spacing(), 0.004), 2);
+    assertThat(free.statistics().steps()).isLessThan(held.statistics().steps() / 5);
+    assertThat(body(held, "block").position().y()).isLessThan(0.015);
+    assertThat(body(free, "block").position().y())
+        .isCloseTo(body(held, "block").position().y(), withinPercentage(2));
   }
 
   @Test

@@ -5,8 +5,14 @@ package panta.sph.core;
  * lattice: there the values sum to 1, and Σ weight · r rᵀ is the identity.
  */
 public final class Kernel {
-  /** The tail beyond this q is cut off. It holds a quarter of the pairs and 0.5% of the force. */
+  /** The tail beyond this q is cut off. It holds a fifth or more of the pairs, for little force. */
   private static final double KEPT = 0.9;
+
+  /** These lower the rest of the kernel, so that its value and slope end at zero. */
+  private static final double CUT_WEIGHT = Math.pow(1 - KEPT, 3);
+
+  private static final double CUT_VALUE =
+      Math.pow(1 - KEPT, 4) * (1 + 4 * KEPT) + 10 * CUT_WEIGHT * KEPT * KEPT;
 
   private final double reach;
   private final double inverseSupport;
@@ -34,10 +40,10 @@ public final class Kernel {
           if (q >= KEPT) {
             continue;
           }
-          values += Math.pow(1 - q, 4) * (1 + 4 * q);
-          moment += Math.pow(1 - q, 3) * x * x * spacing * spacing;
-          valuesAbove += y > 0 ? Math.pow(1 - q, 4) * (1 + 4 * q) : 0;
-          slopeAbove += y > 0 ? Math.pow(1 - q, 3) * y * spacing : 0;
+          values += shape(q);
+          moment += slope(q) * x * x * spacing * spacing;
+          valuesAbove += y > 0 ? shape(q) : 0;
+          slopeAbove += y > 0 ? slope(q) * y * spacing : 0;
         }
       }
     }
@@ -63,14 +69,20 @@ public final class Kernel {
 
   /** V W(r): the share of a particle's surroundings that a neighbour within reach fills. */
   public double value(double distance) {
-    double q = distance * inverseSupport;
-    double rest = (1 - q) * (1 - q);
-    return valueScale * rest * rest * (1 + 4 * q);
+    return valueScale * shape(distance * inverseSupport);
   }
 
   /** −V W′(r) / r for a distance within reach, in 1/m². */
   public double weight(double distance) {
-    double rest = 1 - distance * inverseSupport;
-    return weightScale * rest * rest * rest;
+    return weightScale * slope(distance * inverseSupport);
+  }
+
+  private static double shape(double q) {
+    double rest = (1 - q) * (1 - q);
+    return rest * rest * (1 + 4 * q) + 10 * CUT_WEIGHT * q * q - CUT_VALUE;
+  }
+
+  private static double slope(double q) {
+    return (1 - q) * (1 - q) * (1 - q) - CUT_WEIGHT;
   }
 }

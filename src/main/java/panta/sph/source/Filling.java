@@ -23,14 +23,15 @@ public final class Filling {
 
   /** About how many particles the world will have, nozzles included. */
   public static long estimate(World world) {
+    double points = ESTIMATE_POINTS / Math.max(1.0, world.bodies().size() / 8.0);
     double total = 0;
     for (int index = 0; index < world.bodies().size(); index++) {
       Body body = world.bodies().get(index);
       if (body instanceof Body.Matter matter) {
         double size = lattice(world, matter, world.spacing()).size();
-        double coarser = Math.max(1, Math.pow(size / ESTIMATE_POINTS, 1.0 / world.dimensions()));
+        double coarser = Math.max(1, Math.pow(size / points, 1.0 / world.dimensions()));
         Lattice sample = lattice(world, matter, coarser * world.spacing());
-        boolean thin = sample.size() == 0 || sample.size() > 4 * ESTIMATE_POINTS;
+        boolean thin = sample.size() == 0 || sample.size() > 4 * points;
         total += thin ? size : size * points(world, index, matter, sample).size() / sample.size();
       } else if (body instanceof Body.Nozzle nozzle) {
         total += Nozzle.mostParticles(world, nozzle);
