@@ -17,6 +17,9 @@ import javax.management.ObjectName;
 record HeapCensus(Map<String, Long> bytes, int threads) {
   private static final double MEGABYTE = 1 << 20;
 
+  /** Classes with fewer bytes are lumped, or the censuses themselves would make the heap grow. */
+  private static final long LEAST_NAMED = 32 << 10;
+
   /** The smaller of two, since Java skips the collection while native code holds an array. */
   static HeapCensus take() {
     HeapCensus first = once();
@@ -29,7 +32,8 @@ record HeapCensus(Map<String, Long> bytes, int threads) {
     for (String line : histogram().lines().toList()) {
       String[] cells = line.strip().split("\\s+");
       if (cells[0].matches("\\d+:")) {
-        bytes.merge(cells[3], Long.parseLong(cells[2]), Long::sum);
+        long size = Long.parseLong(cells[2]);
+        bytes.merge(size < LEAST_NAMED ? "others" : cells[3].intern(), size, Long::sum);
       }
     }
     return new HeapCensus(bytes, ManagementFactory.getThreadMXBean().getThreadCount());

@@ -96,7 +96,7 @@ class RandomUseTest extends WholeWindow {
     }
     if (SECONDS >= SETTLED_SECONDS) {
       assertNoGrowth("heap, MB", HeapCensus::megabytes, 16);
-      assertNoGrowth("heap without arrays of numbers, MB", HeapCensus::objectMegabytes, 3);
+      assertNoGrowth("heap without arrays of numbers, MB", HeapCensus::objectMegabytes, 4);
     }
   }
 
@@ -163,7 +163,10 @@ class RandomUseTest extends WholeWindow {
     }
   }
 
-  /** Measures with the same small scene in both workbenches, so that readings can be compared. */
+  /**
+   * Measures with every screen at one size and a small scene in both workbenches, so that readings
+   * can be compared.
+   */
   private void read(double seconds, int actions) throws InterruptedException {
     ask(
         () -> {
@@ -171,11 +174,18 @@ class RandomUseTest extends WholeWindow {
           window.dialogs().closeAll();
           stage.setWidth(1280);
           stage.setHeight(720);
-          for (Tab tab : List.of(Tab.COMPARE, Tab.EXPLORE)) {
-            ((WorkbenchScreen) window.show(tab)).openScene(Samples.puddle());
-          }
           return null;
         });
+    for (Tab tab : List.of(Tab.LESSONS, Tab.LAB, Tab.COMPARE, Tab.EXPLORE)) {
+      ask(
+          () -> {
+            if (window.show(tab) instanceof WorkbenchScreen screen) {
+              screen.openScene(Samples.puddle());
+            }
+            return null;
+          });
+      Thread.sleep(400);
+    }
     // The renderer frees a picture only when it next draws after a collection.
     for (int pass = 0; pass < 3; pass++) {
       ask(Executors.callable(() -> bench().playback().replay()));

@@ -24,12 +24,15 @@ import panta.ui.common.Appearance;
  * changed, and at most once a pulse; what moves on every frame belongs on the live layer above it.
  */
 public final class PlotView extends Region {
-  private final ChartCanvas chart = new ChartCanvas(null);
-  private final Canvas layer = new Canvas();
+  private ChartCanvas chart = new ChartCanvas(null);
+  private Canvas layer = new Canvas();
+
+  /** The largest area that these canvases have had, in px². */
+  private double largest;
 
   /** It is unmanaged, so asking it for a layout draws in the next pulse and disturbs no parent. */
   private final Pane sheet =
-      new Pane(chart, layer) {
+      new Pane() {
         @Override
         protected void layoutChildren() {
           draw();
@@ -54,11 +57,8 @@ public final class PlotView extends Region {
     setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     setMinSize(0, 0);
     setPrefSize(320, 240);
-    for (Node node : List.of(chart, layer, sheet)) {
-      node.setManaged(false);
-    }
-    chart.setMouseTransparent(true);
-    layer.setMouseTransparent(true);
+    sheet.setManaged(false);
+    addCanvases();
     getChildren().add(sheet);
     Appearance.shared().watch(this, this::redraw);
   }
@@ -149,6 +149,28 @@ public final class PlotView extends Region {
     return chartsDrawn;
   }
 
+  private void addCanvases() {
+    for (Canvas canvas : List.of(layer, chart)) {
+      canvas.setManaged(false);
+      canvas.setMouseTransparent(true);
+      sheet.getChildren().add(0, canvas);
+    }
+  }
+
+  /** A canvas never gives back its pixels, so those that have shrunk a lot are replaced. */
+  private void shedSparePixels() {
+    double needed = getWidth() * getHeight();
+    if (needed < 0.7 * largest) {
+      sheet.getChildren().removeAll(chart, layer);
+      chart = new ChartCanvas(null);
+      layer = new Canvas();
+      addCanvases();
+      backdrop = List.of();
+      largest = 0;
+    }
+    largest = Math.max(largest, needed);
+  }
+
   private void redraw() {
     chartStale = true;
     repaint();
@@ -157,6 +179,7 @@ public final class PlotView extends Region {
   @Override
   protected void layoutChildren() {
     if (getWidth() != sheet.getWidth() || getHeight() != sheet.getHeight()) {
+      shedSparePixels();
       sheet.resize(getWidth(), getHeight());
       redraw();
     }
