@@ -2,6 +2,7 @@ package panta.ui.lesson;
 
 import java.util.List;
 import java.util.Locale;
+import javafx.application.Platform;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -29,6 +30,8 @@ final class GlossaryView extends HBox {
     search.textProperty().addListener((property, before, now) -> filter());
     terms.setAccessibleText(Words.of("glossary.terms"));
     terms.getSelectionModel().selectedItemProperty().addListener((p, before, now) -> explain(now));
+    // A list that has no height yet stops short of its last terms.
+    terms.heightProperty().addListener((p, before, now) -> Platform.runLater(this::scrollToChosen));
     VBox list = new VBox(search, terms);
     list.getStyleClass().add("terms");
     VBox.setVgrow(terms, Priority.ALWAYS);
@@ -67,8 +70,12 @@ final class GlossaryView extends HBox {
             entry -> {
               search.clear();
               terms.getSelectionModel().select(entry.term());
-              terms.scrollTo(Math.max(0, terms.getSelectionModel().getSelectedIndex() - 3));
+              scrollToChosen();
             });
+  }
+
+  private void scrollToChosen() {
+    terms.scrollTo(Math.max(0, terms.getSelectionModel().getSelectedIndex() - 3));
   }
 
   private void explain(@Nullable String term) {

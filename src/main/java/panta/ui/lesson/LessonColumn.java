@@ -11,6 +11,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -87,15 +89,40 @@ final class LessonColumn extends VBox {
     return bar;
   }
 
+  /** What Space does on the step's text, where it would otherwise only scroll. */
+  void setOnSpace(Runnable action) {
+    scroll.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.SPACE && event.getTarget() == scroll) {
+            event.consume();
+            action.run();
+          }
+        });
+  }
+
   /** A line of small print above the buttons. */
   StringProperty statusProperty() {
     return status.textProperty();
   }
 
-  /** Puts the focus at the top of the step, unless it is on a button that turns the pages. */
+  /** Puts the focus at the top of the step. */
   void focusStep() {
-    if (!next.isFocused() && !(back.isFocused() && index.getAsInt() > 0)) {
-      scroll.requestFocus();
+    scroll.requestFocus();
+  }
+
+  /** Whether the focus is on a button that turns the pages, and can stay there at a step. */
+  boolean keepsFocusAt(int step) {
+    return next.isFocused() || (back.isFocused() && step > 0);
+  }
+
+  /** A button that has done its work is hidden, and would hand the focus on to Back. */
+  private void rescueFocus(StepView view, Node heir) {
+    Node focused = view.isFocusWithin() ? getScene().getFocusOwner() : null;
+    for (Node node = focused; node != null && node != view; node = node.getParent()) {
+      if (!node.isVisible()) {
+        heir.requestFocus();
+      }
     }
   }
 
@@ -112,6 +139,7 @@ final class LessonColumn extends VBox {
     model.watch(
         () -> {
           if (scroll.getContent() == view) {
+            rescueFocus(view, model.revealed() ? next : scroll);
             next.setText(
                 Words.of(
                     last ? "finish" : model.revealed() || model.presenting() ? "next" : "skip"));

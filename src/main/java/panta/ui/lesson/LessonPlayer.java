@@ -51,6 +51,7 @@ final class LessonPlayer extends HBox {
     director = new Director(context);
     judge = new Judge(Platform::runLater, context::showError);
     column = new LessonColumn(leave, () -> lookUp(""), this::go, () -> index);
+    column.setOnSpace(director::playOrPause);
     column.statusProperty().bind(director.rehearsalProperty());
     setMinSize(0, 0);
     graphs.setMinSize(0, 0);
@@ -125,6 +126,7 @@ final class LessonPlayer extends HBox {
 
   /** A presenter's clicker runs the tank, then reveals the answer, and then turns the page. */
   void page(boolean forward) {
+    focusStep();
     model()
         .filter(current -> forward && current.presenting())
         .flatMap(StepModel::nextBeat)
@@ -133,7 +135,7 @@ final class LessonPlayer extends HBox {
 
   private void show(int wanted) {
     index = wanted;
-    if (isFocusWithin()) {
+    if (isFocusWithin() && !column.keepsFocusAt(wanted)) {
       column.focusStep();
     }
     List<Step> steps = lesson.steps();

@@ -63,7 +63,25 @@ final class StepModel {
     ran = answer.done() || !step.runs() || step.stop().isLive();
     revealed = answer.done();
     triedMaterial = step.setup().first();
+    restoreFit();
     resume();
+  }
+
+  /**
+   * A fit that was solved comes back with the learner's curve, and not with the one it began with.
+   */
+  private void restoreFit() {
+    if (step.task() instanceof Task.Fit && answer.solved()) {
+      Material start = step.setup().first();
+      answer
+          .material()
+          .map(Material::flow)
+          .filter(
+              flow ->
+                  step.controls().choosesModel()
+                      || (start.flow() != null && start.flow().type().equals(flow.type())))
+          .ifPresent(flow -> tank.material().set(start.withFlow(flow)));
+    }
   }
 
   /** Starts measuring the step's graph, if that is still to do. */

@@ -193,4 +193,24 @@ class StepKindsTest extends LessonWindowTest {
     page(true);
     assertThat(onFx(() -> player().getScene().getFocusOwner())).isInstanceOf(ScrollPane.class);
   }
+
+  @Test
+  void solvedFitHandsTheFocusToNextAndComesBackWithItsCurve() {
+    openAt(6);
+    enter(VISCOSITY, "40");
+    press("#test");
+    assertThat(onFx(() -> player().getScene().getFocusOwner().getId())).isEqualTo("next");
+    page(false);
+    page(true);
+    assertThat(lookup(VISCOSITY).queryAs(TextField.class).getText()).isEqualTo("40");
+  }
+
+  @Test
+  void spaceOnTheStepsTextRunsTheTank() {
+    openAt(6);
+    page(true);
+    type(KeyCode.SPACE);
+    awaitExplanation();
+    assertThat(column()).contains("Steady.");
+  }
 }
