@@ -92,6 +92,12 @@ class RandomUseTest extends WholeWindow {
           "Faults of the stand-in screen: %d%nGrown most in the second half: %s%n",
           complaints.ofHeadlessScreen(),
           readings.get(readings.size() - 1).grownSince(readings.get(readings.size() / 2)));
+      System.out.println(
+          "Threads: "
+              + Thread.getAllStackTraces().keySet().stream()
+                  .map(Thread::getName)
+                  .sorted()
+                  .toList());
       assertNoGrowth("threads", HeapCensus::threads, 2);
     }
     if (SECONDS >= SETTLED_SECONDS) {
