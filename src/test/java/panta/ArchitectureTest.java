@@ -80,12 +80,29 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingStartsAProgramOrOpensASocket() {
+  void nothingOpensASocket() {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(
-            "java\\.lang\\.Process(Builder)?|java\\.net\\.(\\w*Socket|HttpURLConnection|http\\..*)")
+        .haveNameMatching("java\\.net\\.(\\w*Socket|HttpURLConnection|http\\..*)")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theOnlyProgramStartedIsPantaItselfAndOnlyFromMain() {
+    noClasses()
+        .that()
+        .doNotHaveFullyQualifiedName("panta.cli.Relaunch")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.lang\\.Process(Builder)?")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .haveNameNotMatching("panta\\.cli\\.(Main|Relaunch)")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("panta.cli.Relaunch")
         .check(PRODUCT);
   }
 }
