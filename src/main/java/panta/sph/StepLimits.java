@@ -26,7 +26,7 @@ final class StepLimits {
   private static final double WAVE = 0.6;
 
   /** A step is longer than a fall allows only while it changes the velocities by this share. */
-  private static final double CHANGE = 0.08;
+  private static final double CHANGE = 0.04;
 
   /** Changes of velocity below this share of √(g spacing) are noise. */
   private static final double STILL = 0.001;

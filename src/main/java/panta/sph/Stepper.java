@@ -11,6 +11,9 @@ final class Stepper {
   /** The mean compression that a step may leave. */
   private static final double MOST_COMPRESSION = 1e-3;
 
+  /** A full tank cannot swell as its particles lose their order, however short the step. */
+  private static final double MOST_ENCLOSED_COMPRESSION = 2.5e-3;
+
   /** An impact shortens the step to no less than this share of what it would be. */
   private static final double SHORTEST_IMPACT_STEP = 0.01;
 
@@ -146,20 +149,18 @@ final class Stepper {
     terms.move(time, step);
     pressureIterations += terms.pressure.iterations();
     double compression = terms.compression;
-    if (compression > MOST_COMPRESSION
-        && compression > before
-        && step > 0.1 * limit
-        && attempt < 4) {
+    double allowed = terms.pressure.enclosed() ? MOST_ENCLOSED_COMPRESSION : MOST_COMPRESSION;
+    if (compression > allowed && compression > before && step > 0.1 * limit && attempt < 4) {
       terms.undo(true);
       return -0.6 * step;
     }
-    if (!terms.momentum.converged() || compression > 3 * MOST_COMPRESSION) {
+    if (!terms.momentum.converged() || compression > 3 * allowed) {
       lastFailure = steps;
     }
     topSpeed = speed;
     impacts.accept();
     double next = bounce > 0 ? 0.9 * step / Math.sqrt(bounce) : Double.POSITIVE_INFINITY;
-    double crowded = step * Math.sqrt(0.8 * MOST_COMPRESSION / compression);
+    double crowded = step * Math.sqrt(0.8 * allowed / compression);
     return Math.min(next, Math.max(crowded, Math.max(0.8 * step, 0.3 * limit)));
   }
 }

@@ -33,4 +33,9 @@ class StabilityTest {
   void fluidTornLooseInsideASolidDoesNotBlowItUp(long seed) {
     assertThat(new RandomCase(seed).fault()).isEmpty();
   }
+
+  @Test
+  void aStiffSolidGainsNoEnergyOverManyBounces() {
+    assertThat(new RandomCase(883).fault()).isEmpty();
+  }
 }

@@ -27,6 +27,12 @@ public final class Solids {
 
   private static final double MOST_ROUGHNESS = 0.5;
 
+  /**
+   * The share of BDF2 in a step; the rest is backward Euler. Where a contact opens or closes, BDF2
+   * alone errs by a few thousandths of the energy either way, and this keeps that error a loss.
+   */
+  private static final double SECOND_ORDER = 0.985;
+
   private final Context context;
   private final Particles particles;
   private final Viscosity viscosity;
@@ -123,8 +129,9 @@ public final class Solids {
   /** Starts a step, and returns BDF2's h. */
   double begin(double step) {
     double ratio = step > 3 * lastStep ? 0 : step / lastStep;
-    carry = ratio * ratio / (1 + 2 * ratio);
-    effectiveStep = step * (1 + ratio) / (1 + 2 * ratio);
+    double ahead = SECOND_ORDER * ratio / (1 + 2 * ratio);
+    carry = ahead * ratio;
+    effectiveStep = step * (1 - ahead);
     particles.solidResponse = effectiveStep / step;
     return effectiveStep;
   }

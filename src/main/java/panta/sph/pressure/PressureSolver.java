@@ -111,6 +111,11 @@ public final class PressureSolver {
     return iterations;
   }
 
+  /** Whether the last {@link #project} found no free surface. */
+  public boolean enclosed() {
+    return enclosed;
+  }
+
   /** The pressure's rate of work before or after {@link #project}, whichever is more, in W/m³. */
   public double power() {
     return Math.max(keptPower, Arrays.stream(blockPower).sum());
