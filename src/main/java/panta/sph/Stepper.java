@@ -12,7 +12,7 @@ final class Stepper {
   private static final double MOST_COMPRESSION = 1e-3;
 
   /** A full tank cannot swell as its particles lose their order, however short the step. */
-  private static final double MOST_ENCLOSED_COMPRESSION = 2.5e-3;
+  private static final double MOST_ENCLOSED_COMPRESSION = 1e-2;
 
   /** An impact shortens the step to no less than this share of what it would be. */
   private static final double SHORTEST_IMPACT_STEP = 0.01;
