@@ -80,6 +80,13 @@ public final class Cases {
             "maxwell",
             Map.of("viscosity", 1.5, "relaxation-time", 0.03, "solvent-viscosity", 0.5)));
     cases.add(scene("channel-3d", "3D channel, 20 across, Herschel–Bulkley: velocity (L2)", 0.10));
+    cases.add(
+        new Case(
+            "channel-3d-mixed",
+            "The 3D channel once its rows have mixed: velocity (L2)",
+            0.10,
+            (coarseness, threads) ->
+                worst(errors(Scenes.get("channel-3d"), coarseness, threads, 2, 3, 4))));
     cases.add(scene("known-film", "Film on a slope: velocity (L2)", 0.03));
     cases.add(
         new Case(

@@ -48,7 +48,10 @@ public final class PressureSolver {
   private static final double MOST_EVENING = 0.3;
 
   /** A full tank keeps this many times its mean stress as pressure, which holds particles even. */
-  private static final double BACKGROUND = 8;
+  private static final double PLANE_BACKGROUND = 8;
+
+  /** In 3D, more would agitate disordered particles, and so thin a shear-thinning fluid. */
+  private static final double SPATIAL_BACKGROUND = 2;
 
   /** Where there are solids, the share of a change in pressure that is not kept. */
   private static final double UNKEPT = 0.6;
@@ -192,7 +195,8 @@ public final class PressureSolver {
           (resistance.stress().applyAsDouble(i) + particles.density[i] * speed * speed)
               / particles.count;
     }
-    double datum = lowest - BACKGROUND * stress;
+    double background = particles.dimensions == 2 ? PLANE_BACKGROUND : SPATIAL_BACKGROUND;
+    double datum = lowest - background * stress;
     context.forEach(
         (from, to) -> {
           for (int i = from; i < to; i++) {

@@ -21,6 +21,7 @@ class KnownAnswersTest {
     "channel-thixotropic, 2, 0.05",
     "channel-maxwell, 2, 0.05",
     "channel-3d, 1.6666666666667, 0.10",
+    "channel-3d-mixed, 1.6666666666667, 0.10",
     "film, 2, 0.03",
     "start-up, 2, 0.03",
     "puddle, 2.5, 0.10",
