@@ -17,10 +17,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
+import panta.scene.Scene;
 import panta.scene.Scenes;
 
 /**
@@ -53,7 +56,8 @@ public final class WindowBenchmark {
       } else {
         timeScene(arguments[0]);
       }
-      System.exit(0);
+      // An orderly exit races with the window's own threads.
+      Runtime.getRuntime().halt(0);
     }
     for (String job :
         arguments.length > 0
@@ -114,7 +118,9 @@ public final class WindowBenchmark {
   }
 
   private static void timeScene(String name) throws InterruptedException {
-    double duration = Scenes.get(name).duration();
+    Scene scene = Scenes.get(name);
+    AtomicReference<Double> shown = new AtomicReference<>(0.0);
+    DoubleAdder simulated = new DoubleAdder();
     ScreenProbe probe = new ScreenProbe("open", name);
     AtomicInteger pictures = new AtomicInteger();
     AtomicInteger pulses = new AtomicInteger();
@@ -122,18 +128,24 @@ public final class WindowBenchmark {
     probe.onPicture(
         time -> {
           pictures.incrementAndGet();
-          if (time > 0.9 * duration) {
+          simulated.add(Math.max(0, time - shown.getAndSet(time)));
+          if (time > 0.9 * scene.duration()) {
             Platform.runLater(((Button) probe.scene().lookup("#reset"))::fire);
           }
         });
     Thread.sleep(1000L * SECONDS);
     pictures.set(0);
     pulses.set(0);
+    simulated.reset();
     Map<String, Long> before = processorNanos();
     Thread.sleep(1000L * SECONDS);
     say(
-        "%s, playing: %.1f window frames and %.1f new pictures of the tank a second",
-        name, (double) pulses.get() / SECONDS, (double) pictures.get() / SECONDS);
+        "%s, playing: %.1f window frames and %.1f new pictures of the tank a second,"
+            + " at %.2f of its playback speed",
+        name,
+        (double) pulses.get() / SECONDS,
+        (double) pictures.get() / SECONDS,
+        simulated.sum() / SECONDS / scene.playbackSpeed());
     sayBusy(before, processorNanos(), pictures.get(), "for each picture");
     timeDrag(name, probe);
   }
