@@ -75,40 +75,55 @@ public final class Contacts {
     return particles.spacing * (particles.solid[i] == 1 ? SOLID_STOP : FLUID_STOP);
   }
 
+  /**
+   * The work is split into small methods on purpose. As one nest of loops, its short-lived vectors
+   * took the JIT compiler's escape analysis several seconds, while the hot loops waited their turn.
+   */
   private void find(Boundary[] all, int from, int to) {
     List<Contact> found = inBlock(from);
     found.clear();
-    double[] x = particles.position;
-    double range = context.kernel.reach();
     double[] distances = new double[all.length];
     for (int i = from; i < to; i++) {
       first[i] = null;
-      boolean near = false;
-      boolean moved = false;
-      double stop = stopDistance(i);
-      for (int k = 0; k < all.length; k++) {
-        distances[k] = all[k].distance(x[3 * i], x[3 * i + 1], x[3 * i + 2], range);
-        near |= distances[k] < range;
-        if (distances[k] < stop && particles.held[i] == 0) {
-          Vector normal = all[k].normal(x[3 * i], x[3 * i + 1], x[3 * i + 2]);
-          Triples.add(x, i, normal.times(stop - distances[k]));
-          moved = true;
-        }
-      }
-      for (int k = all.length - 1; near && k >= 0; k--) {
-        double distance =
-            moved ? all[k].distance(x[3 * i], x[3 * i + 1], x[3 * i + 2], range) : distances[k];
-        if (distance < range - stop) {
-          found.add(touch(i, all[k], Math.max(distance, stop)));
-        }
+      find(all, i, distances, found);
+    }
+  }
+
+  private void find(Boundary[] all, int i, double[] distances, List<Contact> found) {
+    double range = context.kernel.reach();
+    double stop = stopDistance(i);
+    boolean near = false;
+    boolean moved = false;
+    for (int k = 0; k < all.length; k++) {
+      distances[k] = distance(i, all[k]);
+      near |= distances[k] < range;
+      if (distances[k] < stop && particles.held[i] == 0) {
+        Triples.add(particles.position, i, normal(i, all[k]).times(stop - distances[k]));
+        moved = true;
       }
     }
+    for (int k = all.length - 1; near && k >= 0; k--) {
+      double distance = moved ? distance(i, all[k]) : distances[k];
+      if (distance < range - stop) {
+        found.add(touch(i, all[k], Math.max(distance, stop)));
+      }
+    }
+  }
+
+  private double distance(int i, Boundary boundary) {
+    double[] x = particles.position;
+    return boundary.distance(x[3 * i], x[3 * i + 1], x[3 * i + 2], context.kernel.reach());
+  }
+
+  private Vector normal(int i, Boundary boundary) {
+    double[] x = particles.position;
+    return boundary.normal(x[3 * i], x[3 * i + 1], x[3 * i + 2]);
   }
 
   private Contact touch(int i, Boundary boundary, double distance) {
     Vector at = Triples.get(particles.position, i);
     Contact contact =
-        new Contact(i, boundary, distance, boundary.normal(at.x(), at.y(), at.z()), at);
+        new Contact(i, boundary, distance, normal(i, boundary), at);
     contact.next = first[i];
     first[i] = contact;
     if (contact.rigid == null) {

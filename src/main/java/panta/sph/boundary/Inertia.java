@@ -60,7 +60,7 @@ final class Inertia {
   }
 
   private static Vector turned(double[] m, Vector world, Rotation rotation) {
-    Vector v = rotation.inverse().apply(world);
+    Vector v = rotation.undo(world);
     return rotation.apply(
         new Vector(
             m[0] * v.x() + m[1] * v.y() + m[2] * v.z(),

@@ -22,6 +22,7 @@ public abstract class ShapedBody implements Boundary {
   private final Tank tank;
   private final double spacing;
   private final Box bounds;
+  private final boolean[] repeats = new boolean[3];
   private final List<Vector> samples = new ArrayList<>();
 
   /** Where it is and how it moves: m/s and rad/s. */
@@ -38,23 +39,31 @@ public abstract class ShapedBody implements Boundary {
     spacing = context.particles.spacing;
     tank = context.tank;
     bounds = Lattice.bounds(shape, dimensions);
+    for (int axis = 0; axis < 3; axis++) {
+      // A body as long as the period, such as a bumpy floor, is not repeated.
+      repeats[axis] = bounds.size().get(axis) < tank.period[axis];
+    }
     state = new State(new Pose(pivot, pivot, Rotation.NONE), Vector.ZERO, Vector.ZERO);
   }
 
   /** The arm from the pivot to a point, the short way round a periodic tank. */
   public Vector arm(Vector point) {
-    Vector arm = point.minus(state.pose.position());
-    Vector size = bounds.size();
-    // A body as long as the period, such as a bumpy floor, is not repeated.
+    return arm(point.x(), point.y(), point.z());
+  }
+
+  private Vector arm(double x, double y, double z) {
+    Vector position = state.pose.position();
     return new Vector(
-        size.x() < tank.period[0] ? tank.shortest(arm.x(), 0) : arm.x(),
-        size.y() < tank.period[1] ? tank.shortest(arm.y(), 1) : arm.y(),
-        size.z() < tank.period[2] ? tank.shortest(arm.z(), 2) : arm.z());
+        shortWay(x - position.x(), 0), shortWay(y - position.y(), 1), shortWay(z - position.z(), 2));
+  }
+
+  private double shortWay(double difference, int axis) {
+    return repeats[axis] ? tank.shortest(difference, axis) : difference;
   }
 
   private Vector toLocal(double x, double y, double z) {
     Pose pose = state.pose;
-    return pose.pivot().plus(pose.rotation().inverse().apply(arm(new Vector(x, y, z))));
+    return pose.pivot().plus(pose.rotation().undo(arm(x, y, z)));
   }
 
   @Override
@@ -75,16 +84,19 @@ public abstract class ShapedBody implements Boundary {
     return state.pose.rotation().apply(localNormal(toLocal(x, y, z)));
   }
 
+  /** By central differences, in a loop so that the JIT compiler inlines the shape only once. */
   private Vector localNormal(Vector p) {
-    double e = 0.01 * spacing;
-    double x = p.x();
-    double y = p.y();
-    double z = p.z();
-    Vector slope =
-        new Vector(
-            shape.distance(x + e, y, z) - shape.distance(x - e, y, z),
-            shape.distance(x, y + e, z) - shape.distance(x, y - e, z),
-            dimensions == 2 ? 0 : shape.distance(x, y, z + e) - shape.distance(x, y, z - e));
+    double[] rise = new double[3];
+    for (int probe = 0; probe < 2 * dimensions; probe++) {
+      int axis = probe / 2;
+      int sign = probe % 2 == 0 ? 1 : -1;
+      double e = sign * 0.01 * spacing;
+      rise[axis] +=
+          sign
+              * shape.distance(
+                  p.x() + (axis == 0 ? e : 0), p.y() + (axis == 1 ? e : 0), p.z() + (axis == 2 ? e : 0));
+    }
+    Vector slope = new Vector(rise[0], rise[1], rise[2]);
     return slope.length() > 0 ? slope.unit() : new Vector(0, 1, 0);
   }
 

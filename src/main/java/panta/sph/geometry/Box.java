@@ -22,7 +22,10 @@ public record Box(Vector min, Vector max) implements Shape {
     if (deepest <= 0) {
       return deepest;
     }
-    return new Vector(Math.max(dx, 0), Math.max(dy, 0), Math.max(dz, 0)).length();
+    dx = Math.max(dx, 0);
+    dy = Math.max(dy, 0);
+    dz = Math.max(dz, 0);
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
   @Override

@@ -9,6 +9,6 @@ public record Pose(Vector pivot, Vector position, Rotation rotation) {
 
   /** From the tank's coordinates to those the shape was given in. */
   public Vector toLocal(Vector world) {
-    return pivot.plus(rotation.inverse().apply(world.minus(position)));
+    return pivot.plus(rotation.undo(world.minus(position)));
   }
 }

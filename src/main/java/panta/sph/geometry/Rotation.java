@@ -26,8 +26,21 @@ public record Rotation(double w, double x, double y, double z) {
   }
 
   public Vector apply(Vector point) {
-    Vector axis = new Vector(x, y, z);
-    Vector twice = axis.cross(point).times(2);
-    return point.plus(twice.times(w)).plus(axis.cross(twice));
+    return turn(w, point);
+  }
+
+  /** What the inverse rotation makes of a point. */
+  public Vector undo(Vector point) {
+    return turn(-w, point);
+  }
+
+  private Vector turn(double scalar, Vector p) {
+    double tx = 2 * (y * p.z() - z * p.y());
+    double ty = 2 * (z * p.x() - x * p.z());
+    double tz = 2 * (x * p.y() - y * p.x());
+    return new Vector(
+        p.x() + scalar * tx + (y * tz - z * ty),
+        p.y() + scalar * ty + (z * tx - x * tz),
+        p.z() + scalar * tz + (x * ty - y * tx));
   }
 }
