@@ -7,7 +7,7 @@ order: 51
 dimensions: 3
 spacing: 0.0028
 duration: 4.5
-playback-speed: 0.3
+playback-speed: 0.15
 view: {poster: 0.85}
 domain:
   min: [0, 0, 0]

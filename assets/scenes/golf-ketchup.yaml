@@ -6,7 +6,7 @@ order: 11
 dimensions: 2
 spacing: 0.003
 duration: 2.0
-playback-speed: 0.1
+playback-speed: 0.06
 view: {poster: 0.08}
 domain: {min: [0, 0], max: [0.3, 0.45]}
 materials:

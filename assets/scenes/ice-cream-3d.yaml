@@ -7,7 +7,7 @@ order: 50
 dimensions: 3
 spacing: 0.0026
 duration: 3.5
-playback-speed: 0.5
+playback-speed: 0.3
 view: {poster: 2}
 domain: {min: [0, 0, 0], max: [0.14, 0.075, 0.14]}
 materials:

@@ -4,7 +4,7 @@ description: Eight blobs of one shape and eight flow models start down the same 
 group: Fluids
 order: 30
 dimensions: 2
-spacing: 0.002
+spacing: 0.0024
 duration: 3
 view: {poster: 0.8}
 domain: {min: [0, 0], max: [0.52, 0.36]}

@@ -6,7 +6,7 @@ order: 22
 dimensions: 3
 spacing: 0.005
 duration: 4
-playback-speed: 0.5
+playback-speed: 0.3
 view: {camera: {yaw: 20, pitch: 38, zoom: 0.95}, poster: 1.2}
 domain: {min: [0, 0, 0], max: [0.14, 0.1, 0.14]}
 materials:

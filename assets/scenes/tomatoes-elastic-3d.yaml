@@ -6,7 +6,7 @@ order: 40
 dimensions: 3
 spacing: 0.004
 duration: 0.35
-playback-speed: 0.05
+playback-speed: 0.03
 view: {camera: {yaw: 14, pitch: 16, zoom: 1}, poster: 0.14}
 domain: {min: [0, 0, 0], max: [0.4, 0.16, 0.1]}
 materials:

@@ -6,7 +6,7 @@ order: 40
 dimensions: 2
 spacing: 0.002
 duration: 0.5
-playback-speed: 0.08
+playback-speed: 0.05
 view: {poster: 0.14}
 domain: {min: [0, 0], max: [0.44, 0.18]}
 materials:

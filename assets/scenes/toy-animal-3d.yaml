@@ -4,7 +4,7 @@ description: A clay elephant is viscous, elastic and plastic at once, so its leg
 group: Solids
 order: 41
 dimensions: 3
-spacing: 0.0035
+spacing: 0.0037
 duration: 0.2
 playback-speed: 0.03
 view: {poster: 0.08}

@@ -99,11 +99,11 @@ public final class Cases {
                         Scenes.get("known-start-up"),
                         coarseness,
                         threads,
-                        0.02,
-                        0.05,
                         0.1,
-                        0.2,
-                        0.5))));
+                        0.25,
+                        0.5,
+                        1,
+                        2.5))));
     cases.add(scene("known-puddle", "Viscous puddle: front (Huppert)", 0.05));
     cases.add(scene("known-settling", "Settling cylinder: speed (Faxén)", 0.10));
     cases.add(scene("known-floating", "Floating block: draught", 0.10));

@@ -122,8 +122,7 @@ public final class Contacts {
 
   private Contact touch(int i, Boundary boundary, double distance) {
     Vector at = Triples.get(particles.position, i);
-    Contact contact =
-        new Contact(i, boundary, distance, normal(i, boundary), at);
+    Contact contact = new Contact(i, boundary, distance, normal(i, boundary), at);
     contact.next = first[i];
     first[i] = contact;
     if (contact.rigid == null) {

@@ -54,7 +54,9 @@ public abstract class ShapedBody implements Boundary {
   private Vector arm(double x, double y, double z) {
     Vector position = state.pose.position();
     return new Vector(
-        shortWay(x - position.x(), 0), shortWay(y - position.y(), 1), shortWay(z - position.z(), 2));
+        shortWay(x - position.x(), 0),
+        shortWay(y - position.y(), 1),
+        shortWay(z - position.z(), 2));
   }
 
   private double shortWay(double difference, int axis) {
@@ -94,7 +96,9 @@ public abstract class ShapedBody implements Boundary {
       rise[axis] +=
           sign
               * shape.distance(
-                  p.x() + (axis == 0 ? e : 0), p.y() + (axis == 1 ? e : 0), p.z() + (axis == 2 ? e : 0));
+                  p.x() + (axis == 0 ? e : 0),
+                  p.y() + (axis == 1 ? e : 0),
+                  p.z() + (axis == 2 ? e : 0));
     }
     Vector slope = new Vector(rise[0], rise[1], rise[2]);
     return slope.length() > 0 ? slope.unit() : new Vector(0, 1, 0);
