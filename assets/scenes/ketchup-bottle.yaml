@@ -50,7 +50,7 @@ bodies:
             - intersect:
                 - cylinder: {from: [0.06, 0.05], to: [0.06, 0.18], radius: 0.026}
                 - cone: {from: [0.06, 0.068], to: [0.06, 0.2], radius: 0.0064, end-radius: 0.068}
-    motion: {oscillate: {move: [0, 0.007], frequency: 8}, start: 0.125, stop: 0.375}
+    motion: {oscillate: {move: [0, 0.009], frequency: 8}, start: 0.125, stop: 0.5}
   - name: rested bottle
     obstacle: {}
     colour: "#bfd9df"
