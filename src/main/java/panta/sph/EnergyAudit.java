@@ -9,7 +9,7 @@ import panta.sph.geometry.Vector;
 /**
  * Catches energy from nowhere. Pressure only keeps volume, so it should do no work; but each step
  * starts from the last one's pressure, and after an impact the correction may fail to take all of
- * that back. Work of the pressure that stress does not absorb, and that shows up as mechanical
+ * that back. Work of the pressure that viscosity does not absorb, and that shows up as mechanical
  * energy, is therefore an error. Springs and moving walls may add energy, and are not counted.
  */
 final class EnergyAudit {
@@ -34,7 +34,7 @@ final class EnergyAudit {
 
   /** Whether the velocities just found have too much energy from the pressure. */
   boolean overdrawn(double step) {
-    double work = step * (terms.pressure.power() - terms.momentum.power());
+    double work = step * (terms.pressure.power() - terms.momentum.dissipation());
     return work > 0 && Math.min(work, gain(step)) > TOLERANCE * scale();
   }
 

@@ -35,6 +35,11 @@ class StabilityTest {
   }
 
   @Test
+  void aSqueezedSolidDoesNotHideEnergyThatThePressureAdds() {
+    assertThat(new RandomCase(335).fault()).isEmpty();
+  }
+
+  @Test
   void aStiffSolidGainsNoEnergyOverManyBounces() {
     assertThat(new RandomCase(883).fault()).isEmpty();
   }

@@ -49,6 +49,7 @@ public final class MomentumSolver {
   private final double[] lastAcceleration;
   private @Nullable Solids solids;
   private int iterations;
+  private double dissipation;
 
   public final Viscosity viscosity;
 
@@ -80,9 +81,9 @@ public final class MomentumSolver {
     return iterations;
   }
 
-  /** About the power that stress took in the last solve, in W/m³ summed over the particles. */
-  public double power() {
-    return system.power;
+  /** About the power that the fluids lost in the last solve, in W/m³ summed over the particles. */
+  public double dissipation() {
+    return dissipation;
   }
 
   public boolean converged() {
@@ -258,17 +259,21 @@ public final class MomentumSolver {
     if (fluid) {
       context.forEach((from, to) -> viscosity.update(velocity, totals, from, to));
     }
+    dissipation = total(0);
     if (active != null) {
       active.linearise(velocity, totals, true);
     }
-    double power = 0;
-    double change = 0;
-    for (int k = 0; k < totals.length; k += 2) {
-      power += totals[k];
-      change += totals[k + 1];
-    }
-    system.power = power;
+    system.power = total(0);
     boolean contactsSettled = collisions.revise(velocity) <= CONTACTS_SETTLED;
-    return contactsSettled && change <= SETTLED * power + system.negligible;
+    return contactsSettled && total(1) <= SETTLED * system.power + system.negligible;
+  }
+
+  /** Sums one of each block's two entries: 0 for the power, 1 for its change. */
+  private double total(int entry) {
+    double sum = 0;
+    for (int k = entry; k < totals.length; k += 2) {
+      sum += totals[k];
+    }
+    return sum;
   }
 }
