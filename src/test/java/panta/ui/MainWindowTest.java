@@ -9,15 +9,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.testfx.util.WaitForAsyncUtils;
 import panta.scene.Scenes;
 import panta.ui.common.Appearance;
 import panta.ui.common.Export;
@@ -113,6 +116,20 @@ class MainWindowTest extends WholeWindow {
     interact(this::openWindow);
     assertThat(Appearance.shared().theme()).isEqualTo(Theme.DARK);
     assertThat(stage.getWidth()).isEqualTo(1100);
+  }
+
+  @Test
+  void theThemeChangesUnderAnOpenMenuWithoutComplaint() {
+    List<Throwable> heard = new CopyOnWriteArrayList<>();
+    Complaints complaints = new Complaints(heard::add);
+    try (complaints) {
+      for (Theme theme : List.of(Theme.DARK, Theme.LIGHT, Theme.HIGH_CONTRAST, Theme.LIGHT)) {
+        interact(() -> lookup("#menu-view").queryAs(MenuButton.class).show());
+        interact(() -> Appearance.shared().themeProperty().set(theme));
+        WaitForAsyncUtils.waitForFxEvents();
+      }
+    }
+    assertThat(heard).isEmpty();
   }
 
   @Test

@@ -6,6 +6,8 @@ import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.stage.PopupWindow;
+import javafx.stage.Window;
 
 /** Puts the stylesheets on a window, and names the style classes that they define. */
 public final class Styling {
@@ -54,6 +56,7 @@ public final class Styling {
           Theme theme = appearance.theme();
           String base = "/atlantafx/base/theme/primer-" + (theme.dark() ? "dark" : "light");
           if (!url(base + ".bss").equals(Application.getUserAgentStylesheet())) {
+            hidePopups();
             Application.setUserAgentStylesheet(url(base + ".bss"));
           }
           List<String> sheets =
@@ -61,12 +64,20 @@ public final class Styling {
                   ? List.of(url("panta.css"), url("high-contrast.css"))
                   : List.of(url("panta.css"));
           if (!sheets.equals(scene.getStylesheets())) {
+            hidePopups();
             scene.getStylesheets().setAll(sheets);
           }
           root.setStyle("-fx-font-size: " + appearance.fontSize() + "px;");
         };
     update.run();
     Appearance.shared().watch(root, update);
+  }
+
+  /** An open menu or tip would lose its colours with the old sheet, and not get the new ones. */
+  private static void hidePopups() {
+    List.copyOf(Window.getWindows()).stream()
+        .filter(PopupWindow.class::isInstance)
+        .forEach(Window::hide);
   }
 
   /** Adds the stylesheet {@code style.css} of a class's package to a node and all below it. */
