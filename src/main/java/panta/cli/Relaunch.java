@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 
 /**
  * Starts the program again where GTK would fill the terminal with complaints that it cannot keep
- * its settings. Only the environment can tell it not to try, and Java cannot change its own.
+ * its settings, and Mesa that it cannot keep its shaders. Only the environment can tell them not to try, and Java cannot change its own.
  */
 final class Relaunch {
   private static final String BACKEND = "GSETTINGS_BACKEND";
@@ -32,6 +32,7 @@ final class Relaunch {
       command.set(0, Path.of("/proc/self/exe").toRealPath().toString());
       ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
       builder.environment().put(BACKEND, "memory");
+      builder.environment().putIfAbsent("MESA_SHADER_CACHE_DISABLE", "true");
       // With this, the packaged launcher would take its arguments for Java's own.
       builder.environment().remove("_JPACKAGE_LAUNCHER");
       Process second = builder.start();

@@ -47,6 +47,10 @@ public final class MomentumSolver {
   private final double[] totals;
   private final double[] lastSolution;
   private final double[] lastAcceleration;
+
+  /** The part of the last step's acceleration that came from stress. */
+  private final double[] lastResistance;
+
   private @Nullable Solids solids;
   private int iterations;
   private double dissipation;
@@ -70,6 +74,7 @@ public final class MomentumSolver {
     totals = new double[2 * Workers.blocks(particles.capacity)];
     lastSolution = particles.column(3);
     lastAcceleration = particles.column(3);
+    lastResistance = particles.column(3);
   }
 
   /** Null until a material has had elasticity. From then on the particles must not be sorted. */
@@ -183,12 +188,15 @@ public final class MomentumSolver {
           viscosity.remember(step, from, to);
           for (int k = 3 * from; k < 3 * to; k++) {
             lastAcceleration[k] = (velocity[k] - lastSolution[k]) / step;
+            lastResistance[k] = (velocity[k] - system.predicted[k]) / step;
             lastSolution[k] = velocity[k];
           }
         });
   }
 
-  /** Sets the stress-free velocities, and a first guess that goes on as the last step went. */
+  /**
+   * Sets the stress-free velocities, and a first guess: that a thick fluid accelerates as in the last step, and that a thin one meets the same stress. A solve leaves some of a smooth error, so a guess that left stress out would thin the fluid.
+   */
   private void predict(
       double step,
       double solidStep,
@@ -212,8 +220,9 @@ public final class MomentumSolver {
         double free = start + length * (gravity[k - 3 * i] + acceleration[k]);
         double steady = lastSolution[k] + step * lastAcceleration[k];
         system.predicted[k] = particles.held[i] == 1 ? particles.velocity[k] : free;
+        double resisted = free + step * lastResistance[k];
         guess[k] =
-            particles.held[i] == 1 ? particles.velocity[k] : steady + inertial * (free - steady);
+            particles.held[i] == 1 ? particles.velocity[k] : steady + inertial * (resisted - steady);
       }
     }
   }
