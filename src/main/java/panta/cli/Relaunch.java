@@ -12,7 +12,8 @@ import java.util.OptionalInt;
 
 /**
  * Starts the program again where GTK would fill the terminal with complaints that it cannot keep
- * its settings, and Mesa that it cannot keep its shaders. Only the environment can tell them not to try, and Java cannot change its own.
+ * its settings, and Mesa that it cannot keep its shaders. Only the environment can tell them not to
+ * try, and Java cannot change its own.
  */
 final class Relaunch {
   private static final String BACKEND = "GSETTINGS_BACKEND";

@@ -51,6 +51,14 @@ public final class Solver implements AutoCloseable {
     }
   }
 
+  /**
+   * Lets an interrupt end a step midway, with a CancellationException. The solver can then only be
+   * closed.
+   */
+  public void stopOnInterrupt() {
+    terms.context.workers.stopOnInterrupt();
+  }
+
   /** Steps until exactly a time in s. */
   public void advanceTo(double target) {
     while (time() < target) {

@@ -48,6 +48,7 @@ public final class LiveRun implements AutoCloseable {
 
   private final Resources resources;
   private final RunLoop loop;
+  private final Thread thread;
   private final List<Scene> scenes;
   private final double duration;
   private volatile List<TimeSeries> series = List.of();
@@ -65,7 +66,8 @@ public final class LiveRun implements AutoCloseable {
     this.speed = scenes.get(0).playbackSpeed();
     this.loop = new RunLoop(scenes.size(), speed, listener);
     reset();
-    daemon(loop, "panta-run").start();
+    thread = daemon(loop, "panta-run");
+    thread.start();
   }
 
   static Thread daemon(Runnable work, String name) {
@@ -247,5 +249,7 @@ public final class LiveRun implements AutoCloseable {
   @Override
   public void close() {
     loop.close();
+    // A stride of stiff materials can take minutes, and would hold its memory and a processor.
+    thread.interrupt();
   }
 }

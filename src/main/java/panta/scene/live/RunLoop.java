@@ -89,7 +89,6 @@ final class RunLoop implements Runnable {
 
   synchronized void close() {
     closed = true;
-    commands.add(() -> {});
   }
 
   @Override

@@ -1,5 +1,6 @@
 package panta.scene.live;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import panta.sph.Frame;
@@ -14,7 +15,11 @@ final class Tank implements AutoCloseable {
   private @Nullable String failure;
 
   Tank(World world, int threads) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
     solver = new Solver(world, threads);
+    solver.stopOnInterrupt();
   }
 
   double time() {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -128,16 +130,24 @@ final class Tanks implements AutoCloseable {
 
   private void advanceTo(double target) {
     Consumer<Solver> advance = solver -> solver.advanceTo(target);
-    CompletableFuture.allOf(
+    CompletableFuture<Void> all =
+        CompletableFuture.allOf(
             tanks.stream()
                 .map(tank -> CompletableFuture.runAsync(() -> tank.run(advance), workers))
-                .toArray(CompletableFuture<?>[]::new))
-        .join();
+                .toArray(CompletableFuture<?>[]::new));
+    try {
+      all.get();
+    } catch (ExecutionException e) {
+      throw new CompletionException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CompletionException(e);
+    }
   }
 
   @Override
   public void close() {
-    workers.shutdown();
+    workers.shutdownNow();
     tanks.forEach(Tank::close);
   }
 }

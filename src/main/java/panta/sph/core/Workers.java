@@ -1,5 +1,6 @@
 package panta.sph.core;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -42,6 +43,7 @@ public final class Workers implements AutoCloseable {
   private volatile @Nullable Job current;
   private volatile @Nullable Job aside;
   private volatile boolean closed;
+  private boolean interruptible;
   private double[] partials = new double[0];
 
   public Workers(int threads) {
@@ -115,8 +117,16 @@ public final class Workers implements AutoCloseable {
     return warmUpLeft > 0 && helpers.length + 1 >= CORES;
   }
 
+  /** From now on, work asked for by an interrupted thread throws a CancellationException. */
+  public void stopOnInterrupt() {
+    interruptible = true;
+  }
+
   /** Runs numbered tasks and returns when all are done. */
   public void run(int tasks, IntConsumer task) {
+    if (interruptible && Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The simulation was interrupted.");
+    }
     if (warmingUp()) {
       long started = System.nanoTime();
       runAlone(tasks, task);

@@ -195,7 +195,9 @@ public final class MomentumSolver {
   }
 
   /**
-   * Sets the stress-free velocities, and a first guess: that a thick fluid accelerates as in the last step, and that a thin one meets the same stress. A solve leaves some of a smooth error, so a guess that left stress out would thin the fluid.
+   * Sets the stress-free velocities, and a first guess: that a thick fluid accelerates as in the
+   * last step, and that a thin one meets the same stress. A solve leaves some of a smooth error, so
+   * a guess that left stress out would thin the fluid.
    */
   private void predict(
       double step,
@@ -222,7 +224,9 @@ public final class MomentumSolver {
         system.predicted[k] = particles.held[i] == 1 ? particles.velocity[k] : free;
         double resisted = free + step * lastResistance[k];
         guess[k] =
-            particles.held[i] == 1 ? particles.velocity[k] : steady + inertial * (resisted - steady);
+            particles.held[i] == 1
+                ? particles.velocity[k]
+                : steady + inertial * (resisted - steady);
       }
     }
   }

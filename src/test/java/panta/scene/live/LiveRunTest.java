@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import panta.rheology.Material;
 import panta.scene.Samples;
 import panta.scene.Scene;
+import panta.scene.SceneFiles;
 import panta.sph.Frame;
 import panta.sph.geometry.Sphere;
 import panta.sph.geometry.Vector;
@@ -46,6 +48,34 @@ class LiveRunTest {
 
   private static double height(Frame frame) {
     return frame.body("ball").orElseThrow().position().y();
+  }
+
+  @Test
+  void closingEndsAStrideThatWouldTakeForEver() throws InterruptedException {
+    Scene endless =
+        SceneFiles.parse(
+            "endless",
+            Samples.POOL.replaceAll("duration: .*", "duration: 0.001\ntime-step: 2e-12"));
+    Set<Thread> before = Thread.getAllStackTraces().keySet();
+    start(endless, endless);
+    CompletableFuture<Boolean> arrival = run.playTo(1);
+    while (threadsSince(before).stream().noneMatch(t -> t.getName().equals("panta-solver"))) {
+      assertThat(arrival).isNotDone();
+      Thread.sleep(10);
+    }
+    List<Thread> threads = threadsSince(before);
+    run.close();
+    assertThat(await(arrival)).isFalse();
+    for (Thread thread : threads) {
+      thread.join(60_000);
+      assertThat(thread.isAlive()).as(thread.getName()).isFalse();
+    }
+  }
+
+  private static List<Thread> threadsSince(Set<Thread> before) {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> !before.contains(thread) && thread.getName().startsWith("panta-"))
+        .toList();
   }
 
   @Test
