@@ -48,6 +48,7 @@ final class MainWindow {
    * @param home the folder for settings and for the copy kept against a crash
    */
   MainWindow(Stage stage, Choosers choosers, Path home) {
+    TextShaping.unshare();
     this.stage = stage;
     settings = new SettingsStore(home.resolve("window.yaml"), disk);
     services = new Services(this, choosers);

@@ -5,6 +5,7 @@ import static panta.ui.common.WindowTest.assertEveryControlIsNamed;
 import static panta.ui.common.WindowTest.onFx;
 import static panta.ui.common.WindowTest.waitUntil;
 
+import com.sun.javafx.text.GlyphLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -130,6 +131,15 @@ class MainWindowTest extends WholeWindow {
       }
     }
     assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void noTwoTextsShareAGlyphLayout() {
+    GlyphLayout first = GlyphLayout.getInstance();
+    first.dispose();
+    GlyphLayout second = GlyphLayout.getInstance();
+    second.dispose();
+    assertThat(second).isNotSameAs(first);
   }
 
   @Test
