@@ -24,7 +24,8 @@ public final class Cases {
 
   private Cases() {}
 
-  public static List<Case> all() {
+  /** The 2D channel, for each flow model. */
+  private static List<Case> channels() {
     List<Case> cases = new ArrayList<>();
     cases.add(channel("newtonian", Map.of("viscosity", 1.5)));
     cases.add(channel("power-law", "thinning", Map.of("consistency", 8.0, "flow-index", 0.5)));
@@ -79,6 +80,11 @@ public final class Cases {
         channel(
             "maxwell",
             Map.of("viscosity", 1.5, "relaxation-time", 0.03, "solvent-viscosity", 0.5)));
+    return cases;
+  }
+
+  public static List<Case> all() {
+    List<Case> cases = channels();
     cases.add(scene("channel-3d", "3D channel, 20 across, Herschel–Bulkley: velocity (L2)", 0.10));
     cases.add(
         new Case(
