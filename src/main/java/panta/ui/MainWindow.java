@@ -64,8 +64,17 @@ final class MainWindow {
     double height = Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, last.height()));
     Scene scene = new Scene(root, width, height);
     stage.setScene(scene);
-    stage.setWidth(width);
-    stage.setHeight(height);
+    // Under some window managers, GTK heeds only a size that changes once the window is on show.
+    int shortfall = last.maximized() ? 0 : 1;
+    stage.setWidth(width - shortfall);
+    stage.setHeight(height - shortfall);
+    stage.setOnShown(
+        event -> {
+          if (shortfall > 0) {
+            stage.setWidth(width);
+            stage.setHeight(height);
+          }
+        });
     stage.setX(room.getMinX() + (room.getWidth() - width) / 2);
     stage.setY(room.getMinY() + (room.getHeight() - height) / 2);
     stage.setMinWidth(Math.min(LEAST_WIDTH, width));
