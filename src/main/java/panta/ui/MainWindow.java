@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
@@ -25,11 +24,6 @@ import panta.ui.explore.WorkbenchScreen;
 /** The window: its parts, put together. */
 final class MainWindow {
   private static final Texts TEXTS = Texts.of(MainWindow.class);
-
-  /** In px. */
-  private static final double LEAST_WIDTH = 900;
-
-  private static final double LEAST_HEIGHT = 600;
 
   private final Stage stage;
   private final ExecutorService disk =
@@ -58,28 +52,11 @@ final class MainWindow {
     BorderPane frame = new BorderPane(new StackPane(screens, messages));
     frame.setMinSize(0, 0);
     StackPane root = new StackPane(frame, dialogs);
-    Rectangle2D room = javafx.stage.Screen.getPrimary().getVisualBounds();
-    Settings last = settings.current();
-    double width = Math.min(room.getWidth(), Math.max(LEAST_WIDTH, last.width()));
-    double height = Math.min(room.getHeight(), Math.max(LEAST_HEIGHT, last.height()));
-    Scene scene = new Scene(root, width, height);
+    Placement place =
+        Placement.of(settings.current(), javafx.stage.Screen.getPrimary().getVisualBounds());
+    Scene scene = new Scene(root, place.bounds().getWidth(), place.bounds().getHeight());
     stage.setScene(scene);
-    // Under some window managers, GTK heeds only a size that changes once the window is on show.
-    int shortfall = last.maximized() ? 0 : 1;
-    stage.setWidth(width - shortfall);
-    stage.setHeight(height - shortfall);
-    stage.setOnShown(
-        event -> {
-          if (shortfall > 0) {
-            stage.setWidth(width);
-            stage.setHeight(height);
-          }
-        });
-    stage.setX(room.getMinX() + (room.getWidth() - width) / 2);
-    stage.setY(room.getMinY() + (room.getHeight() - height) / 2);
-    stage.setMinWidth(Math.min(LEAST_WIDTH, width));
-    stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
-    stage.setMaximized(last.maximized());
+    place.apply(stage);
     stage.setTitle(TEXTS.get("name"));
 
     rememberLook(root);

@@ -1,5 +1,6 @@
 package panta.scene.shape;
 
+import java.util.Arrays;
 import java.util.List;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
@@ -13,7 +14,7 @@ public final class Union implements Shape {
   public Union(List<Shape> parts) {
     this.parts = parts.toArray(Shape[]::new);
     this.boxes = parts.stream().map(Shape::bounds).toArray(Box[]::new);
-    this.bounds = parts.stream().map(Shape::bounds).reduce(Bounds::join).orElseThrow();
+    this.bounds = Arrays.stream(boxes).reduce(Bounds::join).orElseThrow();
   }
 
   @Override

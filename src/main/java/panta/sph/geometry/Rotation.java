@@ -34,6 +34,7 @@ public record Rotation(double w, double x, double y, double z) {
     return turn(-w, point);
   }
 
+  /** Without vectors in between, since the solver calls it for each particle near a body. */
   private Vector turn(double scalar, Vector p) {
     double tx = 2 * (y * p.z() - z * p.y());
     double ty = 2 * (z * p.x() - x * p.z());

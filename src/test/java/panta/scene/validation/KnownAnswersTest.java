@@ -24,6 +24,7 @@ class KnownAnswersTest {
     "channel-3d-mixed, 1.6666666666667, 0.10",
     "film, 2, 0.03",
     "start-up, 1, 0.02",
+    "start-up, 2, 0.03",
     "puddle, 2.5, 0.10",
     "settling, 2, 0.10",
     "floating, 2, 0.10",
