@@ -1,8 +1,12 @@
 package panta.text;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a user's settings, progress and own materials live. The folder may be missing or read-only:
@@ -17,15 +21,25 @@ public final class UserFolder {
     if (!chosen.isBlank()) {
       return Path.of(chosen);
     }
-    Path home = Path.of(System.getProperty("user.home", "."));
-    String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+    return usual(System.getProperty("os.name", ""), System.getenv());
+  }
+
+  static Path usual(String systemName, Map<String, String> environment) {
+    String system = systemName.toLowerCase(Locale.ROOT);
+    Path account = folder(System.getProperty("user.home")).orElse(Path.of("."));
     if (system.startsWith("windows")) {
-      return fromEnvironment("APPDATA", home.resolve("AppData/Roaming")).resolve("Panta");
+      return folder(environment.get("APPDATA"))
+          .orElse(account.resolve("AppData/Roaming"))
+          .resolve("Panta");
     }
+    // Java asks the list of accounts, which may not know a network login or a container's user.
+    Path home = folder(environment.get("HOME")).orElse(account);
     if (system.startsWith("mac")) {
       return home.resolve("Library/Application Support/Panta");
     }
-    return fromEnvironment("XDG_DATA_HOME", home.resolve(".local/share")).resolve("panta");
+    return folder(environment.get("XDG_DATA_HOME"))
+        .orElse(home.resolve(".local/share"))
+        .resolve("panta");
   }
 
   /** A file or folder in the user's folder. */
@@ -33,8 +47,12 @@ public final class UserFolder {
     return path().resolve(name);
   }
 
-  private static Path fromEnvironment(String variable, Path otherwise) {
-    String value = System.getenv(variable);
-    return value == null || value.isBlank() ? otherwise : Path.of(value);
+  /** Empty if the name is blank, or has letters that this locale cannot put in a file name. */
+  private static Optional<Path> folder(@Nullable String name) {
+    try {
+      return name == null || name.isBlank() ? Optional.empty() : Optional.of(Path.of(name));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 }
