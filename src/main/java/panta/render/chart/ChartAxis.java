@@ -34,7 +34,8 @@ final class ChartAxis extends NumberAxis {
     setLabelInsets(new RectangleInsets(1, 1, 1, 1));
     setTickLabelFont(style.font(0.9, false));
     setTickLabelPaint(ChartStyle.paint(style.muted()));
-    setTickLabelInsets(new RectangleInsets(3, 2, 1, 4));
+    // The first labels of the two axes meet at the corner, and need this room not to touch.
+    setTickLabelInsets(new RectangleInsets(0.35 * fontSize, 0.2 * fontSize, 1, 0.2 * fontSize));
     setAxisLinePaint(ChartStyle.paint(style.muted()));
     setAxisLineStroke(Series.Style.THIN.stroke(0.7 * style.lineScale()));
     setTickMarksVisible(false);

@@ -65,6 +65,7 @@ public final class Charts {
       legend.setItemFont(style.font(0.88, false));
       legend.setItemPaint(ChartStyle.paint(style.foreground()));
       legend.setItemLabelPadding(new RectangleInsets(0, 3, 0, 0.6 * em));
+      legend.setPadding(1, 1, 0.3 * em, 1);
       chart.addLegend(legend);
     }
     return chart;
@@ -72,10 +73,9 @@ public final class Charts {
 
   /** The same width for all but very long labels, so that stacked plots line up. */
   private static AxisSpace margin(Axis axis, double em) {
-
     AxisSpace space = new AxisSpace();
     space.setLeft(
-        em * ((axis.title().isEmpty() ? 0.5 : 1.75) + 0.53 * Math.max(4.5, longestLabel(axis))));
+        em * ((axis.title().isEmpty() ? 0.5 : 1.75) + 0.58 * Math.max(4.5, longestLabel(axis))));
     return space;
   }
 

@@ -21,6 +21,9 @@ final class GraphView extends StackPane {
   /** Its height, as a multiple of its width. */
   private static final double TALLEST = 1.15;
 
+  /** The share of its width that the prompt takes, which leaves the axis in view. */
+  private static final double PROMPT_SHARE = 0.55;
+
   private final StepModel model;
   private final GraphPlots plots;
   private final SketchPad pad;
@@ -36,6 +39,7 @@ final class GraphView extends StackPane {
     setMinSize(0, 0);
     view.maxHeightProperty().bind(widthProperty().multiply(TALLEST));
     prompt.setMouseTransparent(true);
+    prompt.maxWidthProperty().bind(widthProperty().multiply(PROMPT_SHARE));
     getChildren().addAll(view, prompt);
     if (model.step().task() instanceof Task.Sketch) {
       setFocusTraversable(true);
