@@ -89,18 +89,7 @@ public final class Capacity {
       }
     }
     List<Body> nozzles = world.bodies().stream().filter(Body.Nozzle.class::isInstance).toList();
-    return total
-        + Solver.estimateParticles(
-            new World(
-                world.dimensions(),
-                world.spacing(),
-                world.gravity(),
-                world.duration(),
-                world.longestStep(),
-                world.domain(),
-                world.materials(),
-                nozzles,
-                List.of()));
+    return total + Solver.estimateParticles(world.withContents(world.materials(), nozzles));
   }
 
   /** Refuses to run some copies of a world that the heap cannot hold. The error names no file. */

@@ -127,17 +127,7 @@ public final class Solver implements AutoCloseable {
   }
 
   private void setWorld(List<Body> bodies) {
-    world =
-        new World(
-            world.dimensions(),
-            world.spacing(),
-            world.gravity(),
-            world.duration(),
-            world.longestStep(),
-            world.domain(),
-            List.of(terms.context.materials),
-            List.copyOf(bodies),
-            world.heatSources());
+    world = world.withContents(List.of(terms.context.materials), bodies);
   }
 
   public Statistics statistics() {

@@ -36,4 +36,17 @@ public record World(
         bodies,
         heatSources);
   }
+
+  public World withContents(List<Material> newMaterials, List<Body> newBodies) {
+    return new World(
+        dimensions,
+        spacing,
+        gravity,
+        duration,
+        longestStep,
+        domain,
+        List.copyOf(newMaterials),
+        List.copyOf(newBodies),
+        heatSources);
+  }
 }
