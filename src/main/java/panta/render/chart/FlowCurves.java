@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.ResourceBundle;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import panta.rheology.Flow;
@@ -18,6 +19,7 @@ import panta.scene.MaterialLibrary;
 
 /** The rheogram and the viscosity plot of materials. */
 public final class FlowCurves {
+  private static final Pattern FILE_KEY = Pattern.compile("[a-z][a-z0-9 -]*");
   static final ResourceBundle TEXTS = ResourceBundle.getBundle("panta.render.chart.texts");
 
   private static final int SAMPLES = 160;
@@ -32,7 +34,7 @@ public final class FlowCurves {
   /** A material's name as a legend shows it: a built-in one goes by its title. */
   public static String title(Material material) {
     String name = material.name();
-    boolean fileKey = name.matches("[a-z][a-z0-9 -]*");
+    boolean fileKey = FILE_KEY.matcher(name).matches();
     return MaterialLibrary.builtIn()
         .find(name)
         .map(MaterialEntry::title)

@@ -29,7 +29,7 @@ record CurvePainter(CurveModel model, Quantity quantity) {
 
   void paint(Layer layer) {
     List<Series> clouds = clouds();
-    clouds.forEach(cloud -> layer.swarm(cloud, clouds.size() > 2 ? 0.6 : 1));
+    clouds.forEach(cloud -> layer.swarm(cloud, clouds.size() > 2));
     if (quantity == Quantity.STRESS || model.onlyProperty().get() != null) {
       tellOfOutliers(layer, clouds);
     }

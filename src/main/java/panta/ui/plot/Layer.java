@@ -36,7 +36,7 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
   void draw(Series series) {
     Series.Style kind = series.style();
     if (kind == Series.Style.CLOUD) {
-      swarm(series, 1);
+      swarm(series, false);
       return;
     }
     double size = kind.size() * style.lineScale();
@@ -83,8 +83,12 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
     graphics.restore();
   }
 
-  /** Thousands of points as a few dozen dots, each as large as the share of points under it. */
-  void swarm(Series series, double scale) {
+  /**
+   * Thousands of points as a few dozen dots, each as large as the share of points under it.
+   *
+   * @param crowded among many swarms, for smaller dots with no rim, which is most of a dot's cost
+   */
+  void swarm(Series series, boolean crowded) {
     double cell = Math.max(7 * style.lineScale(), area.getWidth() / 60);
     int columns = (int) (area.getWidth() / cell) + 1;
     int rows = (int) (area.getHeight() / cell) + 1;
@@ -104,18 +108,22 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
       }
     }
     int ink = style.ink(series.colour());
-    graphics.setFill(Look.colour(ink, 0.35));
+    graphics.setFill(Look.colour(ink, crowded ? 0.55 : 0.35));
     graphics.setStroke(Look.colour(ink, 0.85));
     graphics.setLineWidth(0.8 * style.lineScale());
+    double scale = crowded ? 0.6 : 1;
     for (double[] bin : bins) {
       if (bin == null) {
         continue;
       }
       double radius =
           scale * cell * (0.4 + Math.min(1, 2.6 * Math.sqrt(bin[0] / series.x().length)));
-      graphics.fillOval(bin[1] / bin[0] - radius, bin[2] / bin[0] - radius, 2 * radius, 2 * radius);
-      graphics.strokeOval(
-          bin[1] / bin[0] - radius, bin[2] / bin[0] - radius, 2 * radius, 2 * radius);
+      double left = bin[1] / bin[0] - radius;
+      double top = bin[2] / bin[0] - radius;
+      graphics.fillOval(left, top, 2 * radius, 2 * radius);
+      if (!crowded) {
+        graphics.strokeOval(left, top, 2 * radius, 2 * radius);
+      }
     }
   }
 
