@@ -18,6 +18,7 @@ import panta.rheology.Parameter;
 import panta.text.Numbers;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
+import panta.ui.common.Picker;
 import panta.ui.common.Styling;
 import panta.ui.material.ParameterSlider;
 import panta.ui.plot.FormulaView;

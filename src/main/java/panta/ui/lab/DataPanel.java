@@ -17,6 +17,7 @@ import panta.lab.read.Reading;
 import panta.ui.common.Buttons;
 import panta.ui.common.FileKind;
 import panta.ui.common.Icon;
+import panta.ui.common.Picker;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 

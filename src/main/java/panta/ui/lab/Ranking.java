@@ -3,6 +3,7 @@ package panta.ui.lab;
 import static panta.ui.lab.Parts.TEXTS;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -38,7 +39,13 @@ final class Ranking extends ListView<Fit> {
         .selectedItemProperty()
         .addListener(
             (property, before, fit) -> {
-              if (!showing && fit != null) {
+              if (showing) {
+                return;
+              }
+              if (fit == null) {
+                // The user cleared the choice, but that fit is still the one on the plot.
+                Platform.runLater(() -> show(model.stateProperty().getValue()));
+              } else {
                 model.prefer(fit.flow().type());
               }
             });

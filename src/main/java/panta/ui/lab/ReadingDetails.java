@@ -25,6 +25,7 @@ import panta.lab.read.Separator;
 import panta.lab.read.Unit;
 import panta.text.BadInputException;
 import panta.ui.common.Buttons;
+import panta.ui.common.Picker;
 import panta.ui.common.Styling;
 
 /** The whole account of how a file was read, and the controls that correct it. */

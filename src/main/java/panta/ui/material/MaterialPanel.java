@@ -12,18 +12,17 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
 import panta.ui.common.Buttons;
+import panta.ui.common.Picker;
 import panta.ui.common.Styling;
 import panta.ui.plot.FormulaView;
 
@@ -38,7 +37,12 @@ public final class MaterialPanel extends VBox {
 
   private final ObjectProperty<Material> material;
   private final ObservableSet<String> lockedKeys = FXCollections.observableSet(new HashSet<>());
-  private final ComboBox<Optional<ModelType>> models = new ComboBox<>();
+  private final Picker<Optional<ModelType>> models =
+      new Picker<>(
+          MODEL,
+          Words.TEXTS.get("model"),
+          type -> type.map(Words::title).orElse(Words.TEXTS.get("model.none")),
+          type -> choose(type.orElse(null)));
   private final StackPane formula = new StackPane();
   private final Label summary = Words.paragraph(Styling.HINT);
   private final VBox equation = new VBox(4, formula, summary);
@@ -51,7 +55,6 @@ public final class MaterialPanel extends VBox {
   private Set<String> only = Set.of();
   private Runnable onEditFinished = () -> {};
   private @Nullable ModelType typeset;
-  private boolean refreshing;
 
   public MaterialPanel(ObjectProperty<Material> material) {
     this.material = material;
@@ -107,32 +110,9 @@ public final class MaterialPanel extends VBox {
 
   private void setUpModels() {
     Buttons.named(models, Words.TEXTS.get("model"));
-    models.setId(MODEL);
-    models.setMinWidth(0);
-    models.setMaxWidth(Double.MAX_VALUE);
     models.setVisibleRowCount(Models.all().size() + 1);
     Models.all().forEach(type -> models.getItems().add(Optional.of(type)));
     models.getItems().add(Optional.empty());
-    models.setConverter(
-        new StringConverter<>() {
-          @Override
-          public String toString(@Nullable Optional<ModelType> type) {
-            return type == null ? "" : type.map(Words::title).orElse(Words.TEXTS.get("model.none"));
-          }
-
-          @Override
-          public Optional<ModelType> fromString(String title) {
-            return Optional.empty();
-          }
-        });
-    models
-        .valueProperty()
-        .addListener(
-            (property, before, now) -> {
-              if (!refreshing && now != null) {
-                choose(now.orElse(null));
-              }
-            });
   }
 
   private void choose(@Nullable ModelType type) {
@@ -172,9 +152,7 @@ public final class MaterialPanel extends VBox {
     Material now = material.get();
     Flow flow = now.flow();
     ModelType type = flow == null ? null : flow.type();
-    refreshing = true;
-    models.setValue(Optional.ofNullable(type));
-    refreshing = false;
+    models.offer(models.getItems(), Optional.ofNullable(type));
     reveal(models, shows(MODEL));
     models.setDisable(lockedKeys.contains(MODEL));
     reveal(equation, type != null && shows(EQUATION));

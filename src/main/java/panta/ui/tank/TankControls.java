@@ -1,19 +1,16 @@
 package panta.ui.tank;
 
 import java.util.List;
-import javafx.collections.FXCollections;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import panta.render.tank.Colouring;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
+import panta.ui.common.Picker;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
 
@@ -61,21 +58,16 @@ public final class TankControls extends FlowPane {
   }
 
   private Node colouring() {
-    ComboBox<Colouring> box = new ComboBox<>(FXCollections.observableArrayList(Colouring.values()));
-    box.setId("tank-colouring");
-    box.setConverter(
-        new StringConverter<>() {
-          @Override
-          public String toString(@Nullable Colouring colouring) {
-            return colouring == null ? "" : colouring.label();
-          }
-
-          @Override
-          public Colouring fromString(String text) {
-            return box.getValue();
-          }
-        });
-    box.valueProperty().bindBidirectional(display.colouringProperty());
+    Picker<Colouring> box =
+        new Picker<>(
+            "tank-colouring",
+            TEXTS.get("colouring"),
+            Colouring::label,
+            display.colouringProperty()::set);
+    Runnable show = () -> box.offer(List.of(Colouring.values()), display.colouringProperty().get());
+    display.colouringProperty().addListener((property, before, now) -> show.run());
+    show.run();
+    box.setMinWidth(USE_COMPUTED_SIZE);
     return labelled(TEXTS.get("colouring"), Buttons.named(box, TEXTS.get("colouring")));
   }
 

@@ -84,6 +84,15 @@ class LabScreenTest extends WindowTest {
   }
 
   @Test
+  void theRankingAlwaysMarksTheFitOnThePlot() {
+    waitForFit();
+    Ranking ranking = lookup("#lab-ranking").queryAs(Ranking.class);
+    interact(() -> ranking.getSelectionModel().select(2));
+    interact(() -> ranking.getSelectionModel().clearSelection());
+    waitUntil("the mark is back", () -> ranking.getSelectionModel().getSelectedIndex() == 2);
+  }
+
+  @Test
   void aTypedParameterIsHeldAndSavedWithTheMaterial() throws Exception {
     waitForFit();
     enter("#lab-value-flow-index", "0,5");

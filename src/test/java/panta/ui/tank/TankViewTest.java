@@ -14,6 +14,7 @@ import javafx.scene.layout.BorderPane;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import panta.render.tank.Camera;
+import panta.render.tank.Colouring;
 import panta.render.tank.SampleTanks;
 import panta.render.tank.Shot;
 import panta.render.tank.TankTheme;
@@ -98,6 +99,17 @@ class TankViewTest extends WindowTest implements Hands {
     waitUntil("the spoon is lifted", () -> removed.equals(List.of("spoon")));
     assertThat(added).extracting(Body::name).containsExactly("spoon");
     assertThat(pulls.get(pulls.size() - 1).minus(end).length()).isLessThan(0.001);
+  }
+
+  @Test
+  void shiftAndSpaceInTheOpenListLeaveTheTankItsColouring() {
+    List<Colouring> seen = new CopyOnWriteArrayList<>();
+    interact(() -> display.colouringProperty().addListener((p, before, now) -> seen.add(now)));
+    clickOn("#tank-colouring");
+    type(KeyCode.DOWN);
+    push(KeyCode.SHIFT, KeyCode.SPACE);
+    assertThat(seen).hasSize(1).doesNotContainNull();
+    type(KeyCode.ESCAPE);
   }
 
   @Test
