@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
@@ -13,13 +14,14 @@ import panta.rheology.ModelType;
 import panta.rheology.Models;
 import panta.rheology.Parameter;
 import panta.rheology.Thermal;
+import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /** Treats all the numbers of a material as one flat list, as a learner's sliders do. */
 public final class Edits {
   private Edits() {}
 
-  /** Those of its flow, its elasticity and its heat, and then its density. */
+  /** Those of its flow, its elasticity and its heat, and then its density and its surface. */
   public static List<Parameter> parameters(Material material) {
     List<Parameter> all = new ArrayList<>();
     if (material.flow() != null) {
@@ -28,6 +30,7 @@ public final class Edits {
     all.addAll(material.elasticity() == null ? List.of() : Elasticity.PARAMETERS);
     all.addAll(material.thermal() == null ? List.of() : Thermal.PARAMETERS);
     all.add(Material.DENSITY);
+    all.addAll(Capillarity.PARAMETERS);
     return all;
   }
 
@@ -41,6 +44,7 @@ public final class Edits {
     all.putAll(material.flow() == null ? Map.of() : material.flow().values());
     all.putAll(material.elasticity() == null ? Map.of() : material.elasticity().values());
     all.putAll(material.thermal() == null ? Map.of() : material.thermal().values());
+    all.putAll(material.capillarity().values());
     return Optional.ofNullable(all.get(key));
   }
 
@@ -70,7 +74,21 @@ public final class Edits {
     }
   }
 
-  private static Material with(Material material, String key, double value) {
+  /**
+   * The material with one of its {@link #parameters} changed.
+   *
+   * @throws InvalidParameterException if it has no such parameter, or the value is out of bounds
+   */
+  public static Material with(Material material, String key, double value) {
+    if (!keys(material).contains(key)) {
+      throw new InvalidParameterException(
+          key,
+          material.name()
+              + " has no parameter "
+              + Suggestions.quote(key)
+              + ". "
+              + Suggestions.hint(key, keys(material)));
+    }
     if (material.flow() != null && material.flow().type().parameter(key).isPresent()) {
       return material.withFlow(material.flow().with(key, value));
     }
@@ -80,6 +98,10 @@ public final class Edits {
     }
     if (material.thermal() != null && has(Thermal.PARAMETERS, key)) {
       return material.withThermal(Thermal.of(put(material.thermal().values(), key, value)));
+    }
+    if (has(Capillarity.PARAMETERS, key)) {
+      return material.withCapillarity(
+          Capillarity.of(put(material.capillarity().values(), key, value)));
     }
     return material.withDensity(value);
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param density in kg/m³
  * @param colour as 0xRRGGBB, the same in the tank, the curves and the legend
  * @param flow null for a solid with no viscosity
+ * @param capillarity {@link Capillarity#NONE} for a material with no surface tension
  */
 public record Material(
     String name,
@@ -15,7 +16,8 @@ public record Material(
     int colour,
     @Nullable Flow flow,
     @Nullable Elasticity elasticity,
-    @Nullable Thermal thermal) {
+    @Nullable Thermal thermal,
+    Capillarity capillarity) {
   /** The declaration of {@link #density()}. */
   public static final Parameter DENSITY =
       Parameter.of(
@@ -32,27 +34,42 @@ public record Material(
     DENSITY.check(density);
   }
 
+  /** A material with no surface tension. */
+  public Material(
+      String name,
+      double density,
+      int colour,
+      @Nullable Flow flow,
+      @Nullable Elasticity elasticity,
+      @Nullable Thermal thermal) {
+    this(name, density, colour, flow, elasticity, thermal, Capillarity.NONE);
+  }
+
   public Material withName(String changed) {
-    return new Material(changed, density, colour, flow, elasticity, thermal);
+    return new Material(changed, density, colour, flow, elasticity, thermal, capillarity);
   }
 
   public Material withDensity(double changed) {
-    return new Material(name, changed, colour, flow, elasticity, thermal);
+    return new Material(name, changed, colour, flow, elasticity, thermal, capillarity);
   }
 
   public Material withColour(int changed) {
-    return new Material(name, density, changed, flow, elasticity, thermal);
+    return new Material(name, density, changed, flow, elasticity, thermal, capillarity);
   }
 
   public Material withFlow(@Nullable Flow changed) {
-    return new Material(name, density, colour, changed, elasticity, thermal);
+    return new Material(name, density, colour, changed, elasticity, thermal, capillarity);
   }
 
   public Material withElasticity(@Nullable Elasticity changed) {
-    return new Material(name, density, colour, flow, changed, thermal);
+    return new Material(name, density, colour, flow, changed, thermal, capillarity);
   }
 
   public Material withThermal(@Nullable Thermal changed) {
-    return new Material(name, density, colour, flow, elasticity, changed);
+    return new Material(name, density, colour, flow, elasticity, changed, capillarity);
+  }
+
+  public Material withCapillarity(Capillarity changed) {
+    return new Material(name, density, colour, flow, elasticity, thermal, changed);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
@@ -153,6 +154,9 @@ public final class MaterialFiles {
     if (thermal != null) {
       lines.add("thermal: {" + pairs(thermal.values()) + "}");
     }
+    Map<String, Double> surface = material.capillarity().values();
+    surface.entrySet().removeAll(Capillarity.NONE.values().entrySet());
+    surface.forEach((key, value) -> lines.add(pair(key, value)));
     return lines;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
@@ -19,7 +20,15 @@ import panta.text.YamlNode;
 /** Reads the physical part of a material, wherever it is written. */
 final class MaterialReader {
   static final List<String> KEYS =
-      List.of("density", "colour", "like", "flow", "elasticity", "thermal");
+      List.of(
+          "density",
+          "colour",
+          "like",
+          "flow",
+          "elasticity",
+          "thermal",
+          Capillarity.SURFACE_TENSION.key(),
+          Capillarity.CONTACT_ANGLE.key());
 
   private MaterialReader() {}
 
@@ -47,7 +56,8 @@ final class MaterialReader {
             node.find("thermal")
                 .map(MaterialReader::thermal)
                 .or(() -> like.map(Material::thermal))
-                .orElse(null));
+                .orElse(null),
+            capillarity(node, like.map(Material::capillarity).orElse(Capillarity.NONE)));
     if (material.flow() == null && material.elasticity() == null) {
       throw node.error(
           "The material has neither 'flow' nor 'elasticity'.",
@@ -81,10 +91,24 @@ final class MaterialReader {
     return block(node, Thermal.PARAMETERS, Thermal::of);
   }
 
+  private static Capillarity capillarity(YamlNode material, Capillarity ifAbsent) {
+    Map<String, Double> values = ifAbsent.values();
+    for (Parameter parameter : Capillarity.PARAMETERS) {
+      material
+          .find(parameter.key())
+          .ifPresent(node -> values.put(parameter.key(), checked(parameter, node)));
+    }
+    return Capillarity.of(values);
+  }
+
   static double density(YamlNode node) {
+    return checked(Material.DENSITY, node);
+  }
+
+  /** A parameter's value, with any complaint pointed at its line. */
+  static double checked(Parameter parameter, YamlNode node) {
     try {
-      Material.DENSITY.check(node.number());
-      return node.number();
+      return parameter.check(node.number());
     } catch (InvalidParameterException e) {
       throw node.error(String.valueOf(e.getMessage()), "");
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import panta.rheology.Capillarity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Models;
@@ -49,6 +50,25 @@ class MaterialLibraryTest {
     Material honey = MaterialLibrary.builtIn().get("honey").material();
     assertThat(MaterialFiles.material("a", Yaml.parse("{like: honey, density: 900}", "f")))
         .isEqualTo(honey.withName("a").withDensity(900));
+  }
+
+  @Test
+  void surfaceTensionAndContactAngleAreReadWrittenAndBounded() {
+    String oil = "density: 900\nflow: {model: newtonian, viscosity: 1}\n";
+    Material wetting =
+        MaterialFiles.material(
+            "a", Yaml.parse(oil + "surface-tension: 0.03\ncontact-angle: 20", "f"));
+    assertThat(wetting.capillarity()).isEqualTo(new Capillarity(0.03, 20));
+    assertThat(
+            MaterialFiles.material(
+                "a", Yaml.parse(String.join("\n", MaterialFiles.lines(wetting)), "f")))
+        .isEqualTo(wetting);
+    assertThat(GEL.material().capillarity()).isEqualTo(new Capillarity(0, 90));
+    assertThat(MaterialFiles.text(GEL)).doesNotContain("surface-tension", "contact-angle");
+    assertThatThrownBy(
+            () -> MaterialFiles.material("a", Yaml.parse(oil + "contact-angle: 200", "f")))
+        .hasMessageContaining("f:3:")
+        .hasMessageContaining("at most 180");
   }
 
   @Test

@@ -78,7 +78,10 @@ final class MaterialDetails extends VBox {
   private static String parameters(Material material) {
     Flow flow = material.flow();
     List<String> given = new ArrayList<>();
-    for (Part part : List.of(Part.FLOW, Part.ELASTICITY, Part.THERMAL)) {
+    for (Part part : List.of(Part.FLOW, Part.ELASTICITY, Part.THERMAL, Part.SURFACE)) {
+      if (part == Part.SURFACE && material.capillarity().surfaceTension() == 0) {
+        continue;
+      }
       for (Parameter parameter : part.parameters(material)) {
         part.value(material, parameter.key())
             .ifPresent(

@@ -13,7 +13,9 @@ import javafx.collections.ObservableSet;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,8 @@ import panta.ui.plot.FormulaView;
 
 /**
  * Everything about a material that a user can set, for a narrow column. Its controls go by the keys
- * of their parameters, and by {@code model}, {@code equation}, {@code density}, {@code elasticity}
- * and {@code thermal}; {@code flow} stands for all of the flow model's parameters.
+ * of their parameters, and by {@code model}, {@code equation}, {@code density}, {@code elasticity},
+ * {@code thermal} and {@code surface}; {@code flow} stands for all of the flow model's parameters.
  */
 public final class MaterialPanel extends VBox {
   private static final String MODEL = "model";
@@ -48,6 +50,8 @@ public final class MaterialPanel extends VBox {
   private final VBox equation = new VBox(4, formula, summary);
   private final Map<Part, ParameterList> lists = new EnumMap<>(Part.class);
   private final Map<Part, CheckBox> switches = new EnumMap<>(Part.class);
+
+  private final ToggleButton surface = new ToggleButton(Words.TEXTS.get("surface"));
 
   /** The material as it was when each part was switched off, so that its values come back. */
   private final Map<Part, Material> switchedOff = new EnumMap<>(Part.class);
@@ -68,6 +72,8 @@ public final class MaterialPanel extends VBox {
     for (Part part : Part.values()) {
       if (part == Part.ELASTICITY || part == Part.THERMAL) {
         getChildren().add(switchFor(part));
+      } else if (part == Part.SURFACE) {
+        getChildren().add(surfaceFold());
       }
       ParameterList list = new ParameterList(part, material, () -> onEditFinished.run());
       lists.put(part, list);
@@ -144,6 +150,20 @@ public final class MaterialPanel extends VBox {
     return box;
   }
 
+  private ToggleButton surfaceFold() {
+    surface.setId("show-surface");
+    surface.getStyleClass().add("section-fold");
+    surface.setGraphic(new Region());
+    surface.setTooltip(new Tooltip(Words.TEXTS.get("surface.help")));
+    surface.selectedProperty().addListener(changed -> refresh());
+    return surface;
+  }
+
+  /** A lesson that names a slider of the surface shows it with no fold. */
+  private boolean unfolded(Part part) {
+    return part != Part.SURFACE || surface.isSelected() || !only.isEmpty();
+  }
+
   private boolean shows(String key) {
     return only.isEmpty() || only.contains(key);
   }
@@ -167,10 +187,11 @@ public final class MaterialPanel extends VBox {
           box.setDisable(lockedKeys.contains(part.key()));
           reveal(box, shows(part.key()));
         });
+    reveal(surface, only.isEmpty());
     lists.forEach(
         (part, list) ->
             list.refresh(
-                key -> shows(key) || shows(part.key()),
+                key -> unfolded(part) && (shows(key) || shows(part.key())),
                 key -> lockedKeys.contains(key) || lockedKeys.contains(part.key())));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
@@ -19,7 +20,8 @@ enum Part {
   FLOW,
   DENSITY,
   ELASTICITY,
-  THERMAL;
+  THERMAL,
+  SURFACE;
 
   private static final Elasticity FIRST_ELASTICITY =
       Elasticity.of(
@@ -46,6 +48,7 @@ enum Part {
       case DENSITY -> List.of(Material.DENSITY);
       case ELASTICITY -> material.elasticity() == null ? List.of() : Elasticity.PARAMETERS;
       case THERMAL -> material.thermal() == null ? List.of() : Thermal.PARAMETERS;
+      case SURFACE -> Capillarity.PARAMETERS;
     };
   }
 
@@ -111,6 +114,7 @@ enum Part {
     return switch (this) {
       case ELASTICITY -> Objects.requireNonNull(material.elasticity()).values();
       case THERMAL -> Objects.requireNonNull(material.thermal()).values();
+      case SURFACE -> material.capillarity().values();
       default -> new HashMap<>(Map.of(Material.DENSITY.key(), material.density()));
     };
   }
@@ -119,6 +123,7 @@ enum Part {
     return switch (this) {
       case ELASTICITY -> material.withElasticity(Elasticity.of(values));
       case THERMAL -> material.withThermal(Thermal.of(values));
+      case SURFACE -> material.withCapillarity(Capillarity.of(values));
       default -> material.withDensity(Objects.requireNonNull(values.get(Material.DENSITY.key())));
     };
   }

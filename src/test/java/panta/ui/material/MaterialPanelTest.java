@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Material;
 import panta.rheology.ModelType;
@@ -88,6 +89,16 @@ class MaterialPanelTest extends WindowTest {
   }
 
   @Test
+  void surfaceIsFoldedAwayUntilItIsAskedFor() {
+    Node tension = panel.control("surface-tension").orElseThrow();
+    assertThat(tension.isVisible()).isFalse();
+    clickOn("#show-surface");
+    waitUntil("it unfolds", tension::isVisible);
+    enter("surface-tension", "0.04");
+    waitUntil("it is set", () -> material.get().capillarity().equals(new Capillarity(0.04, 90)));
+  }
+
+  @Test
   void lessonCanLockAndHideControls() {
     interact(
         () -> {
@@ -138,6 +149,7 @@ class MaterialPanelTest extends WindowTest {
             Models.all().stream().flatMap(type -> type.parameters().stream()),
             Elasticity.PARAMETERS.stream(),
             Thermal.PARAMETERS.stream(),
+            Capillarity.PARAMETERS.stream(),
             Stream.of(Material.DENSITY))
         .flatMap(parameters -> parameters)
         .forEach(
