@@ -25,7 +25,7 @@ import panta.text.Suggestions;
 import panta.text.TextFiles;
 import panta.text.Yaml;
 import panta.text.YamlNode;
-import panta.ui.explore.SetupFiles;
+import panta.ui.files.SetupFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.PlotFiles;
-import panta.render.chart.Quantity;
 import panta.rheology.Flow;
 import panta.rheology.FlowModel;
 import panta.rheology.Material;
@@ -187,7 +187,7 @@ final class CurveCommand implements Callable<Integer> {
     PlotFiles.write(
         file,
         ChartStyle.LIGHT,
-        Arrays.stream(Quantity.values())
+        Arrays.stream(CurveQuantity.values())
             .map(
                 quantity ->
                     FlowCurves.plot(quantity, axis, List.of(material))

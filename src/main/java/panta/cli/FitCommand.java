@@ -16,8 +16,8 @@ import panta.lab.read.DataFile;
 import panta.lab.read.MeasuredCurve;
 import panta.lab.read.Reading;
 import panta.render.chart.ChartStyle;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.PlotFiles;
-import panta.render.chart.Quantity;
 import panta.render.lab.FitPlots;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
@@ -98,7 +98,7 @@ final class FitCommand implements Callable<Integer> {
       PlotFiles.write(
           plot,
           ChartStyle.LIGHT,
-          List.of(plots.curve(Quantity.STRESS, curve.name()), plots.residuals()));
+          List.of(plots.curve(CurveQuantity.STRESS, curve.name()), plots.residuals()));
     }
     PrintWriter out = spec.commandLine().getOut();
     if (json) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import panta.lesson.LessonFiles;
 import panta.text.BadInputException;
 import panta.text.TextFiles;
-import panta.ui.explore.SetupFiles;
+import panta.ui.files.SetupFiles;
 
 /** Finds the scenes, materials, setups and lessons in a folder and below it. */
 final class FolderSearch {

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import panta.lab.read.ColumnQuantity;
+import panta.lab.read.ColumnUnit;
 import panta.lab.read.Corrections;
 import panta.lab.read.DecimalMark;
-import panta.lab.read.Quantity;
 import panta.lab.read.Separator;
-import panta.lab.read.Unit;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 import picocli.CommandLine.Option;
@@ -44,34 +44,35 @@ final class ReadingOptions {
   private boolean everyRow;
 
   Corrections corrections() {
-    Map<Quantity, Integer> chosenColumns = new EnumMap<>(Quantity.class);
+    Map<ColumnQuantity, Integer> chosenColumns = new EnumMap<>(ColumnQuantity.class);
     columns.forEach((name, number) -> chosenColumns.put(quantity(name), number));
     if (chosenColumns.size() == 1) {
       throw new BadInputException("--columns needs two columns.", "Write rate=1,stress=2, say.");
     }
-    Map<Quantity, Unit> chosenUnits = new EnumMap<>(Quantity.class);
+    Map<ColumnQuantity, ColumnUnit> chosenUnits = new EnumMap<>(ColumnQuantity.class);
     units.forEach((name, unit) -> chosenUnits.put(quantity(name), unit(quantity(name), unit)));
     return new Corrections(separator, decimalMark, everyRow, Map.of())
         .with(Corrections.EVERY_TABLE, new Corrections.Choice(chosenColumns, chosenUnits));
   }
 
-  private static Quantity quantity(String name) {
+  private static ColumnQuantity quantity(String name) {
     List<String> names =
-        Arrays.stream(Quantity.values()).map(q -> q.name().toLowerCase(Locale.ROOT)).toList();
+        Arrays.stream(ColumnQuantity.values()).map(q -> q.name().toLowerCase(Locale.ROOT)).toList();
     if (!names.contains(name)) {
       throw new BadInputException(
           "There is no quantity " + Suggestions.quote(name) + ".", Suggestions.hint(name, names));
     }
-    return Quantity.values()[names.indexOf(name)];
+    return ColumnQuantity.values()[names.indexOf(name)];
   }
 
-  private static Unit unit(Quantity quantity, String text) {
-    return Unit.named(text)
+  private static ColumnUnit unit(ColumnQuantity quantity, String text) {
+    return ColumnUnit.named(text)
         .filter(unit -> unit.quantity() == quantity)
         .orElseThrow(
             () ->
                 new BadInputException(
                     Suggestions.quote(text) + " is not a unit of " + quantity.title() + ".",
-                    Suggestions.hint(text, Unit.of(quantity).stream().map(Unit::symbol).toList())));
+                    Suggestions.hint(
+                        text, ColumnUnit.of(quantity).stream().map(ColumnUnit::symbol).toList())));
   }
 }

@@ -71,19 +71,19 @@ final class RunCommand implements Callable<Integer> {
     double end = until != null ? until : scene.duration();
     PrintWriter err = spec.commandLine().getErr();
     BatchRun.Outcome outcome;
-    try (Filming filming = video == null ? null : new Filming(video, scene);
+    try (RunRecorder recorder = video == null ? null : new RunRecorder(video, scene);
         ProgressBar bar = new ProgressBar(err, ProgressBar.onTerminal(), end)) {
       prepare(folder);
       BatchRun.Watcher watcher =
           solver -> {
             bar.show(solver.time());
-            if (filming != null) {
-              filming.see(solver);
+            if (recorder != null) {
+              recorder.see(solver);
             }
           };
       outcome = new BatchRun(scene, threads).run(end, folder, watcher);
-      if (filming != null) {
-        filming.finish();
+      if (recorder != null) {
+        recorder.finish();
       }
     }
     Frame last = outcome.last();

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import panta.lesson.claim.Claim;
+import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.ClaimParser;
 import panta.lesson.claim.Conditions;
 import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Expression;
 import panta.lesson.claim.Measure;
-import panta.lesson.claim.Measurement;
 import panta.lesson.claim.Quantity;
 import panta.sph.world.Body;
 import panta.text.BadInputException;
@@ -18,7 +18,7 @@ import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /** Reads a step's claims and graphs, and refuses any that name what its setup does not have. */
-record ClaimReader(Setup setup, Shelf shelf) {
+record ClaimReader(StepSetup setup, NameResolver resolver) {
   private static final int MOST_CURVES = 8;
   private static final Set<Dimension> ACROSS =
       Set.of(
@@ -44,7 +44,9 @@ record ClaimReader(Setup setup, Shelf shelf) {
   Graph graph(YamlNode node, String... otherKeys) {
     node.without(otherKeys).allowOnly("x", "y", "log", "curves");
     List<String> logs =
-        Values.list(node, "log").stream().map(axis -> axis.choice(List.of("x", "y"))).toList();
+        LessonValues.list(node, "log").stream()
+            .map(axis -> axis.choice(List.of("x", "y")))
+            .toList();
     Graph.Axis x = axis(node.get("x"), logs.contains("x"));
     Graph.Axis y = axis(node.get("y"), logs.contains("y"));
     if (!ACROSS.contains(x.dimension())) {
@@ -83,19 +85,19 @@ record ClaimReader(Setup setup, Shelf shelf) {
     return new Graph.Axis(range.get(0), range.get(1), logarithmic);
   }
 
-  private void resolve(Measurement measurement, Conditions around) {
+  private void resolve(ClaimMeasurement measurement, Conditions around) {
     Measure measure = measurement.measure();
     Conditions at = around.and(measurement.conditions());
     measure.needs().forEach(dimension -> at.require(dimension, measure));
     String subject = measurement.subject();
     if (measure.source() != Measure.Source.TANK) {
       if (subject != null && setup.material(subject).isEmpty()) {
-        shelf.material(subject);
+        resolver.material(subject);
       }
       return;
     }
-    measurement.places().forEach(place -> shelf.place(place, setup));
-    var world = setup.in(measurement.places(), shelf.names()).scene().world();
+    measurement.places().forEach(place -> resolver.place(place, setup));
+    var world = setup.in(measurement.places(), resolver.names()).scene().world();
     List<String> bodies = world.bodies().stream().map(Body::name).toList();
     if (subject != null && !bodies.contains(subject)) {
       throw new BadInputException(

@@ -29,10 +29,10 @@ record Folder(@Nullable Path path, Consumer<Path> sources) {
   private static final String BUNDLED = "lessons";
 
   /** A Markdown file directly in the folder, if it is there. */
-  Optional<Document> find(String name) {
+  Optional<MarkdownFile> find(String name) {
     if (path == null) {
       String shown = BUNDLED + "/" + name;
-      return Bundled.text(shown).map(text -> Document.parse(text, shown));
+      return Bundled.text(shown).map(text -> MarkdownFile.parse(text, shown));
     }
     Path shown = path.resolve(name);
     sources.accept(shown);
@@ -46,17 +46,17 @@ record Folder(@Nullable Path path, Consumer<Path> sources) {
         throw new BadInputException(shown.toString(), 0, e.problem(), e.fix());
       }
     }
-    return Optional.of(Document.parse(TextFiles.read(shown), shown.toString()));
+    return Optional.of(MarkdownFile.parse(TextFiles.read(shown), shown.toString()));
   }
 
   /** NAME.de.md for the name of a file without its ".md", and the language "de". */
-  Optional<Document> translation(String name, String language) {
+  Optional<MarkdownFile> translation(String name, String language) {
     return language.matches("[A-Za-z]{2,3}")
         ? find(name + "." + language.toLowerCase(Locale.ROOT) + ".md")
         : Optional.empty();
   }
 
-  Document require(String name) {
+  MarkdownFile require(String name) {
     String shown = path == null ? name : path.resolve(name).toString();
     return find(name)
         .orElseThrow(

@@ -34,9 +34,9 @@ public final class Glossary {
     return original.and(folder.translation(NAME, language).map(Glossary::read).orElse(EMPTY));
   }
 
-  static Glossary read(Document document) {
+  static Glossary read(MarkdownFile document) {
     Map<String, Entry> entries = new TreeMap<>();
-    for (Document.Section section : document.sections()) {
+    for (MarkdownFile.Section section : document.sections()) {
       Prose meaning = ProseReader.read(section.nodes(), document.file());
       entries.put(key(section.title()), new Entry(section.title(), meaning));
     }

@@ -24,7 +24,7 @@ public final class LessonFiles {
     }
     try {
       String text = TextFiles.read(file);
-      return Document.hasHeader(text) || text.contains("```panta");
+      return MarkdownFile.hasHeader(text) || text.contains("```panta");
     } catch (BadInputException unreadable) {
       // Reading it as a lesson will say why.
       return true;

@@ -22,8 +22,8 @@ final class LessonReader {
    */
   static Lesson read(Folder folder, String file, String language) {
     String name = file.substring(0, file.lastIndexOf('.'));
-    Document original = folder.require(file);
-    Document words = folder.translation(name, language).orElse(original);
+    MarkdownFile original = folder.require(file);
+    MarkdownFile words = folder.translation(name, language).orElse(original);
     boolean translated = words != original;
     YamlNode header =
         original
@@ -35,14 +35,14 @@ final class LessonReader {
     requireSteps(original, original);
     requireSteps(words, original);
     String spoken = translated ? language : header.text("language", "en");
-    Shelf shelf = new Shelf(folder);
-    shelf.define(
+    NameResolver resolver = new NameResolver(folder);
+    resolver.define(
         header.find("materials"), translated ? words.header().find("materials") : Optional.empty());
     Glossary glossary = Glossary.in(Folder.BUILT_IN, spoken).and(Glossary.in(folder, spoken));
-    StepReader reader = new StepReader(shelf);
+    StepReader reader = new StepReader(resolver);
     List<Lesson.Formula> formulas = new ArrayList<>();
     List<Step> steps = new ArrayList<>();
-    for (Document.Section section : original.sections()) {
+    for (MarkdownFile.Section section : original.sections()) {
       StepSource source = StepSource.read(section, original.file());
       StepSource text = source;
       if (translated) {
@@ -60,14 +60,14 @@ final class LessonReader {
         words.header().get("title").text(),
         words.header().text("summary", ""),
         header.find("minutes").map(node -> (int) node.between(1, 1000)).orElse(0),
-        Values.list(words.header(), "goals").stream().map(YamlNode::text).toList(),
+        LessonValues.list(words.header(), "goals").stream().map(YamlNode::text).toList(),
         List.copyOf(steps),
-        shelf.names(),
+        resolver.names(),
         glossary,
         List.copyOf(formulas));
   }
 
-  private static void requireSteps(Document document, Document original) {
+  private static void requireSteps(MarkdownFile document, MarkdownFile original) {
     for (Node node : document.preface()) {
       if (!(node instanceof Heading heading && heading.getLevel() == 1)) {
         throw new BadInputException(

@@ -20,7 +20,7 @@ public record Step(
     Prose text,
     Prose hint,
     Prose explanation,
-    Setup setup,
+    StepSetup setup,
     View view,
     Controls controls,
     Stop stop,

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim;
+import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Measure;
-import panta.lesson.claim.Measurement;
 import panta.rheology.Material;
 import panta.scene.Quality;
 import panta.scene.Scene;
@@ -32,12 +32,12 @@ final class StepReader {
           .flatMap(List::stream)
           .toList();
 
-  private final Shelf shelf;
+  private final NameResolver resolver;
   private final Set<String> ids = new HashSet<>();
   private @Nullable Step previous;
 
-  StepReader(Shelf shelf) {
-    this.shelf = shelf;
+  StepReader(NameResolver resolver) {
+    this.resolver = resolver;
   }
 
   /** The words may be a translation of the original, or the original again. */
@@ -46,12 +46,12 @@ final class StepReader {
         original.settings() != null
             ? original.settings().allowOnly(KEYS)
             : Yaml.parse("", original.file(), original.line());
-    Setup setup = setup(block);
-    View view = ViewReader.view(block, previous == null ? View.USUAL : previous.view(), shelf);
+    StepSetup setup = setup(block);
+    View view = ViewReader.view(block, previous == null ? View.USUAL : previous.view(), resolver);
     Controls controls = ViewReader.controls(block, setup);
-    ClaimReader reader = new ClaimReader(setup, shelf);
+    ClaimReader reader = new ClaimReader(setup, resolver);
     Stop kept = previous != null && previous.setup().equals(setup) ? previous.stop() : Stop.START;
-    List<YamlNode> claims = Values.list(block, "claims");
+    List<YamlNode> claims = LessonValues.list(block, "claims");
     if (claims.size() > MOST_CLAIMS || (block.has("graph") && block.has("sketch"))) {
       throw original.error(
           "A step has at most " + MOST_CLAIMS + " claims, and one graph or sketch.", "Split it.");
@@ -82,12 +82,14 @@ final class StepReader {
   }
 
   /** A new scene comes with its own materials and at normal quality. */
-  private Setup setup(YamlNode block) {
+  private StepSetup setup(YamlNode block) {
     YamlNode named = block.find("scene").orElse(null);
-    Setup setup =
+    StepSetup setup =
         named != null
-            ? Setup.of(named.blame(() -> shelf.scene(named.text())))
-            : previous != null ? previous.setup() : Setup.of(shelf.scene(Shelf.FIRST_SCENE));
+            ? StepSetup.of(named.blame(() -> resolver.scene(named.text())))
+            : previous != null
+                ? previous.setup()
+                : StepSetup.of(resolver.scene(NameResolver.FIRST_SCENE));
     Quality quality =
         block.find("quality").map(node -> node.choice(Quality.class)).orElse(setup.quality());
     List<String> names = setup.names();
@@ -99,21 +101,21 @@ final class StepReader {
         if (names.size() == MOST_MATERIALS) {
           throw node.error("A step shows at most " + MOST_MATERIALS + " materials.", "Drop one.");
         }
-        String name = node.isMap() ? shelf.defineInStep(node) : node.text();
+        String name = node.isMap() ? resolver.defineInStep(node) : node.text();
         names.add(name);
-        materials.add(node.blame(() -> shelf.material(name)));
+        materials.add(node.blame(() -> resolver.material(name)));
       }
     }
     Scene scene = setup.source();
     if (block.has("duration")) {
       YamlNode node = block.get("duration");
-      double duration = Values.quantity(node, Dimension.TIME);
+      double duration = LessonValues.quantity(node, Dimension.TIME);
       if (duration > LONGEST_SECONDS) {
         throw node.error("A step's scene lasts an hour at most.", "Give a shorter duration.");
       }
       scene = scene.withDuration(duration);
     }
-    return new Setup(scene, quality, List.copyOf(names), List.copyOf(materials));
+    return new StepSetup(scene, quality, List.copyOf(names), List.copyOf(materials));
   }
 
   private static Stop stop(YamlNode node, ClaimReader reader) {
@@ -133,7 +135,7 @@ final class StepReader {
               .anyMatch(
                   m ->
                       m.measure().source() == Measure.Source.TANK
-                          && (m.pick() != Measurement.Pick.MOMENT
+                          && (m.pick() != ClaimMeasurement.Pick.MOMENT
                               || m.conditions().find(Dimension.TIME).isPresent()
                               || !reader.setup().names().containsAll(m.places())))) {
         throw node.error(
@@ -147,7 +149,7 @@ final class StepReader {
           "'run' does not say when to pause.",
           "Give a time such as '0.5 s', or 'end', 'live' or 'until depth of ball > 2 cm'.");
     }
-    double seconds = Values.quantity(node, Dimension.TIME);
+    double seconds = LessonValues.quantity(node, Dimension.TIME);
     return node.blame(
         () -> {
           ClaimReader.requireWithin(seconds, duration);

@@ -40,7 +40,7 @@ record StepSource(
   private static final int MOST_OPTIONS = 12;
   private static final Pattern BOX = Pattern.compile("^\\[([ xX]?)] ?");
 
-  static StepSource read(Document.Section section, String file) {
+  static StepSource read(MarkdownFile.Section section, String file) {
     List<Node> text = new ArrayList<>();
     List<Node> hint = new ArrayList<>();
     List<Node> explanation = new ArrayList<>();

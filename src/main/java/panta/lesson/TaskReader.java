@@ -45,9 +45,10 @@ record TaskReader(
     return switch (node.key()) {
       case "answer" -> numeric(node);
       case "challenge" -> challenge(node);
-      case "fit" -> new Task.Fit(Values.share(node), bestFit(node));
+      case "fit" -> new Task.Fit(LessonValues.share(node), bestFit(node));
       default ->
-          new Task.Sketch(node.find("within").map(Values::share).orElse(USUAL_SKETCH_TOLERANCE));
+          new Task.Sketch(
+              node.find("within").map(LessonValues::share).orElse(USUAL_SKETCH_TOLERANCE));
     };
   }
 

@@ -37,7 +37,7 @@ final class ViewReader {
   private ViewReader() {}
 
   /** A new scene gets its own camera and speed back. */
-  static View view(YamlNode step, View before, Shelf shelf) {
+  static View view(YamlNode step, View before, NameResolver resolver) {
     boolean fresh = step.has("scene");
     Set<Part> parts = EnumSet.noneOf(Part.class);
     step.find("show")
@@ -54,7 +54,7 @@ final class ViewReader {
         step.flag("particles", before.particles()),
         step.find("camera").map(ViewReader::camera).orElse(fresh ? List.of() : before.camera()),
         step.find("speed").map(node -> node.between(1e-5, 1e4)).orElse(fresh ? 0 : before.speed()),
-        step.find("data").map(node -> data(node, shelf)).orElse(before.data()));
+        step.find("data").map(node -> data(node, resolver)).orElse(before.data()));
   }
 
   private static List<Double> rates(YamlNode node) {
@@ -79,19 +79,19 @@ final class ViewReader {
         node.find("zoom").map(zoom -> zoom.between(0.1, 20)).orElse(1.0));
   }
 
-  private static Data data(YamlNode node, Shelf shelf) {
+  private static Data data(YamlNode node, NameResolver resolver) {
     if (node.isScalar()) {
-      return node.text().equals("none") ? Data.NONE : node.blame(() -> shelf.data(node.text()));
+      return node.text().equals("none") ? Data.NONE : node.blame(() -> resolver.data(node.text()));
     }
     node.allowOnly("sample", "rates", "noise");
     YamlNode sample = node.get("sample");
-    Material material = sample.blame(() -> shelf.material(sample.text()));
+    Material material = sample.blame(() -> resolver.material(sample.text()));
     List<Double> rates = rates(node.get("rates"));
     if (rates.isEmpty() || rates.get(0) < 1e-6 || material.flow() == null) {
       throw node.error(
           "The sample needs a flow curve, and rates above zero.", "Try 'rates: 0.1 to 1000 /s'.");
     }
-    double noise = node.find("noise").map(Values::share).orElse(0.0);
+    double noise = node.find("noise").map(LessonValues::share).orElse(0.0);
     return new Data(
         new FlowSweep(rates.get(0), rates.get(1), SECONDS_PER_POINT)
             .run(material)
@@ -99,7 +99,7 @@ final class ViewReader {
             .flowCurve());
   }
 
-  static Controls controls(YamlNode step, Setup setup) {
+  static Controls controls(YamlNode step, StepSetup setup) {
     List<String> keys = Edits.keys(setup.first());
     List<String> tools = words(Tool.values());
     List<String> offered = new ArrayList<>(keys);
@@ -107,7 +107,7 @@ final class ViewReader {
     offered.add(Controls.MODEL);
     List<String> sliders = new ArrayList<>();
     Set<Tool> chosen = EnumSet.noneOf(Tool.class);
-    for (YamlNode node : Values.list(step, "controls")) {
+    for (YamlNode node : LessonValues.list(step, "controls")) {
       String word = node.choice(offered);
       if (tools.contains(word)) {
         chosen.add(node.choice(Tool.class));
@@ -116,20 +116,20 @@ final class ViewReader {
       }
     }
     List<String> locked =
-        Values.list(step, "locked").stream().map(node -> node.choice(keys)).toList();
+        LessonValues.list(step, "locked").stream().map(node -> node.choice(keys)).toList();
     return new Controls(
         sliders.stream().distinct().toList(), locked.stream().distinct().toList(), chosen);
   }
 
-  static Pointers pointers(YamlNode step, Setup setup, View view) {
+  static Pointers pointers(YamlNode step, StepSetup setup, View view) {
     List<String> bodyNames = setup.scene().world().bodies().stream().map(Body::name).toList();
     List<String> partNames = words(view.parts().toArray(Part[]::new));
     List<String> bodies = new ArrayList<>();
     Set<Part> parts = EnumSet.noneOf(Part.class);
     double rate = Double.NaN;
-    for (YamlNode node : Values.list(step, "point")) {
+    for (YamlNode node : LessonValues.list(step, "point")) {
       if (node.text().matches("[\\d.].*") && !bodyNames.contains(node.text())) {
-        rate = Values.quantity(node, Dimension.RATE);
+        rate = LessonValues.quantity(node, Dimension.RATE);
         continue;
       }
       String name = node.choice(Stream.concat(bodyNames.stream(), partNames.stream()).toList());

@@ -1,2 +1,2 @@
-/** The window: its screens, menus, files and presenter mode. */
+/** JavaFX: the window, a package for each screen, and the parts that screens share. */
 package panta.ui;

@@ -27,12 +27,12 @@ class LessonFilesTest {
   @TempDir Path folder;
 
   private Lesson read(String text) {
-    return LessonFiles.read(Samples.save(folder, text)).checkFormulas(Formula::of);
+    return LessonFiles.read(SampleLessons.save(folder, text)).checkFormulas(Formula::of);
   }
 
   @Test
   void frozenSampleHasEveryKindOfStep() {
-    List<Step> steps = read(Samples.lesson()).steps();
+    List<Step> steps = read(SampleLessons.lesson()).steps();
     assertThat(steps)
         .extracting(step -> step.task() == null ? "" : step.task().getClass().getSimpleName())
         .containsExactly("Choice", "Choice", "Numeric", "Sketch", "Challenge", "Fit", "", "");
@@ -48,7 +48,7 @@ class LessonFilesTest {
 
   @Test
   void settingsLastButControlsAndRunsDoNot() {
-    List<Step> steps = read(Samples.lesson()).steps();
+    List<Step> steps = read(SampleLessons.lesson()).steps();
     assertThat(steps.get(4).view().colour()).isEqualTo(View.Colour.STRESS);
     assertThat(steps.get(2).stop()).as("a new setup").isEqualTo(Stop.START);
     assertThat(steps.get(5).stop().seconds()).as("the same setup").isEqualTo(0.1);
@@ -81,23 +81,24 @@ class LessonFilesTest {
           like: syrup, viscosity: 40 | like: syrup, viscosity: -4 | viscosity
           """)
   void mistakeIsReportedAtItsLineWithAFix(String old, String changed, String message) {
-    assertThatThrownBy(() -> read(Samples.lessonWith(old, changed)))
-        .hasMessageContaining("sample.md:" + Samples.lineOf(Samples.lesson(), old) + ": ")
+    assertThatThrownBy(() -> read(SampleLessons.lessonWith(old, changed)))
+        .hasMessageContaining(
+            "sample.md:" + SampleLessons.lineOf(SampleLessons.lesson(), old) + ": ")
         .hasMessageContaining(message);
   }
 
   @Test
   void wrongOptionNeedsFeedback() {
-    assertThatThrownBy(() -> read(Samples.lessonWith("  > Its line is straight.\n", "")))
-        .hasMessageContaining(":" + Samples.lineOf(Samples.lesson(), "- [ ] No") + ": ")
+    assertThatThrownBy(() -> read(SampleLessons.lessonWith("  > Its line is straight.\n", "")))
+        .hasMessageContaining(":" + SampleLessons.lineOf(SampleLessons.lesson(), "- [ ] No") + ": ")
         .hasMessageContaining("feedback");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
   void encodingAndLineEndingsMakeNoDifference(String encoding) throws IOException {
-    Lesson clean = read(Samples.lesson());
-    String text = Samples.lesson().replace("\n", "\r\n");
+    Lesson clean = read(SampleLessons.lesson());
+    String text = SampleLessons.lesson().replace("\n", "\r\n");
     Path file = folder.resolve("sample.md");
     Files.write(
         file,
@@ -132,7 +133,7 @@ class LessonFilesTest {
         folder.resolve("gel.csv"),
         "Shear rate (1/s),Stress (Pa)\n1,40\n2,80\n4,160\n8,320\n16,640\n");
     String sample = "{sample: thick, rates: 1 to 100 /s, noise: 2%}";
-    Step fit = read(Samples.lessonWith(sample, "gel.csv")).steps().get(5);
+    Step fit = read(SampleLessons.lessonWith(sample, "gel.csv")).steps().get(5);
     assertThat(fit.view().data().points()).hasSize(5);
     assertThat(fit.task())
         .isInstanceOfSatisfying(
@@ -174,7 +175,7 @@ class LessonFilesTest {
 
   @Test
   void translationThatTicksAnotherOptionIsRefused() throws IOException {
-    Path file = Samples.save(folder, "---\ntitle: T\n---\n## S\n- [x] a\n- [ ] b\n  > no");
+    Path file = SampleLessons.save(folder, "---\ntitle: T\n---\n## S\n- [x] a\n- [ ] b\n  > no");
     Files.writeString(
         folder.resolve("sample.de.md"), "---\ntitle: T\n---\n## S\n- [ ] a\n  > nein\n- [x] b");
     assertThatThrownBy(() -> LessonFiles.read(file, Locale.GERMAN))
@@ -183,9 +184,9 @@ class LessonFilesTest {
 
   @Test
   void frozenTranslationCanUseItsFoldersGlossaryAndTheTermsOfBothLanguages() throws IOException {
-    Path file = Samples.save(folder, Samples.lesson());
-    Files.writeString(folder.resolve("sample.de.md"), Samples.text("translation-1.md"));
-    Files.writeString(folder.resolve("glossary.md"), Samples.text("glossary-1.md"));
+    Path file = SampleLessons.save(folder, SampleLessons.lesson());
+    Files.writeString(folder.resolve("sample.de.md"), SampleLessons.text("translation-1.md"));
+    Files.writeString(folder.resolve("glossary.md"), SampleLessons.text("glossary-1.md"));
     Lesson german = LessonFiles.read(file, Locale.GERMAN);
     assertThat(german.steps().get(0).setup().first().name()).isEqualTo("Sirup");
     assertThat(german.steps().get(0).text().spans().map(Prose.Span::term))
@@ -197,7 +198,7 @@ class LessonFilesTest {
   @Test
   void glossaryIsCheckedAgainstItsOwnLanguageAndForItsFormulas() throws IOException {
     Path file = folder.resolve("glossary.de.md");
-    String text = Samples.text("glossary-1.md").replace("shear rate", "Scherrate");
+    String text = SampleLessons.text("glossary-1.md").replace("shear rate", "Scherrate");
     Files.writeString(file, text);
     assertThat(LessonFiles.readGlossary(file, Formula::of).entries()).hasSize(1);
     Files.writeString(file, text.replace("gamma", "gama"));

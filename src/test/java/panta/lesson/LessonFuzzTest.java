@@ -44,9 +44,9 @@ class LessonFuzzTest {
     Random random = new Random(6);
     int refused = 0;
     for (int i = 0; i < 300 * SCALE; i++) {
-      String text = damage(Samples.lesson(), random);
+      String text = damage(SampleLessons.lesson(), random);
       try {
-        assertThat(LessonFiles.read(Samples.save(folder, text)).steps()).isNotEmpty();
+        assertThat(LessonFiles.read(SampleLessons.save(folder, text)).steps()).isNotEmpty();
       } catch (BadInputException e) {
         assertThat(e.file()).as(e.getMessage()).endsWith("sample.md");
         refused++;
@@ -77,7 +77,7 @@ class LessonFuzzTest {
     Random random = new Random(8);
     Path file = folder.resolve("lesson-sample.yaml");
     for (int i = 0; i < 200 * SCALE; i++) {
-      String text = damage(Samples.text("progress-1.yaml"), random);
+      String text = damage(SampleLessons.text("progress-1.yaml"), random);
       Files.writeString(file, text);
       List<ProgressStore.Trouble> troubles = new ArrayList<>();
       new ProgressStore(folder, troubles::add).load("sample");

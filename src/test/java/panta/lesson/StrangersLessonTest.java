@@ -36,7 +36,7 @@ class StrangersLessonTest {
   void layOut() throws IOException {
     own = Files.createDirectories(outside.resolve("my lessons"));
     for (Path folder : List.of(outside, own)) {
-      Files.writeString(folder.resolve("a.yaml"), Samples.text("gap.yaml"));
+      Files.writeString(folder.resolve("a.yaml"), SampleLessons.text("gap.yaml"));
       Files.writeString(folder.resolve("a.csv"), "Shear rate,Stress\n1,40\n2,80\n4,160\n");
       Files.writeString(folder.resolve("a.obj"), MESH);
     }
@@ -48,7 +48,7 @@ class StrangersLessonTest {
   }
 
   private static String sceneWithMesh(String name) {
-    return Samples.text("gap.yaml")
+    return SampleLessons.text("gap.yaml")
         + "  - {name: lump, material: honey, mesh: {file: '%s', center: [0.004, 0.005], size: 0.006}}\n"
             .formatted(name);
   }

@@ -9,7 +9,7 @@ import panta.text.Suggestions;
  * @param number counted from 1
  * @param heading as the file has it; may be empty
  */
-public record Column(Quantity quantity, int number, String heading, Unit unit) {
+public record Column(ColumnQuantity quantity, int number, String heading, ColumnUnit unit) {
   /** Says which column and unit, in a phrase. */
   public String describe() {
     String named = heading.isEmpty() ? "" : " " + Suggestions.quote(heading);

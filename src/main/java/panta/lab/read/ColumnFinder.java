@@ -18,7 +18,7 @@ final class ColumnFinder {
    * @param note what was assumed to find them; empty if nothing
    * @param guessed whether nothing in the file says what they are
    */
-  record Group(Map<Quantity, Integer> columns, String note, boolean guessed) {}
+  record Group(Map<ColumnQuantity, Integer> columns, String note, boolean guessed) {}
 
   private static final int MOST_LISTED = 8;
 
@@ -34,7 +34,7 @@ final class ColumnFinder {
         IntStream.range(0, table.width()).filter(i -> table.numbersIn(i) >= least).boxed().toList();
   }
 
-  static List<Group> find(Table table, Map<Quantity, Integer> chosen) throws Unreadable {
+  static List<Group> find(Table table, Map<ColumnQuantity, Integer> chosen) throws Unreadable {
     ColumnFinder finder = new ColumnFinder(table);
     if (chosen.size() >= 2) {
       return List.of(finder.asChosen(chosen));
@@ -44,9 +44,9 @@ final class ColumnFinder {
     return groups.isEmpty() ? finder.byPosition() : groups;
   }
 
-  private Group asChosen(Map<Quantity, Integer> chosen) throws Unreadable {
-    Map<Quantity, Integer> columns = new EnumMap<>(Quantity.class);
-    for (Map.Entry<Quantity, Integer> entry : chosen.entrySet()) {
+  private Group asChosen(Map<ColumnQuantity, Integer> chosen) throws Unreadable {
+    Map<ColumnQuantity, Integer> columns = new EnumMap<>(ColumnQuantity.class);
+    for (Map.Entry<ColumnQuantity, Integer> entry : chosen.entrySet()) {
       if (!used.contains(entry.getValue() - 1)) {
         throw new Unreadable(table.line(), "columns.empty", entry.getValue());
       }
@@ -76,22 +76,23 @@ final class ColumnFinder {
   }
 
   private List<Group> byHeading() {
-    Map<Quantity, List<Integer>> found = new EnumMap<>(Quantity.class);
-    for (Quantity quantity : Quantity.values()) {
+    Map<ColumnQuantity, List<Integer>> found = new EnumMap<>(ColumnQuantity.class);
+    for (ColumnQuantity quantity : ColumnQuantity.values()) {
       found.put(quantity, columnsOf(quantity));
     }
-    List<Integer> rates = columnsOf(Quantity.RATE);
-    List<Integer> stresses = columnsOf(Quantity.STRESS);
-    List<Integer> viscosities = columnsOf(Quantity.VISCOSITY);
-    List<Map<Quantity, Integer>> groups = new ArrayList<>();
+    List<Integer> rates = columnsOf(ColumnQuantity.RATE);
+    List<Integer> stresses = columnsOf(ColumnQuantity.STRESS);
+    List<Integer> viscosities = columnsOf(ColumnQuantity.VISCOSITY);
+    List<Map<ColumnQuantity, Integer>> groups = new ArrayList<>();
     if (rates.size() == 1) {
       for (int i = 0; i < (stresses.isEmpty() ? viscosities : stresses).size(); i++) {
-        Map<Quantity, Integer> group = new EnumMap<>(Map.of(Quantity.RATE, rates.get(0)));
+        Map<ColumnQuantity, Integer> group =
+            new EnumMap<>(Map.of(ColumnQuantity.RATE, rates.get(0)));
         if (!stresses.isEmpty()) {
-          group.put(Quantity.STRESS, stresses.get(i));
+          group.put(ColumnQuantity.STRESS, stresses.get(i));
         }
         if (stresses.isEmpty() || stresses.size() == viscosities.size()) {
-          group.put(Quantity.VISCOSITY, viscosities.get(i));
+          group.put(ColumnQuantity.VISCOSITY, viscosities.get(i));
         }
         groups.add(group);
       }
@@ -101,7 +102,7 @@ final class ColumnFinder {
           (quantity, columns) -> {
             for (int i = 0; i < columns.size(); i++) {
               if (groups.size() == i) {
-                groups.add(new EnumMap<>(Quantity.class));
+                groups.add(new EnumMap<>(ColumnQuantity.class));
               }
               groups.get(i).put(quantity, columns.get(i));
             }
@@ -116,14 +117,14 @@ final class ColumnFinder {
   }
 
   /** Starts a new group wherever a quantity comes round again. */
-  private List<Map<Quantity, Integer>> leftToRight(Map<Quantity, List<Integer>> found) {
-    List<Map<Quantity, Integer>> groups = new ArrayList<>();
+  private List<Map<ColumnQuantity, Integer>> leftToRight(Map<ColumnQuantity, List<Integer>> found) {
+    List<Map<ColumnQuantity, Integer>> groups = new ArrayList<>();
     for (int column : used) {
       found.forEach(
           (quantity, columns) -> {
             if (columns.contains(column)) {
               if (groups.isEmpty() || groups.get(groups.size() - 1).containsKey(quantity)) {
-                groups.add(new EnumMap<>(Quantity.class));
+                groups.add(new EnumMap<>(ColumnQuantity.class));
               }
               groups.get(groups.size() - 1).put(quantity, column);
             }
@@ -133,7 +134,7 @@ final class ColumnFinder {
   }
 
   /** Those named for a quantity, leaving aside any in a strange unit if there are others. */
-  private List<Integer> columnsOf(Quantity quantity) {
+  private List<Integer> columnsOf(ColumnQuantity quantity) {
     List<Integer> named = used.stream().filter(i -> heading(i).named() == quantity).toList();
     List<Integer> sound =
         named.stream()
@@ -152,7 +153,7 @@ final class ColumnFinder {
         : used.stream().filter(i -> heading(i).implied().orElse(null) == quantity).toList();
   }
 
-  private Group noted(Map<Quantity, Integer> columns) {
+  private Group noted(Map<ColumnQuantity, Integer> columns) {
     boolean byUnit = columns.values().stream().anyMatch(i -> heading(i).named() == null);
     return new Group(columns, byUnit ? Messages.get("note.byUnit") : "", false);
   }
@@ -186,7 +187,7 @@ final class ColumnFinder {
     for (int i = 0; i < values.size(); i += 2) {
       groups.add(
           new Group(
-              Map.of(Quantity.RATE, values.get(i), Quantity.STRESS, values.get(i + 1)),
+              Map.of(ColumnQuantity.RATE, values.get(i), ColumnQuantity.STRESS, values.get(i + 1)),
               Messages.get("note.unnamed"),
               true));
     }

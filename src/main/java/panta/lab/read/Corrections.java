@@ -20,7 +20,8 @@ public record Corrections(
    *
    * @param columns counted from 1
    */
-  public record Choice(Map<Quantity, Integer> columns, Map<Quantity, Unit> units) {
+  public record Choice(
+      Map<ColumnQuantity, Integer> columns, Map<ColumnQuantity, ColumnUnit> units) {
     public static final Choice NONE = new Choice(Map.of(), Map.of());
   }
 

@@ -34,7 +34,11 @@ final class CurveColumns {
   private final List<String> notes = new ArrayList<>();
   private final List<Source> sources;
 
-  CurveColumns(Table table, ColumnFinder.Group group, Map<Quantity, Unit> units, DecimalMarks marks)
+  CurveColumns(
+      Table table,
+      ColumnFinder.Group group,
+      Map<ColumnQuantity, ColumnUnit> units,
+      DecimalMarks marks)
       throws Unreadable {
     this.table = table;
     if (!group.note().isEmpty()) {
@@ -42,7 +46,7 @@ final class CurveColumns {
     }
     List<Source> all = new ArrayList<>();
     List<Unreadable> faults = new ArrayList<>();
-    for (Map.Entry<Quantity, Integer> entry : new EnumMap<>(group.columns()).entrySet()) {
+    for (Map.Entry<ColumnQuantity, Integer> entry : new EnumMap<>(group.columns()).entrySet()) {
       try {
         all.add(source(table, entry.getKey(), entry.getValue(), units, marks, notes));
       } catch (Unreadable fault) {
@@ -75,22 +79,22 @@ final class CurveColumns {
 
   private static Source source(
       Table table,
-      Quantity quantity,
+      ColumnQuantity quantity,
       int index,
-      Map<Quantity, Unit> units,
+      Map<ColumnQuantity, ColumnUnit> units,
       DecimalMarks marks,
       List<String> notes)
       throws Unreadable {
     Heading heading = table.headings().get(index);
     String written = heading.unitText();
-    Unit unit = units.get(quantity);
+    ColumnUnit unit = units.get(quantity);
     boolean stated = unit != null || !written.isEmpty();
-    if (unit == null && Unit.milliOrMega(written)) {
+    if (unit == null && ColumnUnit.milliOrMega(written)) {
       throw new Unreadable(table.line(), "unit.case", Suggestions.quote(written));
     }
     if (unit == null) {
       unit =
-          (stated ? heading.unit() : Optional.of(Unit.of(quantity).get(0)))
+          (stated ? heading.unit() : Optional.of(ColumnUnit.of(quantity).get(0)))
               .filter(found -> found.quantity() == quantity)
               .orElseThrow(
                   () ->
@@ -100,8 +104,9 @@ final class CurveColumns {
                           Suggestions.quote(written),
                           quantity.title(),
                           String.join(
-                              ", ", Unit.of(quantity).stream().map(Unit::symbol).toList())));
-      if (unit == Unit.MEGAPASCAL_SECOND) {
+                              ", ",
+                              ColumnUnit.of(quantity).stream().map(ColumnUnit::symbol).toList())));
+      if (unit == ColumnUnit.MEGAPASCAL_SECOND) {
         notes.add(Messages.get("note.mega"));
       }
     }
@@ -178,10 +183,10 @@ final class CurveColumns {
   Point point(Row row) {
     double first = sources.get(0).value(row);
     double second = sources.get(1).value(row);
-    if (sources.get(0).column().quantity() == Quantity.STRESS) {
-      return new Point(Unit.tidy(first / second), first, row.line());
+    if (sources.get(0).column().quantity() == ColumnQuantity.STRESS) {
+      return new Point(ColumnUnit.tidy(first / second), first, row.line());
     }
-    boolean viscosity = sources.get(1).column().quantity() == Quantity.VISCOSITY;
-    return new Point(first, viscosity ? Unit.tidy(first * second) : second, row.line());
+    boolean viscosity = sources.get(1).column().quantity() == ColumnQuantity.VISCOSITY;
+    return new Point(first, viscosity ? ColumnUnit.tidy(first * second) : second, row.line());
   }
 }

@@ -85,15 +85,15 @@ final class CurveFinder {
       throw new Unreadable(table.line(), "columns.unnamed", table.width());
     }
     DecimalMarks marks = new DecimalMarks(table, corrections.decimalMark());
-    List<Step> steps = Step.in(table, marks);
+    List<TableStep> steps = TableStep.in(table, marks);
     for (Group group : groups) {
       try {
         CurveColumns columns = new CurveColumns(table, group, choice.units(), marks);
         String label = groups.size() == 1 ? "" : label(columns);
-        for (Step step : steps) {
+        for (TableStep step : steps) {
           limits.addStep(table.line());
           String name = name(table, step, label);
-          StepReader reader = new StepReader(table, step, columns, groups.size() == 1);
+          TableStepReader reader = new TableStepReader(table, step, columns, groups.size() == 1);
           String objection = reader.objection(corrections.everyRow());
           if (objection.isEmpty()) {
             String shown = name.isEmpty() ? Messages.get("curve", curves.size() + 1) : name;
@@ -116,7 +116,7 @@ final class CurveFinder {
     return Messages.get("curve.column", second.heading(), second.number()).strip();
   }
 
-  private static String name(Table table, Step step, String label) {
+  private static String name(Table table, TableStep step, String label) {
     return Stream.of(step.name().isEmpty() ? table.name() : step.name(), label)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(": "));

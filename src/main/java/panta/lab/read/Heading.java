@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param named the quantity that the name gives, if any
  * @param unitText the unit as written, known or not; empty if none is stated
  */
-record Heading(String text, String words, Kind kind, @Nullable Quantity named, String unitText) {
+record Heading(
+    String text, String words, Kind kind, @Nullable ColumnQuantity named, String unitText) {
   /** What a name is the name of. */
   enum Kind {
     FLOW,
@@ -58,14 +59,15 @@ record Heading(String text, String words, Kind kind, @Nullable Quantity named, S
       }
     }
     String words = Vocabulary.fold(name);
-    Quantity quantity = quantity(words);
+    ColumnQuantity quantity = quantity(words);
     Kind kind = kind(words, quantity);
     return new Heading(text, words, kind, kind == Kind.FLOW ? quantity : null, unit);
   }
 
   /** Whether a text is a unit and nothing else, be it of a flow curve or not. */
   static boolean isUnit(String text) {
-    return Unit.named(text).isPresent() || FOREIGN_UNIT.matcher(Unit.key(text)).matches();
+    return ColumnUnit.named(text).isPresent()
+        || FOREIGN_UNIT.matcher(ColumnUnit.key(text)).matches();
   }
 
   private static String inside(MatchResult bracket) {
@@ -88,17 +90,17 @@ record Heading(String text, String words, Kind kind, @Nullable Quantity named, S
     return "";
   }
 
-  private static @Nullable Quantity quantity(String words) {
+  private static @Nullable ColumnQuantity quantity(String words) {
     if (Vocabulary.VISCOSITY.isIn(words)) {
-      return Quantity.VISCOSITY;
+      return ColumnQuantity.VISCOSITY;
     }
     if (Vocabulary.STRESS.isIn(words)) {
-      return Quantity.STRESS;
+      return ColumnQuantity.STRESS;
     }
-    return Vocabulary.RATE.isIn(words) ? Quantity.RATE : null;
+    return Vocabulary.RATE.isIn(words) ? ColumnQuantity.RATE : null;
   }
 
-  private static Kind kind(String words, @Nullable Quantity quantity) {
+  private static Kind kind(String words, @Nullable ColumnQuantity quantity) {
     if (Vocabulary.OSCILLATION.isIn(words)) {
       return Kind.OSCILLATION;
     }
@@ -117,8 +119,8 @@ record Heading(String text, String words, Kind kind, @Nullable Quantity named, S
     return words.isEmpty() || Vocabulary.PLACEHOLDER.isIn(words) ? Kind.UNNAMED : Kind.UNKNOWN;
   }
 
-  Optional<Unit> unit() {
-    return Unit.named(unitText);
+  Optional<ColumnUnit> unit() {
+    return ColumnUnit.named(unitText);
   }
 
   boolean isRecognised() {
@@ -126,8 +128,8 @@ record Heading(String text, String words, Kind kind, @Nullable Quantity named, S
   }
 
   /** The quantity that its unit alone gives, where its name says nothing. */
-  Optional<Quantity> implied() {
-    boolean frequency = Unit.key(unitText).equals("hz");
-    return isRecognised() || frequency ? Optional.empty() : unit().map(Unit::quantity);
+  Optional<ColumnQuantity> implied() {
+    boolean frequency = ColumnUnit.key(unitText).equals("hz");
+    return isRecognised() || frequency ? Optional.empty() : unit().map(ColumnUnit::quantity);
   }
 }

@@ -13,7 +13,7 @@ import panta.rheology.Material;
  *
  * @param stress in Pa
  */
-public record Creep(double stress, double seconds) implements Experiment {
+public record Creep(double stress, double seconds) implements RheometerExperiment {
   private static final int STEPS_PER_ROW = 10;
 
   /** A rate that counts as rest, and from which the search for a rate starts, in 1/s. */
@@ -23,37 +23,40 @@ public record Creep(double stress, double seconds) implements Experiment {
   private static final double RUNAWAY = 1e9;
 
   public Creep {
-    Settings.check(stress, seconds);
+    ExperimentSettings.check(stress, seconds);
   }
 
   @Override
   public Measurement run(Material material) {
-    Sample sample = Sample.fresh(material);
-    List<Moment> moments = new ArrayList<>(List.of(new Moment(0, 0, 0, 0)));
+    ShearedSample sample = ShearedSample.fresh(material);
+    List<RheometerMoment> moments = new ArrayList<>(List.of(new RheometerMoment(0, 0, 0, 0)));
     List<String> steps = new ArrayList<>(List.of(Messages.get("step.creep")));
-    double step = seconds / Settings.ROWS / STEPS_PER_ROW;
+    double step = seconds / ExperimentSettings.ROWS / STEPS_PER_ROW;
     for (double load : new double[] {stress, 0}) {
-      for (int i = 0; i <= Settings.ROWS * STEPS_PER_ROW; i++) {
-        Sample next = loaded(sample, load, i == 0 ? Settings.INSTANT * seconds : step);
+      for (int i = 0; i <= ExperimentSettings.ROWS * STEPS_PER_ROW; i++) {
+        ShearedSample next =
+            loaded(sample, load, i == 0 ? ExperimentSettings.INSTANT * seconds : step);
         if (next == null) {
           return Measurement.of(moments, steps, Channel.STRAIN, Messages.get("rheometer.runaway"));
         }
         sample = next;
         if (i % STEPS_PER_ROW == 0) {
           // A spring's jump has no rate that an instrument could record.
-          moments.add(new Moment(sample.time(), sample.strain(), i == 0 ? 0 : sample.rate(), load));
+          moments.add(
+              new RheometerMoment(
+                  sample.time(), sample.strain(), i == 0 ? 0 : sample.rate(), load));
           steps.add(Messages.get(load > 0 ? "step.creep" : "step.recovery"));
         }
       }
     }
     boolean unmoved = moments.stream().allMatch(moment -> moment.strain() == 0);
-    String remark = unmoved ? Messages.get("rheometer.unmoved") : Settings.remark(sample);
+    String remark = unmoved ? Messages.get("rheometer.unmoved") : ExperimentSettings.remark(sample);
     return Measurement.of(moments, steps, Channel.STRAIN, remark);
   }
 
   /** One implicit step at the slowest rate that carries the load; null if none does. */
-  private static @Nullable Sample loaded(Sample sample, double load, double seconds) {
-    Sample resting = sample.sheared(0, seconds);
+  private static @Nullable ShearedSample loaded(ShearedSample sample, double load, double seconds) {
+    ShearedSample resting = sample.sheared(0, seconds);
     double direction = Math.signum(load - resting.stress());
     UnivariateFunction excess =
         rate -> direction * (sample.sheared(direction * rate, seconds).stress() - load);

@@ -13,27 +13,27 @@ import panta.rheology.Material;
  * @param highestRate in 1/s
  */
 public record FlowSweep(double lowestRate, double highestRate, double secondsPerPoint)
-    implements Experiment {
+    implements RheometerExperiment {
   /** The points in each direction. */
   public static final int POINTS = 31;
 
   public FlowSweep {
-    Settings.check(lowestRate, highestRate, secondsPerPoint);
+    ExperimentSettings.check(lowestRate, highestRate, secondsPerPoint);
   }
 
   @Override
   public Measurement run(Material material) {
     double[] rates =
-        Settings.spaced(
+        ExperimentSettings.spaced(
             Math.min(lowestRate, highestRate), Math.max(lowestRate, highestRate), POINTS);
-    Sample sample = Sample.fresh(material);
-    List<Moment> moments = new ArrayList<>();
+    ShearedSample sample = ShearedSample.fresh(material);
+    List<RheometerMoment> moments = new ArrayList<>();
     List<String> steps = new ArrayList<>();
     for (int i = 0; i < 2 * POINTS; i++) {
       sample = sample.sheared(rates[Math.min(i, 2 * POINTS - 1 - i)], secondsPerPoint);
       moments.add(sample.moment());
       steps.add(Messages.get(i < POINTS ? "step.up" : "step.down"));
     }
-    return Measurement.of(moments, steps, Channel.STRESS, Settings.remark(sample));
+    return Measurement.of(moments, steps, Channel.STRESS, ExperimentSettings.remark(sample));
   }
 }

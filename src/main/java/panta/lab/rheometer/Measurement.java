@@ -11,7 +11,7 @@ import panta.text.Csv;
 import panta.text.Numbers;
 
 /**
- * The table that an {@link Experiment} leaves.
+ * The table that an {@link RheometerExperiment} leaves.
  *
  * @param columns of equal length, in the order of export
  * @param steps for each row, the part of the experiment that it belongs to
@@ -22,16 +22,18 @@ public record Measurement(
     Map<Channel, List<Double>> columns, List<String> steps, List<Channel> measured, String remark) {
   private static final int EXPORTED_DIGITS = 6;
 
-  static Measurement of(List<Moment> moments, List<String> steps, Channel measured, String remark) {
+  static Measurement of(
+      List<RheometerMoment> moments, List<String> steps, Channel measured, String remark) {
     Map<Channel, List<Double>> columns = new LinkedHashMap<>();
-    columns.put(Channel.TIME, column(moments, Moment::time));
-    columns.put(Channel.STRAIN, column(moments, Moment::strain));
-    columns.put(Channel.SHEAR_RATE, column(moments, Moment::shearRate));
-    columns.put(Channel.STRESS, column(moments, Moment::stress));
+    columns.put(Channel.TIME, column(moments, RheometerMoment::time));
+    columns.put(Channel.STRAIN, column(moments, RheometerMoment::strain));
+    columns.put(Channel.SHEAR_RATE, column(moments, RheometerMoment::shearRate));
+    columns.put(Channel.STRESS, column(moments, RheometerMoment::stress));
     return new Measurement(columns, steps, List.of(measured), remark);
   }
 
-  private static List<Double> column(List<Moment> moments, ToDoubleFunction<Moment> value) {
+  private static List<Double> column(
+      List<RheometerMoment> moments, ToDoubleFunction<RheometerMoment> value) {
     return moments.stream().map(value::applyAsDouble).toList();
   }
 

@@ -18,7 +18,7 @@ import panta.rheology.Material;
  * @param highestFrequency in rad/s
  */
 public record Oscillation(double amplitude, double lowestFrequency, double highestFrequency)
-    implements Experiment {
+    implements RheometerExperiment {
   private static final int FREQUENCIES = 25;
   private static final int CYCLES = 8;
   private static final int STEPS_PER_CYCLE = 200;
@@ -27,17 +27,18 @@ public record Oscillation(double amplitude, double lowestFrequency, double highe
   private static final double RESOLUTION = 1e-10;
 
   public Oscillation {
-    Settings.check(amplitude, lowestFrequency, highestFrequency);
+    ExperimentSettings.check(amplitude, lowestFrequency, highestFrequency);
   }
 
   @Override
   public Measurement run(Material material) {
-    double[] frequencies = Settings.spaced(lowestFrequency, highestFrequency, FREQUENCIES);
+    double[] frequencies =
+        ExperimentSettings.spaced(lowestFrequency, highestFrequency, FREQUENCIES);
     List<Double> storage = new ArrayList<>();
     List<Double> loss = new ArrayList<>();
     String remark = "";
     for (double frequency : frequencies) {
-      Sample sample = Sample.fresh(material);
+      ShearedSample sample = ShearedSample.fresh(material);
       double inPhase = 0;
       double outOfPhase = 0;
       for (int i = 1; i <= CYCLES * STEPS_PER_CYCLE; i++) {
@@ -53,7 +54,7 @@ public record Oscillation(double amplitude, double lowestFrequency, double highe
       }
       storage.add(inPhase > RESOLUTION * outOfPhase ? inPhase : 0);
       loss.add(outOfPhase > RESOLUTION * inPhase ? outOfPhase : 0);
-      remark = Settings.remark(sample);
+      remark = ExperimentSettings.remark(sample);
     }
     if (remark.isEmpty() && Collections.max(storage) == 0) {
       remark = Messages.get("rheometer.noStorage");

@@ -12,24 +12,25 @@ import panta.rheology.Material;
  * @param secondRate in 1/s
  * @param seconds the length of each of the three holds
  */
-public record RateStep(double firstRate, double secondRate, double seconds) implements Experiment {
+public record RateStep(double firstRate, double secondRate, double seconds)
+    implements RheometerExperiment {
   public RateStep {
-    Settings.check(firstRate, secondRate, seconds);
+    ExperimentSettings.check(firstRate, secondRate, seconds);
   }
 
   @Override
   public Measurement run(Material material) {
-    Sample sample = Sample.fresh(material);
-    List<Moment> moments = new ArrayList<>();
+    ShearedSample sample = ShearedSample.fresh(material);
+    List<RheometerMoment> moments = new ArrayList<>();
     List<String> steps = new ArrayList<>();
     for (int hold = 1; hold <= 3; hold++) {
-      for (int row = 0; row <= Settings.ROWS; row++) {
-        double share = row == 0 ? Settings.INSTANT : 1.0 / Settings.ROWS;
+      for (int row = 0; row <= ExperimentSettings.ROWS; row++) {
+        double share = row == 0 ? ExperimentSettings.INSTANT : 1.0 / ExperimentSettings.ROWS;
         sample = sample.sheared(hold == 2 ? secondRate : firstRate, share * seconds);
         moments.add(sample.moment());
         steps.add(Messages.get("step.hold", hold));
       }
     }
-    return Measurement.of(moments, steps, Channel.STRESS, Settings.remark(sample));
+    return Measurement.of(moments, steps, Channel.STRESS, ExperimentSettings.remark(sample));
   }
 }

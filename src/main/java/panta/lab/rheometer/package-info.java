@@ -1,2 +1,2 @@
-/** A virtual rheometer: any material in simple shear. Start at {@link Experiment}. */
+/** A virtual rheometer: any material in simple shear. Start at {@link RheometerExperiment}. */
 package panta.lab.rheometer;

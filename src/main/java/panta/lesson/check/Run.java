@@ -26,7 +26,7 @@ final class Run implements AutoCloseable {
   private final Solver solver;
   private final @Nullable KnownAnswer known;
   private final double interval;
-  private final List<Snapshot> snapshots = new ArrayList<>();
+  private final List<TankMeasures> snapshots = new ArrayList<>();
   private final long particles;
   private @Nullable BadInputException failure;
 
@@ -39,7 +39,7 @@ final class Run implements AutoCloseable {
     known = scene.knownAnswer().orElse(null);
     particles = Math.max(100, scene.particles());
     solver = new Solver(scene.world(), threads);
-    snapshots.add(Snapshot.of(solver.frame(), known, null));
+    snapshots.add(TankMeasures.of(solver.frame(), known, null));
   }
 
   /** Between its moments, in s. */
@@ -52,14 +52,14 @@ final class Run implements AutoCloseable {
    *
    * @throws CancellationException if the thread is interrupted
    */
-  Snapshot moment(int index) {
+  TankMeasures moment(int index) {
     while (snapshots.size() <= index) {
       if (failure != null) {
         throw failure;
       }
       try {
         advanceTo(snapshots.size() * interval);
-        snapshots.add(Snapshot.of(solver.frame(), known, snapshots.get(snapshots.size() - 1)));
+        snapshots.add(TankMeasures.of(solver.frame(), known, snapshots.get(snapshots.size() - 1)));
       } catch (SolverException e) {
         String time = Numbers.format(solver.time(), 3);
         failure =

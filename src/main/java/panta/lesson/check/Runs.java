@@ -2,7 +2,7 @@ package panta.lesson.check;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import panta.lesson.Setup;
+import panta.lesson.StepSetup;
 import panta.scene.Scene;
 
 /** The latest simulations, kept so that steps and lessons share them. For one thread at a time. */
@@ -19,7 +19,7 @@ public final class Runs implements AutoCloseable {
   }
 
   /** The run of a setup's first tank. A material's name and colour make no difference. */
-  Run of(Setup setup) {
+  Run of(StepSetup setup) {
     Scene scene = setup.withFirst(setup.first().withName("").withColour(0)).scene();
     Run run = runs.get(scene);
     if (run == null) {

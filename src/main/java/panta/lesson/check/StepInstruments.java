@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
-import panta.lesson.Setup;
 import panta.lesson.Step;
+import panta.lesson.StepSetup;
 import panta.lesson.Stop;
 import panta.lesson.claim.Claim;
+import panta.lesson.claim.ClaimMeasurement;
+import panta.lesson.claim.ClaimMeasurement.Pick;
 import panta.lesson.claim.Conditions;
 import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Expression;
 import panta.lesson.claim.Instruments;
 import panta.lesson.claim.Measure;
-import panta.lesson.claim.Measurement;
-import panta.lesson.claim.Measurement.Pick;
 import panta.rheology.Material;
 import panta.text.BadInputException;
 import panta.text.Numbers;
@@ -25,7 +25,7 @@ import panta.text.Numbers;
  */
 public final class StepInstruments implements Instruments {
   private final Lesson lesson;
-  private final Setup setup;
+  private final StepSetup setup;
   private final Stop stop;
   private final Runs runs;
   private double pause = Double.NaN;
@@ -39,9 +39,10 @@ public final class StepInstruments implements Instruments {
   }
 
   @Override
-  public double measure(Measurement measurement, Conditions at) {
+  public double measure(ClaimMeasurement measurement, Conditions at) {
     if (measurement.measure().source() != Measure.Source.TANK) {
-      return Bench.measure(Bench.material(measurement, setup, lesson), measurement.measure(), at);
+      return MaterialMeasures.measure(
+          MaterialMeasures.material(measurement, setup, lesson), measurement.measure(), at);
     }
     boolean moment = measurement.pick() == Pick.MOMENT;
     double end =
@@ -65,7 +66,7 @@ public final class StepInstruments implements Instruments {
     return value;
   }
 
-  private static double read(Run run, Measurement measurement, Conditions at, double time) {
+  private static double read(Run run, ClaimMeasurement measurement, Conditions at, double time) {
     double place = Math.max(0, time) / run.interval();
     int before = (int) Math.floor(place + 1e-6);
     double value = run.moment(before).read(measurement, at, run.moment(0));

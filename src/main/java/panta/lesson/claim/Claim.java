@@ -85,7 +85,7 @@ public record Claim(
     return Double.isFinite(target) && Math.abs(value - target) <= allowed;
   }
 
-  public Stream<Measurement> measurements() {
+  public Stream<ClaimMeasurement> measurements() {
     return terms.stream().flatMap(Expression::measurements);
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim.Relation;
-import panta.lesson.claim.Measurement.Pick;
+import panta.lesson.claim.ClaimMeasurement.Pick;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 
@@ -25,11 +25,11 @@ import panta.text.Suggestions;
 public final class ClaimParser {
   private static final int DEEPEST = 12;
 
-  private final Words words;
+  private final ClaimScanner words;
   private int depth;
 
   private ClaimParser(String text) {
-    words = new Words(text);
+    words = new ClaimScanner(text);
   }
 
   public static Claim claim(String text, int line) {
@@ -156,7 +156,7 @@ public final class ClaimParser {
     return inner;
   }
 
-  private Measurement measurement() {
+  private ClaimMeasurement measurement() {
     Pick pick =
         words.take("highest") ? Pick.HIGHEST : words.take("lowest") ? Pick.LOWEST : Pick.MOMENT;
     Measure measure = measure();
@@ -193,7 +193,7 @@ public final class ClaimParser {
       throw new BadInputException(
           "This stretch of time ends before it starts.", "Put the earlier time after 'from'.");
     }
-    return new Measurement(pick, measure, subject, List.copyOf(places), conditions, from, to);
+    return new ClaimMeasurement(pick, measure, subject, List.copyOf(places), conditions, from, to);
   }
 
   private Measure measure() {

@@ -3,14 +3,15 @@ package panta.lesson.claim;
 import java.util.stream.Stream;
 
 /** Arithmetic over quantities and measurements. */
-public sealed interface Expression permits Expression.Constant, Expression.Operation, Measurement {
+public sealed interface Expression
+    permits Expression.Constant, Expression.Operation, ClaimMeasurement {
   Dimension dimension();
 
   /** Its value in SI. */
   double evaluate(Instruments instruments, Conditions at);
 
   /** The measurements in it, in reading order. */
-  Stream<Measurement> measurements();
+  Stream<ClaimMeasurement> measurements();
 
   /** A quantity as written. */
   record Constant(Quantity quantity) implements Expression {
@@ -25,7 +26,7 @@ public sealed interface Expression permits Expression.Constant, Expression.Opera
     }
 
     @Override
-    public Stream<Measurement> measurements() {
+    public Stream<ClaimMeasurement> measurements() {
       return Stream.empty();
     }
   }
@@ -54,7 +55,7 @@ public sealed interface Expression permits Expression.Constant, Expression.Opera
     }
 
     @Override
-    public Stream<Measurement> measurements() {
+    public Stream<ClaimMeasurement> measurements() {
       return Stream.concat(left.measurements(), right.measurements());
     }
   }

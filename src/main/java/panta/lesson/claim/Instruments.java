@@ -10,5 +10,5 @@ public interface Instruments {
    * @param at the measurement's own conditions together with those of the claim around it
    * @throws BadInputException if it cannot be measured
    */
-  double measure(Measurement measurement, Conditions at);
+  double measure(ClaimMeasurement measurement, Conditions at);
 }

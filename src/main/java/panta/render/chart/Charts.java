@@ -35,7 +35,7 @@ public final class Charts {
     for (Series series : plot.series()) {
       int index = data.getSeriesCount();
       data.addSeries(index, showable(series, plot));
-      dress(renderer, index, series, style);
+      apply(renderer, index, series, style);
     }
 
     XYPlot area =
@@ -97,7 +97,7 @@ public final class Charts {
     area.setRangeMinorGridlinesVisible(true);
   }
 
-  private static void dress(
+  private static void apply(
       XYLineAndShapeRenderer renderer, int index, Series series, ChartStyle style) {
     Series.Style kind = series.style();
     double size = kind.size() * style.lineScale();

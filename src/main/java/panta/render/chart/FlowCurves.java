@@ -57,7 +57,7 @@ public final class FlowCurves {
   }
 
   /** The curves of those materials that flow, over a fixed range of rates. */
-  public static Plot plot(Quantity quantity, Axis rates, List<Material> materials) {
+  public static Plot plot(CurveQuantity quantity, Axis rates, List<Material> materials) {
     List<Series> curves = new ArrayList<>();
     int drawn = 0;
     for (Material material : materials) {
@@ -80,7 +80,7 @@ public final class FlowCurves {
 
   /** A model's steady curve, S and all, over a fixed range of rates. */
   public static Series series(
-      Quantity quantity, String name, FlowModel model, Axis rates, int colour) {
+      CurveQuantity quantity, String name, FlowModel model, Axis rates, int colour) {
     if (!model.folds()) {
       return sample(quantity, model::stress, rates, colour).named(name);
     }
@@ -109,7 +109,7 @@ public final class FlowCurves {
 
   /** The thin curves that show a memory, or the jump across an S. */
   private static List<Series> companions(
-      Quantity quantity, FlowModel model, Axis rates, int colour) {
+      CurveQuantity quantity, FlowModel model, Axis rates, int colour) {
     if (model instanceof StructuredFlow structured) {
       return List.of(
           sample(quantity, rate -> structured.stress(rate, 1), rates, colour)
@@ -150,7 +150,7 @@ public final class FlowCurves {
   }
 
   private static Series sample(
-      Quantity quantity, DoubleUnaryOperator stress, Axis rates, int colour) {
+      CurveQuantity quantity, DoubleUnaryOperator stress, Axis rates, int colour) {
     double[] x = sampleRates(rates);
     return Series.line(
         "",

@@ -12,10 +12,10 @@ import panta.lab.Point;
 import panta.lab.fit.Fit;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.Mark;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.rheology.Flow;
 
@@ -36,7 +36,7 @@ public record FitPlots(List<Point> used, List<Point> leftOut, @Nullable Flow flo
   private static final int MOST_DRAWN = 1500;
 
   /** The points and the curve, on axes that fit the points whatever the curve does. */
-  public Plot curve(Quantity quantity, String title) {
+  public Plot curve(CurveQuantity quantity, String title) {
     ToDoubleFunction<Point> height = point -> quantity.of(point.shearRate(), point.stress());
     Plot plot =
         Plot.of(title, around(rates(), Point::shearRate), around(quantity.axis(true), height))

@@ -7,16 +7,16 @@ package panta.render.tank;
  * @param low the value of the darkest colour
  * @param high the value of the lightest colour
  */
-record ColourScale(double low, double high, boolean logarithmic) {
+public record ColourScale(double low, double high, boolean logarithmic) {
   private static final int[] STOPS = {
     0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
   };
 
   /** The colour at a share of the way along the scale. */
-  static int colourAt(double share) {
+  public static int colourAt(double share) {
     double place = share > 0 ? Math.min(1, share) * (STOPS.length - 1) : 0;
     int stop = Math.min(STOPS.length - 2, (int) place);
-    return Colours.mix(STOPS[stop], STOPS[stop + 1], (int) (256 * (place - stop)));
+    return Rgb.mix(STOPS[stop], STOPS[stop + 1], (int) (256 * (place - stop)));
   }
 
   int colour(double value) {

@@ -3,6 +3,7 @@ package panta.render.tank;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import panta.render.tank.overlay.Labels;
 import panta.sph.Field;
 import panta.sph.Frame;
 
@@ -40,7 +41,7 @@ public enum Colouring {
     return Labels.text("colouring." + key());
   }
 
-  String labelWithUnit() {
+  public String labelWithUnit() {
     return unit.isEmpty() ? label() : label() + " (" + unit + ")";
   }
 

@@ -11,9 +11,9 @@ import panta.sph.world.Domain;
  * surface is a level of it. Particles are mirrored in the walls, so the material meets them flush,
  * and lone ones are weighted up, so a drop of spray still shows. The arrays are reused.
  */
-final class DensityGrid extends Grid {
+public final class DensityGrid extends ScalarGrid {
   /** The smearing radius in 2D, in spacings: wide enough to bridge stretched rows of particles. */
-  static final float FLAT_REACH = 2.6f;
+  public static final float FLAT_REACH = 2.6f;
 
   /** The smearing radius in 3D, where more neighbours lie within it and each costs more. */
   private static final float SPATIAL_REACH = 2.1f;
@@ -30,7 +30,7 @@ final class DensityGrid extends Grid {
   private boolean flat;
 
   /** Smears the particles over the part of the tank that is shown, on cells of a size in m. */
-  void fill(Frame frame, int[] colours, Box shown, double cellSize) {
+  public void fill(Frame frame, int[] colours, Box shown, double cellSize) {
     flat = frame.world().dimensions() == 2;
     layOut(frame, shown, cellSize);
     double spacings = radius / frame.world().spacing();
@@ -170,7 +170,7 @@ final class DensityGrid extends Grid {
   }
 
   /** The value where a particle is; 1 if it is off the grid. */
-  float valueAt(Frame frame, int particle) {
+  public float valueAt(Frame frame, int particle) {
     float x = (float) ((frame.get(Field.X, particle) - origin[0]) / cell[0]);
     float y = (float) ((frame.get(Field.Y, particle) - origin[1]) / cell[0]);
     float z = flat ? 0 : (float) ((frame.get(Field.Z, particle) - origin[2]) / cell[0]);
@@ -196,14 +196,14 @@ final class DensityGrid extends Grid {
   }
 
   /** The mean colour of the particles round a node that is not empty. */
-  int colour(int node) {
+  public int colour(int node) {
     float inverse = 1 / values[node];
-    return Colours.pack(
+    return Rgb.pack(
         tints[3 * node] * inverse, tints[3 * node + 1] * inverse, tints[3 * node + 2] * inverse);
   }
 
   /** The mean colour of the particles round a cell that is not empty, given its lowest node. */
-  int cellColour(int node) {
+  public int cellColour(int node) {
     float red = 0;
     float green = 0;
     float blue = 0;
@@ -215,6 +215,6 @@ final class DensityGrid extends Grid {
       green += tints[3 * at + 1];
       blue += tints[3 * at + 2];
     }
-    return Colours.pack(red / total, green / total, blue / total);
+    return Rgb.pack(red / total, green / total, blue / total);
   }
 }

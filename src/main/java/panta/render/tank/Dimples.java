@@ -5,14 +5,15 @@ import java.util.stream.IntStream;
 import panta.sph.geometry.Vector;
 
 /** The dimples of a golf ball, spread evenly along a golden-angle spiral. */
-final class Dimples {
+public final class Dimples {
   private static final int COUNT = 150;
 
   /** In radii of the ball. */
-  static final double RADIUS = 0.115;
+  public static final double RADIUS = 0.115;
 
   /** On the unit sphere. */
-  static final List<Vector> CENTRES = IntStream.range(0, COUNT).mapToObj(Dimples::centre).toList();
+  public static final List<Vector> CENTRES =
+      IntStream.range(0, COUNT).mapToObj(Dimples::centre).toList();
 
   private Dimples() {}
 
@@ -24,7 +25,7 @@ final class Dimples {
   }
 
   /** The normal of the dimpled surface at a point of the unit sphere. */
-  static Vector normal(Vector point) {
+  public static Vector normal(Vector point) {
     for (Vector centre : CENTRES) {
       if (centre.dot(point) > 1 - RADIUS * RADIUS / 2) {
         return point.plus(centre.minus(point).times(0.55 / RADIUS)).unit();

@@ -7,9 +7,9 @@ import java.awt.image.DataBufferInt;
 
 /** A picture that can be written both pixel by pixel and with Java 2D. */
 public final class Pixels {
-  final int width;
-  final int height;
-  final int[] values;
+  public final int width;
+  public final int height;
+  public final int[] values;
   private final BufferedImage image;
 
   /** A transparent picture. */
@@ -38,7 +38,7 @@ public final class Pixels {
     return image;
   }
 
-  Graphics2D graphics() {
+  public Graphics2D graphics() {
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

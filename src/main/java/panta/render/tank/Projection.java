@@ -1,5 +1,6 @@
 package panta.render.tank;
 
+import panta.render.tank.overlay.Legend;
 import panta.sph.Field;
 import panta.sph.Frame;
 import panta.sph.geometry.Box;
@@ -85,7 +86,7 @@ public final class Projection {
   }
 
   /** A box's corner: bits 0, 1 and 2 of the index choose the high side in x, y and z. */
-  static Vector corner(Box box, int index) {
+  public static Vector corner(Box box, int index) {
     return new Vector(
         ((index & 1) == 0 ? box.min() : box.max()).x(),
         ((index & 2) == 0 ? box.min() : box.max()).y(),
@@ -93,7 +94,7 @@ public final class Projection {
   }
 
   /** Writes a point's pixel x, pixel y and distance along the line of sight at an offset. */
-  void project(double x, double y, double z, float[] out, int offset) {
+  public void project(double x, double y, double z, float[] out, int offset) {
     double dx = x - eye.x();
     double dy = y - eye.y();
     double dz = z - eye.z();
@@ -187,7 +188,7 @@ public final class Projection {
     return height;
   }
 
-  Vector eye() {
+  public Vector eye() {
     return eye;
   }
 

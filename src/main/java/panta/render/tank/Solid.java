@@ -20,11 +20,11 @@ import panta.sph.world.World;
  *
  * @param temperature that its surface is held at, in °C; null if none
  */
-record Solid(Body body, Shape shape, Pose pose, int colour, @Nullable Double temperature) {
+public record Solid(Body body, Shape shape, Pose pose, int colour, @Nullable Double temperature) {
   private static final int STEEL = 0x9AA5B1;
 
   /** A frame's solids, with the free bodies last. */
-  static List<Solid> of(Frame frame) {
+  public static List<Solid> of(Frame frame) {
     List<Solid> solids = new ArrayList<>();
     List<Solid> free = new ArrayList<>();
     for (BodyState state : frame.bodies()) {
@@ -32,7 +32,7 @@ record Solid(Body body, Shape shape, Pose pose, int colour, @Nullable Double tem
       if (state.body() instanceof Body.Nozzle nozzle) {
         Pose moved = new Pose(Vector.ZERO, nozzle.motion().offset(frame.time()), Rotation.NONE);
         solids.add(
-            new Solid(nozzle, Spout.of(nozzle, frame.world().spacing()), moved, STEEL, null));
+            new Solid(nozzle, NozzleShape.of(nozzle, frame.world().spacing()), moved, STEEL, null));
       } else if (pose != null && state.body() instanceof Body.Rigid rigid) {
         free.add(new Solid(rigid, rigid.shape(), pose, rigid.colour(), null));
       } else if (pose != null && state.body() instanceof Body.Obstacle obstacle) {
@@ -44,17 +44,17 @@ record Solid(Body body, Shape shape, Pose pose, int colour, @Nullable Double tem
     return solids;
   }
 
-  boolean free() {
+  public boolean free() {
     return body instanceof Body.Rigid;
   }
 
   /** A free white ball has dimples. */
-  boolean golfBall() {
-    return free() && shape instanceof Sphere && Colours.brightness(colour) > 225;
+  public boolean golfBall() {
+    return free() && shape instanceof Sphere && Rgb.brightness(colour) > 225;
   }
 
   /** The part of the shape worth drawing, in its own coordinates. In 2D it has no depth. */
-  Box region(World world) {
+  public Box region(World world) {
     Box tank = world.domain().box();
     Box bounds = shape.bounds();
     boolean fixed =

@@ -6,6 +6,10 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import panta.render.tank.flat.FlatPainter;
+import panta.render.tank.overlay.Notes;
+import panta.render.tank.overlay.Overlay;
+import panta.render.tank.space.SpacePainter;
 import panta.scene.known.KnownAnswer;
 import panta.sph.Frame;
 
@@ -46,19 +50,19 @@ public final class TankPainter {
   }
 
   /** Draws a shot over the whole of a picture of the size that it was laid out for. */
-  public void paint(Pixels pixels, Shot shot) {
-    Arrays.fill(pixels.values, Colours.OPAQUE | shot.style().theme().page);
-    if (shot.frame().world().dimensions() == 2) {
-      flat.paint(pixels, shot);
+  public void paint(Pixels pixels, StyledFrame styled) {
+    Arrays.fill(pixels.values, Rgb.OPAQUE | styled.style().theme().page);
+    if (styled.frame().world().dimensions() == 2) {
+      flat.paint(pixels, styled);
     } else {
-      space.paint(pixels, shot);
+      space.paint(pixels, styled);
     }
-    Overlay.draw(pixels, shot);
+    Overlay.draw(pixels, styled);
   }
 
   /** Draws only the legend and notes, on a clear picture, to lie over another view of the shot. */
-  public static void paintOverlay(Pixels pixels, Shot shot) {
+  public static void paintOverlay(Pixels pixels, StyledFrame styled) {
     Arrays.fill(pixels.values, 0);
-    Overlay.draw(pixels, shot);
+    Overlay.draw(pixels, styled);
   }
 }

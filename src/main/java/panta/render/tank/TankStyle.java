@@ -55,12 +55,12 @@ public record TankStyle(
     return new TankStyle(particles, colouring, theme, camera, cut, changed);
   }
 
-  boolean labelled() {
+  public boolean labelled() {
     return scale > 0;
   }
 
   /** The width of a thin line, in pixels. */
-  float line() {
+  public float line() {
     return (float) Math.max(1, scale);
   }
 }

@@ -12,11 +12,11 @@ public enum TankTheme {
   /** In °C: a wall above it is drawn hot, and one below it cold. */
   private static final double ROOM_TEMPERATURE = 20;
 
-  final int page;
-  final int air;
-  final int wall;
-  final int ink;
-  final int accent;
+  public final int page;
+  public final int air;
+  public final int wall;
+  public final int ink;
+  public final int accent;
 
   TankTheme(int page, int air, int wall, int ink, int accent) {
     this.page = page;
@@ -42,17 +42,17 @@ public enum TankTheme {
   }
 
   /** The colour of a surface held at a temperature in °C. */
-  static int heat(double temperature) {
+  public static int heat(double temperature) {
     return temperature > ROOM_TEMPERATURE ? HOT : COLD;
   }
 
   /** What the rim of a shape is blended toward, so that it shows against the air. */
-  int rim(int colour) {
+  public int rim(int colour) {
     if (this == HIGH_CONTRAST) {
       return ink;
     }
-    return this == DARK && Colours.brightness(colour) < 90
-        ? Colours.mix(colour, ink, 110)
-        : Colours.mix(colour, 0, 100);
+    return this == DARK && Rgb.brightness(colour) < 90
+        ? Rgb.mix(colour, ink, 110)
+        : Rgb.mix(colour, 0, 100);
   }
 }

@@ -2,6 +2,7 @@ package panta.render.tank;
 
 import java.util.Arrays;
 import java.util.List;
+import panta.render.tank.overlay.Notes;
 import panta.sph.Frame;
 import panta.sph.geometry.Vector;
 
@@ -29,7 +30,8 @@ public final class Tiles {
   public void paint(Pixels pixels, List<Frame> frames, TankStyle style, Notes notes) {
     if (frames.size() == 1) {
       painter.paint(
-          pixels, new Shot(frames.get(0), style, notes, ranges, pixels.width, pixels.height));
+          pixels,
+          new StyledFrame(frames.get(0), style, notes, ranges, pixels.width, pixels.height));
       return;
     }
     int columns = columns(frames.size(), aspect(frames.get(0)), pixels);
@@ -39,13 +41,13 @@ public final class Tiles {
       tile = new Pixels(width, height);
     }
     frames.forEach(frame -> ranges.scale(style.colouring(), frame));
-    Arrays.fill(pixels.values, Colours.OPAQUE | style.theme().page);
+    Arrays.fill(pixels.values, Rgb.OPAQUE | style.theme().page);
     for (int index = 0; index < frames.size(); index++) {
       Frame frame = frames.get(index);
       String name = frame.world().materials().get(0).name();
       Notes named =
           notes.withCaption(notes.caption().isEmpty() ? name : name + ", " + notes.caption());
-      painter.paint(tile, new Shot(frame, style, named, ranges, width, height));
+      painter.paint(tile, new StyledFrame(frame, style, named, ranges, width, height));
       int corner = index / columns * height * pixels.width + index % columns * width;
       for (int y = 0; y < height; y++) {
         System.arraycopy(tile.values, y * width, pixels.values, corner + y * pixels.width, width);

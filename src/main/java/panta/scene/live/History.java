@@ -81,7 +81,7 @@ final class History implements AutoCloseable {
 
   /** Records the present, in place of anything at its time or later. */
   Moment record() {
-    List<Frame> frames = tanks.each().stream().map(Tank::frame).toList();
+    List<Frame> frames = tanks.each().stream().map(LiveTank::frame).toList();
     for (int index = 0; index < frames.size(); index++) {
       series.get(index).add(tanks.each().get(index).measure(frames.get(index)));
     }

@@ -112,7 +112,8 @@ public final class LiveRun implements AutoCloseable {
     send(
         player ->
             player.play(
-                Errand.to(player.shown().time() < duration ? duration : Double.POSITIVE_INFINITY)));
+                PlaybackGoal.to(
+                    player.shown().time() < duration ? duration : Double.POSITIVE_INFINITY)));
   }
 
   /**
@@ -121,7 +122,7 @@ public final class LiveRun implements AutoCloseable {
    * @return true on arrival; false if it was paused, reset, told otherwise or failed first
    */
   public CompletableFuture<Boolean> playTo(double time) {
-    return run(Errand.to(time), Player::play);
+    return run(PlaybackGoal.to(time), Player::play);
   }
 
   /**
@@ -130,7 +131,7 @@ public final class LiveRun implements AutoCloseable {
    * @return whether the condition was met
    */
   public CompletableFuture<Boolean> playUntil(Predicate<List<Frame>> condition, double latest) {
-    return run(new Errand(latest, condition, false, new CompletableFuture<>()), Player::play);
+    return run(new PlaybackGoal(latest, condition, false, new CompletableFuture<>()), Player::play);
   }
 
   public void pause() {
@@ -181,7 +182,7 @@ public final class LiveRun implements AutoCloseable {
    * @return whether it got there, with no tank failing
    */
   public CompletableFuture<Boolean> computeAhead(double until) {
-    return run(Errand.to(until), Player::computeAhead);
+    return run(PlaybackGoal.to(until), Player::computeAhead);
   }
 
   /** Stops computing ahead or catching up, and pauses. What has been computed is kept. */
@@ -240,9 +241,10 @@ public final class LiveRun implements AutoCloseable {
     loop.send(command, () -> {});
   }
 
-  private CompletableFuture<Boolean> run(Errand errand, BiConsumer<Player, Errand> start) {
-    loop.send(player -> start.accept(player, errand), () -> errand.outcome().complete(false));
-    return errand.outcome();
+  private CompletableFuture<Boolean> run(
+      PlaybackGoal goal, BiConsumer<Player, PlaybackGoal> start) {
+    loop.send(player -> start.accept(player, goal), () -> goal.outcome().complete(false));
+    return goal.outcome();
   }
 
   /** Ends the run's threads after the step in hand. The listener hears no more. */

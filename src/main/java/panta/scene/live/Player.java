@@ -28,8 +28,8 @@ final class Player {
 
   private Moment shown;
   private double speed;
-  private @Nullable Errand playing;
-  private @Nullable Errand computing;
+  private @Nullable PlaybackGoal playing;
+  private @Nullable PlaybackGoal computing;
   private double computingFrom;
 
   /** When the moment shown was due, and when it really came, in ns. */
@@ -88,12 +88,12 @@ final class Player {
     restartClock();
   }
 
-  void play(Errand errand) {
+  void play(PlaybackGoal goal) {
     if (playing == null) {
       restartClock();
     }
     pause();
-    playing = errand;
+    playing = goal;
     arrive(shown);
   }
 
@@ -118,13 +118,13 @@ final class Player {
     shown = direction > 0 ? recording.after(shown.time()) : recording.before(shown.time());
   }
 
-  void computeAhead(Errand errand) {
+  void computeAhead(PlaybackGoal goal) {
     stopComputing(false);
-    if (!history.retracing() && history.time() >= errand.until()) {
-      news.add(() -> errand.outcome().complete(true));
+    if (!history.retracing() && history.time() >= goal.until()) {
+      news.add(() -> goal.outcome().complete(true));
       return;
     }
-    computing = errand;
+    computing = goal;
     computingFrom = history.retracing() ? 0 : history.time();
   }
 
@@ -176,11 +176,11 @@ final class Player {
     return playing == null ? Long.MAX_VALUE : advance(playing);
   }
 
-  private void compute(Errand errand) {
-    if (history.time() < errand.until() && !history.stuck()) {
-      stride(errand.until());
+  private void compute(PlaybackGoal goal) {
+    if (history.time() < goal.until() && !history.stuck()) {
+      stride(goal.until());
     }
-    boolean finished = history.time() >= errand.until() || history.stuck();
+    boolean finished = history.time() >= goal.until() || history.stuck();
     if (finished || history.time() - history.recording().last().time() >= interval() / 2) {
       history.record();
     }
@@ -190,7 +190,7 @@ final class Player {
   }
 
   /** Shows the next moment when it is due, and computes it first if there is none. */
-  private long advance(Errand errand) {
+  private long advance(PlaybackGoal goal) {
     if (shown.time() >= history.recording().last().time()) {
       if (history.stuck()) {
         stopPlaying(false);
@@ -200,7 +200,7 @@ final class Player {
         return dueNanos - System.nanoTime();
       }
       // The solvers never run ahead of the picture, so an edit acts on what the user sees.
-      stride(errand.until());
+      stride(goal.until());
       show(history.record());
       return 0;
     }
@@ -222,11 +222,11 @@ final class Player {
 
   private void arrive(Moment moment) {
     shown = moment;
-    Errand errand = playing;
-    if (errand != null && errand.condition().test(moment.frames())) {
+    PlaybackGoal goal = playing;
+    if (goal != null && goal.condition().test(moment.frames())) {
       stopPlaying(true);
-    } else if (errand != null && moment.time() >= errand.until()) {
-      stopPlaying(errand.timed());
+    } else if (goal != null && moment.time() >= goal.until()) {
+      stopPlaying(goal.timed());
     }
   }
 
@@ -259,31 +259,31 @@ final class Player {
   }
 
   private void stopPlaying(boolean success) {
-    Errand errand = playing;
+    PlaybackGoal goal = playing;
     playing = null;
-    if (errand != null) {
-      news.add(() -> errand.outcome().complete(success));
+    if (goal != null) {
+      news.add(() -> goal.outcome().complete(success));
     }
   }
 
   private void stopComputing(boolean success) {
-    Errand errand = computing;
+    PlaybackGoal goal = computing;
     computing = null;
-    if (errand != null) {
+    if (goal != null) {
       if (!history.retracing() && history.time() > history.recording().last().time()) {
         history.record();
       }
       restartClock();
-      news.add(() -> errand.outcome().complete(success));
+      news.add(() -> goal.outcome().complete(success));
     }
   }
 
   /** Tells all who wait that nothing more will come. It leaves the solvers alone. */
   void abandon() {
     pause();
-    Errand errand = computing;
-    if (errand != null) {
-      news.add(() -> errand.outcome().complete(false));
+    PlaybackGoal goal = computing;
+    if (goal != null) {
+      news.add(() -> goal.outcome().complete(false));
     }
   }
 }

@@ -76,7 +76,7 @@ final class RunLoop implements Runnable {
             history = started;
             player = new Player(started, speed, news);
             if (wasPlaying) {
-              player.play(Errand.to(until));
+              player.play(PlaybackGoal.to(until));
             }
           }
         });

@@ -23,7 +23,7 @@ final class Tanks implements AutoCloseable {
   /** Several tanks must cut a step short to meet, so they take about this many between meetings. */
   private static final int FEWEST_STEPS = 3;
 
-  private final List<Tank> tanks = new ArrayList<>();
+  private final List<LiveTank> tanks = new ArrayList<>();
   private final ExecutorService workers;
 
   /** The simulated time between meetings that fits in a stride, in s. */
@@ -35,24 +35,24 @@ final class Tanks implements AutoCloseable {
         Executors.newFixedThreadPool(
             Math.min(threads, worlds.size()), work -> LiveRun.daemon(work, "panta-solver"));
     try {
-      worlds.forEach(world -> tanks.add(new Tank(world, Math.max(1, threads / worlds.size()))));
+      worlds.forEach(world -> tanks.add(new LiveTank(world, Math.max(1, threads / worlds.size()))));
     } catch (RuntimeException | OutOfMemoryError e) {
       close();
       throw e;
     }
   }
 
-  List<Tank> each() {
+  List<LiveTank> each() {
     return tanks;
   }
 
   /** In s. */
   double time() {
-    return tanks.stream().mapToDouble(Tank::time).max().orElse(0);
+    return tanks.stream().mapToDouble(LiveTank::time).max().orElse(0);
   }
 
   long steps() {
-    return tanks.stream().mapToLong(Tank::steps).max().orElse(0);
+    return tanks.stream().mapToLong(LiveTank::steps).max().orElse(0);
   }
 
   /** Gives each tank the materials of its world in a list, where they differ. */
@@ -148,6 +148,6 @@ final class Tanks implements AutoCloseable {
   @Override
   public void close() {
     workers.shutdownNow();
-    tanks.forEach(Tank::close);
+    tanks.forEach(LiveTank::close);
   }
 }

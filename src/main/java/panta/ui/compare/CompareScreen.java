@@ -8,23 +8,23 @@ import panta.ui.common.Icon;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
-import panta.ui.explore.Workbench;
-import panta.ui.explore.WorkbenchScreen;
 import panta.ui.material.MaterialBrowser;
+import panta.ui.workbench.Workbench;
+import panta.ui.workbench.WorkbenchScreen;
 
 /** Two to eight materials in the same scene, side by side on one clock, their curves overlaid. */
 public final class CompareScreen extends WorkbenchScreen {
   private static final Texts TEXTS = Texts.of(CompareScreen.class);
 
   private final ScreenContext context;
-  private final Comparison comparison;
+  private final ComparedMaterials comparison;
   private Runnable closeLibrary = () -> {};
 
   public CompareScreen(ScreenContext context) {
-    super(Comparison.first(), context);
+    super(ComparedMaterials.first(), context);
     this.context = context;
     Workbench bench = workbench();
-    comparison = new Comparison(bench);
+    comparison = new ComparedMaterials(bench);
     Button add = Buttons.text(Icon.PLUS, TEXTS.get("add"), this::chooseAnother);
     add.setId("add-material");
     add.setAccessibleText(TEXTS.get("add.title"));

@@ -3,6 +3,10 @@ package panta.ui.explore;
 import panta.rheology.Material;
 import panta.scene.Scenes;
 import panta.ui.common.ScreenContext;
+import panta.ui.workbench.Experiment;
+import panta.ui.workbench.MeasuredPoints;
+import panta.ui.workbench.Workbench;
+import panta.ui.workbench.WorkbenchScreen;
 
 /** One tank, with its material's equation on one side and its curves on the other. */
 public final class ExploreScreen extends WorkbenchScreen {
@@ -17,6 +21,6 @@ public final class ExploreScreen extends WorkbenchScreen {
    * @param stresses in Pa
    */
   public void putInTank(Material material, double[] shearRates, double[] stresses) {
-    explorer().putInTank(material, Measured.of(shearRates, stresses));
+    actions().putInTank(material, MeasuredPoints.of(shearRates, stresses));
   }
 }

@@ -1,2 +1,2 @@
-/** The workbench that Explore, Compare and the lessons share, and the Explore screen. */
+/** The Explore screen: one workbench with one tank. */
 package panta.ui.explore;

@@ -17,9 +17,9 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import panta.lab.Point;
 import panta.lab.fit.Fit;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.render.lab.FitPlots;
 import panta.rheology.Flow;
@@ -38,7 +38,8 @@ final class FitCharts extends VBox {
 
   private final FitModel model;
   private final ObservableValue<@Nullable Attempt> attempt;
-  private final ObjectProperty<Quantity> quantity = new SimpleObjectProperty<>(Quantity.STRESS);
+  private final ObjectProperty<CurveQuantity> quantity =
+      new SimpleObjectProperty<>(CurveQuantity.STRESS);
   private final PlotView curve = new PlotView();
   private final PlotView residuals = new PlotView();
   private final Label readout = new Label();
@@ -67,7 +68,7 @@ final class FitCharts extends VBox {
             Parts.row(
                 Buttons.choice(
                     TEXTS.get("chart.quantity"),
-                    List.of(Quantity.values()),
+                    List.of(CurveQuantity.values()),
                     one -> TEXTS.get("quantity." + one),
                     quantity),
                 readout),

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.Function;
 import panta.lab.rheometer.Channel;
 import panta.lab.rheometer.Creep;
-import panta.lab.rheometer.Experiment;
 import panta.lab.rheometer.FlowSweep;
 import panta.lab.rheometer.Measurement;
 import panta.lab.rheometer.Oscillation;
 import panta.lab.rheometer.RateStep;
 import panta.lab.rheometer.Relaxation;
+import panta.lab.rheometer.RheometerExperiment;
 import panta.render.lab.MeasurementPlots;
 import panta.rheology.Parameter;
 
@@ -53,13 +53,13 @@ enum Procedure {
 
   private final Channel imposed;
   private final Channel across;
-  private final Function<double[], Experiment> maker;
+  private final Function<double[], RheometerExperiment> maker;
   private final List<Parameter> settings;
 
   Procedure(
       Channel imposed,
       Channel across,
-      Function<double[], Experiment> maker,
+      Function<double[], RheometerExperiment> maker,
       Parameter... settings) {
     this.imposed = imposed;
     this.across = across;
@@ -91,7 +91,7 @@ enum Procedure {
   }
 
   /** From a value for each of its settings, in their order. */
-  Experiment experiment(double... values) {
+  RheometerExperiment experiment(double... values) {
     return maker.apply(values);
   }
 

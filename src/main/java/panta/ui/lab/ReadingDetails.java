@@ -16,13 +16,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import panta.lab.read.Column;
+import panta.lab.read.ColumnQuantity;
+import panta.lab.read.ColumnUnit;
 import panta.lab.read.Corrections;
 import panta.lab.read.DecimalMark;
 import panta.lab.read.MeasuredCurve;
-import panta.lab.read.Quantity;
 import panta.lab.read.Reading;
 import panta.lab.read.Separator;
-import panta.lab.read.Unit;
 import panta.text.BadInputException;
 import panta.ui.common.Buttons;
 import panta.ui.common.Picker;
@@ -37,8 +37,8 @@ final class ReadingDetails extends VBox {
   private final Label problem = Parts.paragraph("", Styling.CALLOUT, Styling.BAD);
   private final Label success = Parts.paragraph("", Styling.CALLOUT, Styling.GOOD);
   private final Picker<Reading.Outline> tables;
-  private final Map<Quantity, Picker<Offered>> columns = new EnumMap<>(Quantity.class);
-  private final Map<Quantity, Picker<Unit>> units = new EnumMap<>(Quantity.class);
+  private final Map<ColumnQuantity, Picker<Offered>> columns = new EnumMap<>(ColumnQuantity.class);
+  private final Map<ColumnQuantity, Picker<ColumnUnit>> units = new EnumMap<>(ColumnQuantity.class);
   private final Picker<DecimalMark> decimal;
   private final Picker<Separator> separator;
   private final CheckBox everyRow = new CheckBox(TEXTS.get("details.everyRow"));
@@ -93,7 +93,7 @@ final class ReadingDetails extends VBox {
     choices.setHgrow(Priority.ALWAYS);
     grid.getColumnConstraints().addAll(names, choices, names);
     grid.addRow(0, new Label(TEXTS.get("details.table")), tables);
-    for (Quantity quantity : Quantity.values()) {
+    for (ColumnQuantity quantity : ColumnQuantity.values()) {
       String name = TEXTS.get("quantity." + quantity);
       Picker<Offered> column =
           new Picker<>(
@@ -101,11 +101,11 @@ final class ReadingDetails extends VBox {
               TEXTS.get("details.column", name),
               Offered::label,
               chosen -> chooseColumns());
-      Picker<Unit> unit =
+      Picker<ColumnUnit> unit =
           new Picker<>(
               "lab-unit-" + quantity,
               TEXTS.get("details.unit", name),
-              Unit::symbol,
+              ColumnUnit::symbol,
               this::chooseUnit);
       unit.getStyleClass().add("unit-picker");
       columns.put(quantity, column);
@@ -141,16 +141,16 @@ final class ReadingDetails extends VBox {
   }
 
   private void chooseColumns() {
-    Map<Quantity, Integer> chosen = new EnumMap<>(Quantity.class);
+    Map<ColumnQuantity, Integer> chosen = new EnumMap<>(ColumnQuantity.class);
     columns.forEach((quantity, picker) -> chosen.put(quantity, picker.getValue().number));
     chosen.values().removeIf(number -> number == 0);
     Corrections now = source().corrections();
     data.correct(now.with(table, new Corrections.Choice(chosen, now.choice(table).units())));
   }
 
-  private void chooseUnit(Unit unit) {
+  private void chooseUnit(ColumnUnit unit) {
     Corrections now = source().corrections();
-    Map<Quantity, Unit> chosen = new EnumMap<>(Quantity.class);
+    Map<ColumnQuantity, ColumnUnit> chosen = new EnumMap<>(ColumnQuantity.class);
     chosen.putAll(now.choice(table).units());
     chosen.put(unit.quantity(), unit);
     data.correct(now.with(table, new Corrections.Choice(now.choice(table).columns(), chosen)));
@@ -190,14 +190,14 @@ final class ReadingDetails extends VBox {
                 .findFirst()
                 .map(MeasuredCurve::columns)
                 .orElse(List.of());
-    Map<Quantity, Integer> numbers = new EnumMap<>(Quantity.class);
-    Map<Quantity, Unit> symbols = new EnumMap<>(Quantity.class);
+    Map<ColumnQuantity, Integer> numbers = new EnumMap<>(ColumnQuantity.class);
+    Map<ColumnQuantity, ColumnUnit> symbols = new EnumMap<>(ColumnQuantity.class);
     for (Column column : found) {
       numbers.put(column.quantity(), column.number());
       symbols.put(column.quantity(), column.unit());
     }
     symbols.putAll(choice.units());
-    Map<Quantity, Integer> shown = choice.columns().isEmpty() ? numbers : choice.columns();
+    Map<ColumnQuantity, Integer> shown = choice.columns().isEmpty() ? numbers : choice.columns();
     List<Offered> offered = new ArrayList<>(List.of(new Offered(0, TEXTS.get("details.unused"))));
     IntStream.range(0, headings.size())
         .forEach(i -> offered.add(new Offered(i + 1, (i + 1) + ": " + headings.get(i))));
@@ -205,6 +205,7 @@ final class ReadingDetails extends VBox {
         (quantity, picker) ->
             picker.offer(
                 offered, offered.get(Math.min(headings.size(), shown.getOrDefault(quantity, 0)))));
-    units.forEach((quantity, picker) -> picker.offer(Unit.of(quantity), symbols.get(quantity)));
+    units.forEach(
+        (quantity, picker) -> picker.offer(ColumnUnit.of(quantity), symbols.get(quantity)));
   }
 }

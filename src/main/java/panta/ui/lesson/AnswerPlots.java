@@ -13,9 +13,9 @@ import panta.lesson.check.StepInstruments;
 import panta.lesson.progress.Answer;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.rheology.Material;
 import panta.text.BadInputException;
@@ -62,13 +62,15 @@ final class AnswerPlots {
         FlowCurves.rateAxis(view.logarithmic() && rates.get(0) > 0, rates.get(0), rates.get(1));
     List<Point> points = view.data().points();
     boolean asStress = stress || !points.isEmpty() || answer.material().isPresent();
-    Plot plot = FlowCurves.plot(asStress ? Quantity.STRESS : Quantity.VISCOSITY, across, materials);
+    Plot plot =
+        FlowCurves.plot(
+            asStress ? CurveQuantity.STRESS : CurveQuantity.VISCOSITY, across, materials);
     return Optional.of(
         points.isEmpty()
             ? plot
             : plot.with(
                 Series.points(
-                    Words.of("hand-in.measured"),
+                    LessonTexts.of("hand-in.measured"),
                     points.stream().mapToDouble(Point::shearRate).toArray(),
                     points.stream().mapToDouble(Point::stress).toArray(),
                     ChartStyle.BLUE)));

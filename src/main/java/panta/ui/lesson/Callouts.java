@@ -26,7 +26,7 @@ record Callouts(Consumer<String> lookUp) {
   }
 
   private VBox box(Icon icon, String heading, Prose text, String style) {
-    Label title = Words.label(heading, Styling.HEADING);
+    Label title = LessonTexts.label(heading, Styling.HEADING);
     title.setGraphic(icon.node());
     VBox box = new VBox(title);
     if (!text.isEmpty()) {

@@ -28,7 +28,7 @@ final class ChallengeView extends VBox {
     this.callouts = callouts;
     getStyleClass().add("task");
     goals.getStyleClass().add("task");
-    test = Buttons.text(Icon.PLAY, Words.of("challenge.test"), model::test);
+    test = Buttons.text(Icon.PLAY, LessonTexts.of("challenge.test"), model::test);
     test.setId("test");
     test.getStyleClass().add(Styling.PRIMARY);
     getChildren().addAll(goals, controls, test, feedback);
@@ -36,7 +36,7 @@ final class ChallengeView extends VBox {
   }
 
   private void show() {
-    test.setText(Words.of(model.judging() ? "challenge.testing" : "challenge.test"));
+    test.setText(LessonTexts.of(model.judging() ? "challenge.testing" : "challenge.test"));
     goals.getChildren().clear();
     feedback.getChildren().clear();
     for (int i = 0; i < challenge.goals().size(); i++) {
@@ -52,19 +52,23 @@ final class ChallengeView extends VBox {
       } else {
         Verdict verdict = model.verdicts().get(i);
         mark.setGraphic((verdict.holds() ? Icon.CHECK : Icon.CLOSE).node());
-        mark.setAccessibleText(Words.of(verdict.holds() ? "goal.met" : "goal.unmet"));
+        mark.setAccessibleText(LessonTexts.of(verdict.holds() ? "goal.met" : "goal.unmet"));
         row.getStyleClass().add(verdict.holds() ? "met" : "unmet");
         text.getChildren()
-            .add(Words.label(Words.of("goal.measured", verdict.reading()), Styling.HINT));
+            .add(
+                LessonTexts.label(
+                    LessonTexts.of("goal.measured", verdict.reading()), Styling.HINT));
         if (!verdict.holds() && feedback.getChildren().isEmpty()) {
-          feedback.getChildren().add(callouts.wrong(Words.of("challenge.unmet"), goal.advice()));
+          feedback
+              .getChildren()
+              .add(callouts.wrong(LessonTexts.of("challenge.unmet"), goal.advice()));
         }
       }
       goals.getChildren().add(row);
     }
     if (feedback.getChildren().isEmpty() && model.answer().solved() && !model.judging()) {
-      feedback.getChildren().add(callouts.right(Words.of("challenge.met"), Prose.EMPTY));
+      feedback.getChildren().add(callouts.right(LessonTexts.of("challenge.met"), Prose.EMPTY));
     }
-    Words.show(feedback, !feedback.getChildren().isEmpty());
+    LessonTexts.show(feedback, !feedback.getChildren().isEmpty());
   }
 }

@@ -85,10 +85,10 @@ final class ChoiceView extends VBox {
             .getChildren()
             .add(
                 option.ticked()
-                    ? callouts.right(Words.of(kind + ".right"), option.feedback())
-                    : callouts.wrong(Words.of(kind + ".wrong"), option.feedback()));
+                    ? callouts.right(LessonTexts.of(kind + ".right"), option.feedback())
+                    : callouts.wrong(LessonTexts.of(kind + ".wrong"), option.feedback()));
       }
     }
-    Words.show(feedback, !feedback.getChildren().isEmpty());
+    LessonTexts.show(feedback, !feedback.getChildren().isEmpty());
   }
 }

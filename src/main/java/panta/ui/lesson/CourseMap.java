@@ -31,7 +31,7 @@ final class CourseMap extends ScrollPane {
 
   private final ProgressStore progress;
   private final Consumer<Lesson> open;
-  private final Label tally = Words.label(Words.of("map.loading"), Styling.HINT);
+  private final Label tally = LessonTexts.label(LessonTexts.of("map.loading"), Styling.HINT);
   private final Button carryOn = Buttons.text(Icon.PLAY, "", () -> {});
   private final GridPane grid = new GridPane();
 
@@ -40,13 +40,16 @@ final class CourseMap extends ScrollPane {
     this.open = open;
     carryOn.setId("carry-on");
     carryOn.getStyleClass().add(Styling.PRIMARY);
-    Words.show(carryOn, false);
+    LessonTexts.show(carryOn, false);
     FlowPane bar = new FlowPane(carryOn);
     bar.getChildren().addAll(actions);
     bar.getStyleClass().add(Styling.BAR);
     grid.getStyleClass().add("cards");
     VBox page =
-        new VBox(new VBox(Words.label(Words.of("map.title"), Styling.TITLE), tally), bar, grid);
+        new VBox(
+            new VBox(LessonTexts.label(LessonTexts.of("map.title"), Styling.TITLE), tally),
+            bar,
+            grid);
     page.getStyleClass().add("course-map");
     setContent(page);
     setFitToWidth(true);
@@ -72,11 +75,11 @@ final class CourseMap extends ScrollPane {
         suggested = lesson;
       }
     }
-    tally.setText(Words.of("map.tally", complete, lessons.size()));
+    tally.setText(LessonTexts.of("map.tally", complete, lessons.size()));
     Lesson chosen = suggested;
-    Words.show(carryOn, chosen != null);
+    LessonTexts.show(carryOn, chosen != null);
     if (chosen != null) {
-      carryOn.setText(Words.of(latest > 0 ? "map.continue" : "map.start", chosen.title()));
+      carryOn.setText(LessonTexts.of(latest > 0 ? "map.continue" : "map.start", chosen.title()));
       carryOn.setOnAction(event -> open.accept(chosen));
     }
     arrange();
@@ -86,10 +89,10 @@ final class CourseMap extends ScrollPane {
     int steps = lesson.steps().size();
     String state =
         done == steps
-            ? Words.of("map.done")
+            ? LessonTexts.of("map.done")
             : done > 0
-                ? Words.of("map.begun", done, steps)
-                : lesson.minutes() > 0 ? Words.of("map.minutes", lesson.minutes()) : "";
+                ? LessonTexts.of("map.begun", done, steps)
+                : lesson.minutes() > 0 ? LessonTexts.of("map.minutes", lesson.minutes()) : "";
     Button button = new Button();
     button.setId("lesson-" + lesson.name());
     button.setAccessibleText(number + ". " + lesson.title() + ". " + state);
@@ -111,8 +114,8 @@ final class CourseMap extends ScrollPane {
     VBox.setVgrow(gap, Priority.ALWAYS);
     VBox text =
         new VBox(
-            Words.label(lesson.title(), Styling.HEADING),
-            Words.label(lesson.summary(), Styling.HINT),
+            LessonTexts.label(lesson.title(), Styling.HEADING),
+            LessonTexts.label(lesson.summary(), Styling.HINT),
             gap,
             foot);
     text.getStyleClass().add("words");

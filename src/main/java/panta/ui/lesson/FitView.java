@@ -22,7 +22,7 @@ final class FitView extends VBox {
 
   private final StepModel model;
   private final Task.Fit fit;
-  private final Label miss = Words.label("", Styling.HEADING);
+  private final Label miss = LessonTexts.label("", Styling.HEADING);
   private final ProgressBar nearness = new ProgressBar();
   private final InvalidationListener edited = changed -> showMiss();
 
@@ -32,8 +32,8 @@ final class FitView extends VBox {
     getStyleClass().add("task");
     miss.setId("miss");
     nearness.setMaxWidth(Double.MAX_VALUE);
-    nearness.setAccessibleText(Words.of("fit.nearness"));
-    Button check = Buttons.text(Words.of("fit.check"), model::test);
+    nearness.setAccessibleText(LessonTexts.of("fit.nearness"));
+    Button check = Buttons.text(LessonTexts.of("fit.check"), model::test);
     check.setId("test");
     check.getStyleClass().add(Styling.PRIMARY);
     VBox feedback = new VBox();
@@ -44,19 +44,19 @@ final class FitView extends VBox {
         () -> {
           feedback.getChildren().clear();
           if (model.answer().solved()) {
-            feedback.getChildren().add(callouts.right(Words.of("fit.right"), Prose.EMPTY));
+            feedback.getChildren().add(callouts.right(LessonTexts.of("fit.right"), Prose.EMPTY));
           } else if (model.feedbackShown() && !model.revealed()) {
-            feedback.getChildren().add(callouts.wrong(Words.of("fit.wrong"), Prose.EMPTY));
+            feedback.getChildren().add(callouts.wrong(LessonTexts.of("fit.wrong"), Prose.EMPTY));
           }
-          Words.show(feedback, !feedback.getChildren().isEmpty());
-          Words.show(check, !model.revealed());
+          LessonTexts.show(feedback, !feedback.getChildren().isEmpty());
+          LessonTexts.show(check, !model.revealed());
         });
   }
 
   private void showMiss() {
     double share = model.step().view().data().miss(model.tank().material().get());
     miss.setText(
-        Words.of(
+        LessonTexts.of(
             "fit.miss",
             Numbers.display(100 * share, 2),
             new Quantity(fit.tolerance(), Unit.PERCENT)));

@@ -25,10 +25,10 @@ final class GlossaryView extends HBox {
     this.glossary = glossary;
     Styling.addSheet(this, GlossaryView.class);
     getStyleClass().add("glossary");
-    search.setPromptText(Words.of("glossary.search"));
-    search.setAccessibleText(Words.of("glossary.search"));
+    search.setPromptText(LessonTexts.of("glossary.search"));
+    search.setAccessibleText(LessonTexts.of("glossary.search"));
     search.textProperty().addListener((property, before, now) -> filter());
-    terms.setAccessibleText(Words.of("glossary.terms"));
+    terms.setAccessibleText(LessonTexts.of("glossary.terms"));
     terms.getSelectionModel().selectedItemProperty().addListener((p, before, now) -> explain(now));
     // A list that has no height yet stops short of its last terms.
     terms.heightProperty().addListener((p, before, now) -> Platform.runLater(this::scrollToChosen));
@@ -79,7 +79,7 @@ final class GlossaryView extends HBox {
   }
 
   private void explain(@Nullable String term) {
-    meaning.getChildren().setAll(Words.label(Words.of("glossary.none"), Styling.HINT));
+    meaning.getChildren().setAll(LessonTexts.label(LessonTexts.of("glossary.none"), Styling.HINT));
     if (term != null) {
       glossary
           .find(term)
@@ -88,7 +88,7 @@ final class GlossaryView extends HBox {
                   meaning
                       .getChildren()
                       .setAll(
-                          Words.label(entry.term(), Styling.TITLE),
+                          LessonTexts.label(entry.term(), Styling.TITLE),
                           new ProseView(entry.meaning(), this::show)));
     }
   }

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Step;
+import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Expression;
 import panta.lesson.claim.Measure;
-import panta.lesson.claim.Measurement;
 import panta.lesson.claim.Quantity;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
@@ -28,7 +28,7 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
     List<Integer> colours = new ArrayList<>();
     for (int i = 0; i < curves.size(); i++) {
       int index = i;
-      Optional<Measurement> reading = reading(graph.curves().get(i));
+      Optional<ClaimMeasurement> reading = reading(graph.curves().get(i));
       int colour = reading.flatMap(this::material).map(Material::colour).orElse(Colours.series(i));
       colour = colours.contains(colour) ? Colours.series(i) : colour;
       colours.add(colour);
@@ -46,7 +46,7 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
   /** Heights that are NaN leave a gap. */
   Series sketch(List<Double> heights) {
     double[] y = heights.stream().mapToDouble(place -> shown(graph.y(), place)).toArray();
-    return Series.line(Words.of("sketch.yours"), across(y.length), y, ChartStyle.BLUE)
+    return Series.line(LessonTexts.of("sketch.yours"), across(y.length), y, ChartStyle.BLUE)
         .styled(Series.Style.DOTTED);
   }
 
@@ -70,21 +70,21 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
         shown(axis, 1));
   }
 
-  private List<Measurement> readings() {
+  private List<ClaimMeasurement> readings() {
     return graph.curves().stream().flatMap(curve -> reading(curve).stream()).toList();
   }
 
-  private static Optional<Measurement> reading(Expression curve) {
+  private static Optional<ClaimMeasurement> reading(Expression curve) {
     return curve.measurements().findFirst();
   }
 
   private String acrossTitle() {
     Dimension x = graph.x().dimension();
     if (x.equals(Dimension.RATE)) {
-      return Words.of(
+      return LessonTexts.of(
           graph.x().unit().symbol().startsWith("rad") ? "axis.frequency" : "measure.shear-rate");
     }
-    return Words.of(
+    return LessonTexts.of(
         x.equals(Dimension.TIME)
             ? "measure.time"
             : x.equals(Dimension.LENGTH)
@@ -95,23 +95,27 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
   private String upTitle() {
     return String.join(
         ", ",
-        readings().stream().map(Measurement::measure).distinct().map(GraphPlots::title).toList());
+        readings().stream()
+            .map(ClaimMeasurement::measure)
+            .distinct()
+            .map(GraphPlots::title)
+            .toList());
   }
 
   private static String title(Measure measure) {
-    return Words.of("measure." + measure.word());
+    return LessonTexts.of("measure." + measure.word());
   }
 
   /** Names whatever tells this curve from the others; or, failing that, its material. */
-  private String name(Measurement reading) {
-    List<Measurement> all = readings();
+  private String name(ClaimMeasurement reading) {
+    List<ClaimMeasurement> all = readings();
     List<String> parts = new ArrayList<>();
     if (all.stream().anyMatch(other -> other.measure() != reading.measure())) {
       parts.add(title(reading.measure()));
     }
     boolean tank = reading.measure().source() == Measure.Source.TANK;
-    if (tank && all.stream().map(Measurement::subject).distinct().count() > 1) {
-      parts.add(Objects.requireNonNullElse(reading.subject(), Words.of("graph.all")));
+    if (tank && all.stream().map(ClaimMeasurement::subject).distinct().count() > 1) {
+      parts.add(Objects.requireNonNullElse(reading.subject(), LessonTexts.of("graph.all")));
     }
     if (all.stream().map(this::material).distinct().count() > 1) {
       material(reading).ifPresent(material -> parts.add(material.name()));
@@ -119,7 +123,7 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
     reading.places().stream()
         .filter(place -> step.setup().material(place, lesson.names()).isEmpty())
         .forEach(parts::add);
-    if (all.stream().map(Measurement::conditions).distinct().count() > 1) {
+    if (all.stream().map(ClaimMeasurement::conditions).distinct().count() > 1) {
       reading
           .conditions()
           .values()
@@ -130,7 +134,7 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
         : String.join(", ", parts);
   }
 
-  private Optional<Material> material(Measurement reading) {
+  private Optional<Material> material(ClaimMeasurement reading) {
     String subject = reading.subject();
     if (reading.measure().source() != Measure.Source.TANK) {
       return subject == null

@@ -28,7 +28,7 @@ final class GraphView extends StackPane {
   private final GraphPlots plots;
   private final SketchPad pad;
   private final PlotView view = new PlotView();
-  private final Label prompt = Words.label("", Styling.CALLOUT);
+  private final Label prompt = LessonTexts.label("", Styling.CALLOUT);
 
   GraphView(StepModel model, Graph graph, SketchPad pad) {
     this.model = model;
@@ -43,7 +43,7 @@ final class GraphView extends StackPane {
     getChildren().addAll(view, prompt);
     if (model.step().task() instanceof Task.Sketch) {
       setFocusTraversable(true);
-      setAccessibleText(Words.of("sketch.pad"));
+      setAccessibleText(LessonTexts.of("sketch.pad"));
       addEventFilter(MouseEvent.MOUSE_PRESSED, this::draw);
       addEventFilter(MouseEvent.MOUSE_DRAGGED, this::draw);
       addEventFilter(KeyEvent.KEY_PRESSED, this::press);
@@ -71,7 +71,7 @@ final class GraphView extends StackPane {
     boolean blank = pad.heights().stream().allMatch(height -> height.isNaN());
     boolean waiting = model.curves().isEmpty() && model.answer().sketch().isEmpty();
     prompt.setText(
-        Words.of(
+        LessonTexts.of(
             drawing()
                 ? "sketch.here"
                 : model.ran() && !model.presenting() ? "graph.measuring" : "graph.later"));

@@ -55,7 +55,7 @@ final class HandIn {
       String language = Markup.escape(parts.get(0).lesson().language());
       handIn.page.append(HEAD.formatted(language, Markup.escape(title)));
       handIn.add("h1", learner.isBlank() ? title : learner);
-      handIn.add("p", Words.of("hand-in.made", LocalDate.now()));
+      handIn.add("p", LessonTexts.of("hand-in.made", LocalDate.now()));
       parts.forEach(handIn::lesson);
       AtomicFiles.write(file, handIn.page.append("</body></html>\n").toString());
     }
@@ -68,7 +68,7 @@ final class HandIn {
     add("h2", lesson.title());
     add(
         "p",
-        Words.of(
+        LessonTexts.of(
             "hand-in.tally",
             part.progress().stepsDone(lesson),
             lesson.steps().size(),
@@ -99,14 +99,14 @@ final class HandIn {
     page.append("<div class=\"answer\">");
     List<String> tries = answer.tries();
     if (tries.isEmpty()) {
-      add("p", Words.of("hand-in.unanswered"));
+      add("p", LessonTexts.of("hand-in.unanswered"));
     }
     for (int i = 0; i < tries.size(); i++) {
       boolean right = answer.solved() && i == tries.size() - 1;
       String kind = step.isPrediction() ? "hand-in.predicted" : "hand-in.try";
-      page.append("<p><span class=\"small\">").append(Markup.escape(Words.of(kind, i + 1)));
+      page.append("<p><span class=\"small\">").append(Markup.escape(LessonTexts.of(kind, i + 1)));
       page.append("</span> ").append(given(step, tries.get(i))).append(" <strong>");
-      page.append(Markup.escape(Words.of(right ? "hand-in.right" : "hand-in.wrong")));
+      page.append(Markup.escape(LessonTexts.of(right ? "hand-in.right" : "hand-in.wrong")));
       page.append("</strong></p>\n");
     }
     page.append("</div>\n");
@@ -121,14 +121,14 @@ final class HandIn {
       }
     }
     return Markup.escape(
-        step.task() instanceof Task.Sketch ? Words.of("hand-in.sketch", given) : given);
+        step.task() instanceof Task.Sketch ? LessonTexts.of("hand-in.sketch", given) : given);
   }
 
   /** As a picture, in which a browser runs nothing. */
   private void add(Plot plot) {
     String svg = PlotFiles.svg(List.of(plot), ChartStyle.LIGHT, PLOT_WIDTH, PLOT_HEIGHT);
     page.append("<p><img class=\"plot\" alt=\"");
-    page.append(Markup.escape(Words.of("hand-in.plot", plot.y().title(), plot.x().title())));
+    page.append(Markup.escape(LessonTexts.of("hand-in.plot", plot.y().title(), plot.x().title())));
     page.append("\" src=\"data:image/svg+xml;base64,");
     page.append(Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8)));
     page.append("\"></p>\n");

@@ -18,18 +18,18 @@ final class HandInDialog {
             .filter(part -> !part.progress().answers().isEmpty())
             .toList();
     if (parts.isEmpty()) {
-      context.showNotice(Words.of("hand-in.nothing"));
+      context.showNotice(LessonTexts.of("hand-in.nothing"));
       return;
     }
-    String title = parts.size() == 1 ? parts.get(0).lesson().title() : Words.of("map.title");
+    String title = parts.size() == 1 ? parts.get(0).lesson().title() : LessonTexts.of("map.title");
     context.askText(
-        Words.of("hand-in.name"),
+        LessonTexts.of("hand-in.name"),
         "",
         name ->
             context.export(
-                Words.of("hand-in"),
+                LessonTexts.of("hand-in"),
                 (name + " " + title).strip(),
                 file -> HandIn.write(file, title, name, parts),
-                FileKind.of(Words.of("hand-in.kind"), "html")));
+                FileKind.of(LessonTexts.of("hand-in.kind"), "html")));
   }
 }

@@ -36,7 +36,7 @@ final class LessonColumn extends VBox {
   private final Label title = new Label();
   private final HBox trail = new HBox();
   private final ScrollPane scroll = new ScrollPane();
-  private final Label status = Words.label("", Styling.HINT, "status");
+  private final Label status = LessonTexts.label("", Styling.HINT, "status");
   private final Label place = new Label();
   private final Button back;
   private final Button next;
@@ -47,13 +47,13 @@ final class LessonColumn extends VBox {
     this.go = go;
     this.index = index;
     getStyleClass().add("lesson-column");
-    Button map = Buttons.icon(Icon.GRID, Words.of("map"), leave);
+    Button map = Buttons.icon(Icon.GRID, LessonTexts.of("map"), leave);
     map.setId("course-map");
-    Button terms = Buttons.text(Icon.BOOK, Words.of("glossary"), glossary);
+    Button terms = Buttons.text(Icon.BOOK, LessonTexts.of("glossary"), glossary);
     terms.setId("glossary");
     terms.getStyleClass().add(Styling.FLAT);
     title.getStyleClass().add(Styling.HINT);
-    back = Buttons.text(Icon.LEFT, Words.of("back"), () -> go.accept(index.getAsInt() - 1));
+    back = Buttons.text(Icon.LEFT, LessonTexts.of("back"), () -> go.accept(index.getAsInt() - 1));
     back.setId("back");
     next = Buttons.text(Icon.RIGHT, "", () -> go.accept(index.getAsInt() + 1));
     next.setId("next");
@@ -129,7 +129,7 @@ final class LessonColumn extends VBox {
   void show(StepModel model, int shown, StepView view) {
     steps = model.lesson().steps();
     title.setText(model.lesson().title());
-    place.setText(Words.of("place", shown + 1, steps.size()));
+    place.setText(LessonTexts.of("place", shown + 1, steps.size()));
     back.setDisable(shown == 0);
     scroll.setContent(view);
     scroll.setVvalue(0);
@@ -141,7 +141,7 @@ final class LessonColumn extends VBox {
           if (scroll.getContent() == view) {
             rescueFocus(view, model.revealed() ? next : scroll);
             next.setText(
-                Words.of(
+                LessonTexts.of(
                     last ? "finish" : model.revealed() || model.presenting() ? "next" : "skip"));
             next.getStyleClass().remove(Styling.PRIMARY);
             if (model.revealed()) {
@@ -172,7 +172,7 @@ final class LessonColumn extends VBox {
       int number = trail.getChildren().size();
       boolean done = progress.answer(step).done();
       Button stop = new Button();
-      Buttons.named(stop, Words.of(done ? "trail.done" : "trail", number + 1, step.title()));
+      Buttons.named(stop, LessonTexts.of(done ? "trail.done" : "trail", number + 1, step.title()));
       stop.setId("step-" + (number + 1));
       stop.setFocusTraversable(false);
       stop.setOnAction(event -> go.accept(number));

@@ -24,8 +24,8 @@ final class LessonPlayer extends HBox {
   private final ScreenContext context;
   private final ProgressStore progress;
   private final Runnable finished;
-  private final Director director;
-  private final Judge judge;
+  private final StepController controller;
+  private final StepEvaluator judge;
   private final LessonColumn column;
   private final StackPane graphs = new StackPane();
   private Lesson lesson;
@@ -48,18 +48,18 @@ final class LessonPlayer extends HBox {
     this.context = context;
     this.progress = progress;
     this.finished = finished;
-    director = new Director(context);
-    judge = new Judge(Platform::runLater, context::showError);
+    controller = new StepController(context);
+    judge = new StepEvaluator(Platform::runLater, context::showError);
     column = new LessonColumn(leave, () -> lookUp(""), this::go, () -> index);
-    column.setOnSpace(director::playOrPause);
-    column.statusProperty().bind(director.rehearsalProperty());
+    column.setOnSpace(controller::playOrPause);
+    column.statusProperty().bind(controller.precomputerProperty());
     setMinSize(0, 0);
     graphs.setMinSize(0, 0);
-    director.setPrefWidth(1);
+    controller.setPrefWidth(1);
     graphs.setPrefWidth(1);
-    setHgrow(director, Priority.ALWAYS);
+    setHgrow(controller, Priority.ALWAYS);
     setHgrow(graphs, Priority.ALWAYS);
-    getChildren().addAll(column, director, graphs);
+    getChildren().addAll(column, controller, graphs);
     show(indexOf(progress.load(lesson.name()).place(), 0));
   }
 
@@ -71,8 +71,8 @@ final class LessonPlayer extends HBox {
     return index;
   }
 
-  Director director() {
-    return director;
+  StepController controller() {
+    return controller;
   }
 
   Optional<StepModel> model() {
@@ -102,12 +102,13 @@ final class LessonPlayer extends HBox {
   /** What can be exported from the step on show. */
   List<Export> exports() {
     List<Export> exports =
-        new ArrayList<>(director.isVisible() ? director.view().exports() : List.of());
+        new ArrayList<>(controller.isVisible() ? controller.view().exports() : List.of());
     graph()
         .ifPresent(
             graph ->
                 exports.addAll(
-                    PlotExports.entries(context, Words.of("graph"), () -> List.of(graph.plot()))));
+                    PlotExports.entries(
+                        context, LessonTexts.of("graph"), () -> List.of(graph.plot()))));
     return exports;
   }
 
@@ -143,12 +144,12 @@ final class LessonPlayer extends HBox {
     String name = lesson.name();
     boolean presenting = Appearance.shared().presenter();
     judge.cancel();
-    director.set(steps.subList(index, steps.size()));
+    controller.set(steps.subList(index, steps.size()));
     StepModel shown =
         new StepModel(
             lesson,
             step,
-            director,
+            controller,
             judge,
             presenting,
             progress.update(name, before -> before.at(step.id())).answer(step),
@@ -160,31 +161,31 @@ final class LessonPlayer extends HBox {
     if (graph != null) {
       graphs.getChildren().add(new GraphView(shown, graph, pad));
     }
-    Words.show(graphs, graph != null);
-    Words.show(director, graph == null || !step.view().parts().isEmpty());
+    LessonTexts.show(graphs, graph != null);
+    LessonTexts.show(controller, graph == null || !step.view().parts().isEmpty());
     StepView view = new StepView(shown, controls(step), pad, new Callouts(this::lookUp));
     column.show(shown, index, view);
     column.mark(progress.load(name));
-    director.begin(shown);
+    controller.begin(shown);
   }
 
   private Node controls(Step step) {
     Controls controls = step.controls();
     if (controls.sliders().isEmpty() && controls.locked().isEmpty()) {
       Node none = new StackPane();
-      Words.show(none, false);
+      LessonTexts.show(none, false);
       return none;
     }
-    return new StepControls(director.material(), controls);
+    return new StepControls(controller.material(), controls);
   }
 
   private void lookUp(String term) {
-    context.showDialog(Words.of("glossary"), new GlossaryView(lesson.glossary(), term));
+    context.showDialog(LessonTexts.of("glossary"), new GlossaryView(lesson.glossary(), term));
   }
 
   void setActive(boolean active) {
     judge.cancel();
-    director.setActive(active);
+    controller.setActive(active);
     if (active) {
       model().ifPresent(StepModel::resume);
     }
@@ -192,6 +193,6 @@ final class LessonPlayer extends HBox {
 
   void close() {
     judge.close();
-    director.close();
+    controller.close();
   }
 }

@@ -56,16 +56,16 @@ public final class LessonsScreen implements Screen {
             progressFolder,
             trouble ->
                 context.showError(
-                    Words.of(
+                    LessonTexts.of(
                         trouble.damaged() ? "progress.damaged" : "progress.unsaved",
                         trouble.detail())));
     map =
         new CourseMap(
             progress,
             this::play,
-            Buttons.text(Icon.BOOK, Words.of("glossary"), this::showGlossary),
-            Buttons.text(Icon.OPEN, Words.of("map.open"), this::chooseFile),
-            Buttons.text(Icon.EXPORT, Words.of("hand-in.course"), () -> handIn(course)));
+            Buttons.text(Icon.BOOK, LessonTexts.of("glossary"), this::showGlossary),
+            Buttons.text(Icon.OPEN, LessonTexts.of("map.open"), this::chooseFile),
+            Buttons.text(Icon.EXPORT, LessonTexts.of("hand-in.course"), () -> handIn(course)));
     Styling.addSheet(root, LessonsScreen.class);
     root.setMinSize(0, 0);
     root.getChildren().add(map);
@@ -111,7 +111,7 @@ public final class LessonsScreen implements Screen {
     if (watch == saves && player != null) {
       player.reload(changed);
       player.setActive(inView);
-      context.showNotice(Words.of("reloaded", changed.title()));
+      context.showNotice(LessonTexts.of("reloaded", changed.title()));
     }
   }
 
@@ -160,17 +160,17 @@ public final class LessonsScreen implements Screen {
     int place = course.stream().map(Lesson::file).toList().indexOf(lesson.file());
     Optional<Lesson> following =
         course.stream().skip(place + 1).findFirst().filter(any -> place >= 0);
-    Ending ending = new Ending(lesson, progress.load(lesson.name()));
+    LessonSummary ending = new LessonSummary(lesson, progress.load(lesson.name()));
     following.ifPresent(
         next ->
             ending.offer(
                 "next-lesson",
                 Icon.RIGHT,
-                Words.of("ending.next", next.title()),
+                LessonTexts.of("ending.next", next.title()),
                 () -> play(next)));
-    ending.offer("hand-in", Icon.EXPORT, Words.of("hand-in"), () -> handIn(List.of(lesson)));
-    ending.offer("to-map", Icon.GRID, Words.of("map"), this::showMap);
-    ending.offer("start-over", Icon.RESET, Words.of("ending.again"), this::startOver);
+    ending.offer("hand-in", Icon.EXPORT, LessonTexts.of("hand-in"), () -> handIn(List.of(lesson)));
+    ending.offer("to-map", Icon.GRID, LessonTexts.of("map"), this::showMap);
+    ending.offer("start-over", Icon.RESET, LessonTexts.of("ending.again"), this::startOver);
     closeEnding.run();
     closeEnding = context.showDialog(lesson.title(), ending);
   }
@@ -180,8 +180,8 @@ public final class LessonsScreen implements Screen {
         .ifPresent(
             open ->
                 context.confirm(
-                    Words.of("ending.again.question"),
-                    Words.of("ending.again"),
+                    LessonTexts.of("ending.again.question"),
+                    LessonTexts.of("ending.again"),
                     () -> {
                       closeEnding.run();
                       progress.update(open.lesson().name(), LessonProgress::startedOver);
@@ -195,12 +195,12 @@ public final class LessonsScreen implements Screen {
 
   private void showGlossary() {
     context.showDialog(
-        Words.of("glossary"), new GlossaryView(Course.builtIn().glossary(locale), ""));
+        LessonTexts.of("glossary"), new GlossaryView(Course.builtIn().glossary(locale), ""));
   }
 
   private void chooseFile() {
     context
-        .chooseToOpen(Words.of("map.open"), FileKind.of(Words.of("map.kind"), "md"))
+        .chooseToOpen(LessonTexts.of("map.open"), FileKind.of(LessonTexts.of("map.kind"), "md"))
         .ifPresent(context::open);
   }
 
@@ -223,14 +223,14 @@ public final class LessonsScreen implements Screen {
 
   @Override
   public void playOrPause() {
-    player().ifPresent(open -> open.director().playOrPause());
+    player().ifPresent(open -> open.controller().playOrPause());
   }
 
   @Override
   public List<Export> exports() {
     List<Export> exports = new ArrayList<>();
     List<Lesson> lessons = player().map(open -> List.of(open.lesson())).orElse(course);
-    exports.add(new Export(Words.of("hand-in"), () -> handIn(lessons)));
+    exports.add(new Export(LessonTexts.of("hand-in"), () -> handIn(lessons)));
     player().ifPresent(open -> exports.addAll(open.exports()));
     return exports;
   }

@@ -21,7 +21,7 @@ final class NumberView extends VBox {
   private final Callouts callouts;
   private final Unit unit;
   private final TextField field = new TextField();
-  private final Button check = Buttons.text(Words.of("answer.check"), this::enter);
+  private final Button check = Buttons.text(LessonTexts.of("answer.check"), this::enter);
   private final VBox feedback = new VBox();
 
   NumberView(StepModel model, Task.Numeric task, Callouts callouts) {
@@ -32,7 +32,7 @@ final class NumberView extends VBox {
     getStyleClass().add("task");
     field.setId("number");
     field.setPrefColumnCount(7);
-    field.setAccessibleText(Words.of("number.field", unit.symbol()).strip());
+    field.setAccessibleText(LessonTexts.of("number.field", unit.symbol()).strip());
     field.setOnAction(event -> enter());
     given().ifPresent(value -> field.setText(Numbers.format(value.value() / unit.factor(), 9)));
     check.getStyleClass().add(Styling.PRIMARY);
@@ -40,29 +40,29 @@ final class NumberView extends VBox {
     symbol.setMinWidth(USE_PREF_SIZE);
     HBox row = new HBox(field, symbol, check);
     row.getStyleClass().add(Styling.BAR);
-    String within = Words.of("number.within", String.valueOf(task.claim().tolerance()));
-    getChildren().addAll(row, Words.label(within, Styling.HINT), feedback);
+    String within = LessonTexts.of("number.within", String.valueOf(task.claim().tolerance()));
+    getChildren().addAll(row, LessonTexts.label(within, Styling.HINT), feedback);
     model.watch(this::show);
   }
 
   private Optional<Quantity> given() {
-    return Typed.parse(model.answer().last(), unit);
+    return TypedNumber.parse(model.answer().last(), unit);
   }
 
   private void enter() {
-    Optional<Quantity> value = Typed.parse(field.getText(), unit);
+    Optional<Quantity> value = TypedNumber.parse(field.getText(), unit);
     if (value.isPresent() && !model.revealed()) {
       model.enter(value.get());
     } else if (!model.revealed()) {
-      String help = Words.of("number.unreadable", ("2.5 " + unit.symbol()).strip());
+      String help = LessonTexts.of("number.unreadable", ("2.5 " + unit.symbol()).strip());
       feedback.getChildren().setAll(callouts.plain(help, Prose.EMPTY));
-      Words.show(feedback, true);
+      LessonTexts.show(feedback, true);
     }
   }
 
   private void show() {
     field.setEditable(!model.revealed());
-    Words.show(check, !model.revealed() && !model.presenting());
+    LessonTexts.show(check, !model.revealed() && !model.presenting());
     feedback.getChildren().clear();
     if (model.revealed()) {
       String answer = task.answer().toString();
@@ -70,18 +70,18 @@ final class NumberView extends VBox {
           .getChildren()
           .add(
               model.answer().solved()
-                  ? callouts.right(Words.of("number.right", answer), Prose.EMPTY)
-                  : callouts.plain(Words.of("number.is", answer), Prose.EMPTY));
+                  ? callouts.right(LessonTexts.of("number.right", answer), Prose.EMPTY)
+                  : callouts.plain(LessonTexts.of("number.is", answer), Prose.EMPTY));
     } else if (model.feedbackShown()) {
       given().ifPresent(value -> feedback.getChildren().add(wrong(value)));
     }
-    Words.show(feedback, !feedback.getChildren().isEmpty());
+    LessonTexts.show(feedback, !feedback.getChildren().isEmpty());
   }
 
   private VBox wrong(Quantity value) {
     String key = value.value() > task.answer().value() ? "number.high" : "number.low";
     return callouts.wrong(
-        Words.of(key, value),
+        LessonTexts.of(key, value),
         task.mistakeAt(value.value()).map(Task.Mistake::feedback).orElse(Prose.EMPTY));
   }
 }

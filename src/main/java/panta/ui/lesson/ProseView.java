@@ -89,7 +89,7 @@ final class ProseView extends VBox {
     text.setFocusTraversable(true);
     text.setPickOnBounds(false);
     text.setAccessibleRole(AccessibleRole.HYPERLINK);
-    text.setAccessibleText(Words.of("glossary.term", text.getText()));
+    text.setAccessibleText(LessonTexts.of("glossary.term", text.getText()));
     text.setOnMouseClicked(
         event -> {
           lookUp.accept(term);

@@ -11,12 +11,12 @@ import panta.ui.common.Styling;
 final class SketchView extends VBox {
   SketchView(StepModel model, SketchPad pad, Callouts callouts) {
     getStyleClass().add("task");
-    Button done = Buttons.text(Words.of("sketch.done"), () -> model.sketch(pad.finished()));
+    Button done = Buttons.text(LessonTexts.of("sketch.done"), () -> model.sketch(pad.finished()));
     done.setId("sketch-done");
     done.getStyleClass().add(Styling.PRIMARY);
-    FlowPane buttons = new FlowPane(done, Buttons.text(Words.of("sketch.clear"), pad::clear));
+    FlowPane buttons = new FlowPane(done, Buttons.text(LessonTexts.of("sketch.clear"), pad::clear));
     buttons.getStyleClass().add(Styling.BAR);
-    VBox drawing = new VBox(Words.label(Words.of("sketch.how"), Styling.HINT), buttons);
+    VBox drawing = new VBox(LessonTexts.label(LessonTexts.of("sketch.how"), Styling.HINT), buttons);
     drawing.getStyleClass().add("task");
     pad.watch(() -> done.setDisable(!pad.complete()));
     VBox feedback = new VBox();
@@ -24,15 +24,15 @@ final class SketchView extends VBox {
     model.watch(
         () -> {
           // Hidden and not removed, so that the focus moves on instead of leaving the lesson.
-          Words.show(drawing, !model.committed() && !model.revealed());
-          Words.show(feedback, model.revealed() && !model.answer().tries().isEmpty());
+          LessonTexts.show(drawing, !model.committed() && !model.revealed());
+          LessonTexts.show(feedback, model.revealed() && !model.answer().tries().isEmpty());
           feedback
               .getChildren()
               .setAll(
                   model.answer().solved()
-                      ? callouts.right(Words.of("sketch.close"), Prose.EMPTY)
-                      : callouts.wrong(Words.of("sketch.far"), Prose.EMPTY));
-          Words.show(this, drawing.isVisible() || feedback.isVisible());
+                      ? callouts.right(LessonTexts.of("sketch.close"), Prose.EMPTY)
+                      : callouts.wrong(LessonTexts.of("sketch.far"), Prose.EMPTY));
+          LessonTexts.show(this, drawing.isVisible() || feedback.isVisible());
         });
   }
 }

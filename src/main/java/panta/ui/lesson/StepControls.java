@@ -26,6 +26,6 @@ final class StepControls extends VBox {
     panel.showOnly(keys);
     panel.lockedKeys().addAll(controls.locked());
     getStyleClass().add(Styling.CARD);
-    getChildren().addAll(Words.label(material.get().name(), Styling.HINT), panel);
+    getChildren().addAll(LessonTexts.label(material.get().name(), Styling.HINT), panel);
   }
 }

@@ -28,8 +28,8 @@ final class StepModel {
 
   private final Lesson lesson;
   private final Step step;
-  private final Tank tank;
-  private final Judge judge;
+  private final StepTank tank;
+  private final StepEvaluator judge;
   private final boolean presenting;
   private final Consumer<Answer> save;
   private final IntegerProperty changes = new SimpleIntegerProperty();
@@ -48,8 +48,8 @@ final class StepModel {
   StepModel(
       Lesson lesson,
       Step step,
-      Tank tank,
-      Judge judge,
+      StepTank tank,
+      StepEvaluator judge,
       boolean presenting,
       Answer earlier,
       Consumer<Answer> save) {
@@ -111,7 +111,7 @@ final class StepModel {
     return step;
   }
 
-  Tank tank() {
+  StepTank tank() {
     return tank;
   }
 
@@ -190,7 +190,7 @@ final class StepModel {
 
   void enter(Quantity value) {
     if (step.task() instanceof Task.Numeric numeric) {
-      tried(Typed.text(value), numeric.accepts(value.value()));
+      tried(TypedNumber.text(value), numeric.accepts(value.value()));
     }
   }
 

@@ -34,16 +34,16 @@ final class StepView extends VBox {
     this.model = model;
     step = model.step();
     getStyleClass().add("step");
-    Label title = Words.label(step.title(), Styling.TITLE);
+    Label title = LessonTexts.label(step.title(), Styling.TITLE);
     title.setId("step-title");
     run = Buttons.text(Icon.PLAY, "", model.tank()::run);
     run.setId("run");
     reveal = Buttons.text(Icon.EYE, "", model::reveal);
     reveal.setId("reveal");
-    hint = callouts.plain(Words.of("hint"), step.hint());
-    askHint = Buttons.text(Icon.INFO, Words.of("hint"), this::giveHint);
+    hint = callouts.plain(LessonTexts.of("hint"), step.hint());
+    askHint = Buttons.text(Icon.INFO, LessonTexts.of("hint"), this::giveHint);
     askHint.setId("hint");
-    Words.show(hint, false);
+    LessonTexts.show(hint, false);
     buttons = new FlowPane(run, askHint, reveal);
     buttons.getStyleClass().add(Styling.BAR);
     explanation = callouts.prose(step.explanation());
@@ -80,14 +80,14 @@ final class StepView extends VBox {
       return new FitView(model, fit, controls, callouts);
     }
     VBox nothing = new VBox();
-    Words.show(nothing, false);
+    LessonTexts.show(nothing, false);
     return nothing;
   }
 
   private static Node goals(Lesson lesson) {
-    VBox box = new VBox(Words.label(Words.of("goals"), Styling.HEADING));
+    VBox box = new VBox(LessonTexts.label(LessonTexts.of("goals"), Styling.HEADING));
     for (String goal : lesson.goals()) {
-      Label line = Words.label(goal, "aim");
+      Label line = LessonTexts.label(goal, "aim");
       line.setGraphic(Icon.RIGHT.node());
       box.getChildren().add(line);
     }
@@ -96,7 +96,7 @@ final class StepView extends VBox {
   }
 
   private void giveHint() {
-    Words.show(hint, true);
+    LessonTexts.show(hint, true);
     show();
     onNews.accept(hint);
   }
@@ -104,31 +104,32 @@ final class StepView extends VBox {
   private void show() {
     Task asked = step.task();
     boolean open = !model.revealed();
-    Words.show(
+    LessonTexts.show(
         run,
         step.runs()
             && !step.stop().isLive()
             && !model.awaitsPrediction()
             && !(asked instanceof Task.Challenge));
-    run.setText(Words.of(model.ran() ? "run.again" : "run"));
+    run.setText(LessonTexts.of(model.ran() ? "run.again" : "run"));
     run.getStyleClass().remove(Styling.PRIMARY);
     if (!model.ran()) {
       run.getStyleClass().add(Styling.PRIMARY);
     }
     boolean stuck = model.answer().tries().size() >= PATIENCE && !(asked instanceof Task.Choice);
-    Words.show(reveal, open && (model.presenting() || stuck));
+    LessonTexts.show(reveal, open && (model.presenting() || stuck));
     boolean solution = asked instanceof Task.Challenge || asked instanceof Task.Fit;
     reveal.setText(
-        Words.of(model.presenting() ? "reveal" : solution ? "reveal.solution" : "reveal.answer"));
-    Words.show(hint, hint.isVisible() && open);
-    Words.show(askHint, open && !step.hint().isEmpty() && !hint.isVisible());
-    Words.show(buttons, run.isVisible() || reveal.isVisible() || askHint.isVisible());
+        LessonTexts.of(
+            model.presenting() ? "reveal" : solution ? "reveal.solution" : "reveal.answer"));
+    LessonTexts.show(hint, hint.isVisible() && open);
+    LessonTexts.show(askHint, open && !step.hint().isEmpty() && !hint.isVisible());
+    LessonTexts.show(buttons, run.isVisible() || reveal.isVisible() || askHint.isVisible());
     boolean explains = !open && !step.explanation().isEmpty();
     int tries = model.feedbackShown() ? model.answer().tries().size() : 0;
     if (tries != triesShown || (explains && !explanation.isVisible())) {
       onNews.accept(task.isVisible() ? task : explanation);
     }
     triesShown = tries;
-    Words.show(explanation, explains);
+    LessonTexts.show(explanation, explains);
   }
 }

@@ -29,7 +29,7 @@ record LibraryActions(ScreenContext context, MaterialLibrary library) {
             .filter(listed -> listed.material().equals(material))
             .orElse(MaterialEntry.of(material));
     context.askText(
-        Words.TEXTS.get("save.ask"),
+        MaterialTexts.TEXTS.get("save.ask"),
         known.map(MaterialEntry::title).orElse(material.name()),
         title -> {
           Runnable save =
@@ -37,10 +37,13 @@ record LibraryActions(ScreenContext context, MaterialLibrary library) {
                   attempt(
                       () -> library.save(entry.titled(title)),
                       then.andThen(
-                          saved -> context.showNotice(Words.TEXTS.get("saved", saved.title()))));
+                          saved ->
+                              context.showNotice(MaterialTexts.TEXTS.get("saved", saved.title()))));
           if (library.titled(title).isPresent()) {
             context.confirm(
-                Words.TEXTS.get("save.replace", title), Words.TEXTS.get("save.replace.yes"), save);
+                MaterialTexts.TEXTS.get("save.replace", title),
+                MaterialTexts.TEXTS.get("save.replace.yes"),
+                save);
           } else {
             save.run();
           }
@@ -49,7 +52,7 @@ record LibraryActions(ScreenContext context, MaterialLibrary library) {
 
   void rename(MaterialEntry entry, Consumer<MaterialEntry> then) {
     context.askText(
-        Words.TEXTS.get("rename.ask"),
+        MaterialTexts.TEXTS.get("rename.ask"),
         entry.title(),
         title -> attempt(() -> library.rename(entry.name(), title), then));
   }
@@ -61,14 +64,14 @@ record LibraryActions(ScreenContext context, MaterialLibrary library) {
           return entry;
         };
     context.confirm(
-        Words.TEXTS.get("delete.ask", entry.title()),
-        Words.TEXTS.get("delete"),
+        MaterialTexts.TEXTS.get("delete.ask", entry.title()),
+        MaterialTexts.TEXTS.get("delete"),
         () -> attempt(deletion, then));
   }
 
   void share(MaterialEntry entry) {
     context.export(
-        Words.TEXTS.get("share.title"),
+        MaterialTexts.TEXTS.get("share.title"),
         entry.name(),
         file -> MaterialFiles.write(file, entry),
         kind());
@@ -76,12 +79,12 @@ record LibraryActions(ScreenContext context, MaterialLibrary library) {
 
   void add(Consumer<MaterialEntry> then) {
     context
-        .chooseToOpen(Words.TEXTS.get("add.title"), kind())
+        .chooseToOpen(MaterialTexts.TEXTS.get("add.title"), kind())
         .ifPresent(file -> attempt(() -> library.add(file), then));
   }
 
   private static FileKind kind() {
-    return FileKind.of(Words.TEXTS.get("kind"), "yaml", "yml");
+    return FileKind.of(MaterialTexts.TEXTS.get("kind"), "yaml", "yml");
   }
 
   private void attempt(Change change, Consumer<MaterialEntry> then) {
@@ -90,7 +93,7 @@ record LibraryActions(ScreenContext context, MaterialLibrary library) {
     } catch (BadInputException e) {
       context.showError(e.getMessage());
     } catch (IOException e) {
-      context.showError(Words.TEXTS.get("failed", TextFiles.reason(e)));
+      context.showError(MaterialTexts.TEXTS.get("failed", TextFiles.reason(e)));
     }
   }
 }

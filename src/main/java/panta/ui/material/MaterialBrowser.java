@@ -41,7 +41,7 @@ public final class MaterialBrowser extends VBox {
   private final TextField search = new TextField();
   private final ListView<MaterialEntry> list = new ListView<>();
   private final MaterialDetails details = new MaterialDetails();
-  private final Label problems = Words.paragraph(Styling.CALLOUT);
+  private final Label problems = MaterialTexts.paragraph(Styling.CALLOUT);
   private final BooleanProperty ownSelected = new SimpleBooleanProperty();
   private Set<String> ownNames = Set.of();
 
@@ -77,8 +77,8 @@ public final class MaterialBrowser extends VBox {
 
   private void setUpSearch() {
     search.setId("material-search");
-    search.setPromptText(Words.TEXTS.get("search"));
-    search.setAccessibleText(Words.TEXTS.get("search"));
+    search.setPromptText(MaterialTexts.TEXTS.get("search"));
+    search.setAccessibleText(MaterialTexts.TEXTS.get("search"));
     search.textProperty().addListener((property, before, now) -> find(""));
     search.setOnAction(event -> withSelected(onChosen));
     search.addEventFilter(
@@ -95,8 +95,8 @@ public final class MaterialBrowser extends VBox {
 
   private void setUpList() {
     list.setId("material-list");
-    list.setAccessibleText(Words.TEXTS.get("list"));
-    list.setPlaceholder(new Label(Words.TEXTS.get("nothing")));
+    list.setAccessibleText(MaterialTexts.TEXTS.get("list"));
+    list.setPlaceholder(new Label(MaterialTexts.TEXTS.get("nothing")));
     list.setCellFactory(unused -> new EntryCell());
     list.setOnKeyPressed(
         event -> {
@@ -143,7 +143,7 @@ public final class MaterialBrowser extends VBox {
   }
 
   private static Button button(String key, Runnable action) {
-    Button button = Buttons.text(Words.TEXTS.get(key), action);
+    Button button = Buttons.text(MaterialTexts.TEXTS.get(key), action);
     button.setId("material-" + key);
     return button;
   }

@@ -63,7 +63,7 @@ public final class MaterialChooser extends VBox {
   public void openLibrary() {
     closeLibrary =
         context.showDialog(
-            Words.TEXTS.get("library"),
+            MaterialTexts.TEXTS.get("library"),
             new MaterialBrowser(context, library, material::get, this::choose));
   }
 
@@ -93,10 +93,10 @@ public final class MaterialChooser extends VBox {
     shown = wanted;
     Label badge =
         entry == null
-            ? Provenance.badge("badge.illustrative", Words.TEXTS.get("scene.help"))
+            ? Provenance.badge("badge.illustrative", MaterialTexts.TEXTS.get("scene.help"))
             : asListed
                 ? Provenance.badge(entry)
-                : Provenance.badge("badge.changed", Words.TEXTS.get("changed.help"));
+                : Provenance.badge("badge.changed", MaterialTexts.TEXTS.get("changed.help"));
     Label name = new Label(title);
     name.getStyleClass().add(Styling.HEADING);
 
@@ -105,6 +105,6 @@ public final class MaterialChooser extends VBox {
     row.getChildren().setAll(Provenance.swatch(now.colour()), name, Icon.DOWN.node());
     getChildren().remove(1, getChildren().size());
     getChildren().add(badge);
-    button.setAccessibleText(Words.TEXTS.get("choose", title + ", " + badge.getText()));
+    button.setAccessibleText(MaterialTexts.TEXTS.get("choose", title + ", " + badge.getText()));
   }
 }

@@ -9,8 +9,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
-import panta.render.chart.Quantity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Parameter;
@@ -21,13 +21,14 @@ import panta.ui.plot.PlotView;
 
 /** What the library knows about one material, with its curves. */
 final class MaterialDetails extends VBox {
-  private final Label title = Words.paragraph(Styling.TITLE);
-  private final Label description = Words.paragraph("description");
-  private final Label values = Words.paragraph(Styling.HINT);
-  private final Label source = Words.paragraph(Styling.CALLOUT);
-  private final Map<Quantity, PlotView> plots =
-      Map.of(Quantity.STRESS, new PlotView(), Quantity.VISCOSITY, new PlotView());
-  private final HBox curves = new HBox(plots.get(Quantity.STRESS), plots.get(Quantity.VISCOSITY));
+  private final Label title = MaterialTexts.paragraph(Styling.TITLE);
+  private final Label description = MaterialTexts.paragraph("description");
+  private final Label values = MaterialTexts.paragraph(Styling.HINT);
+  private final Label source = MaterialTexts.paragraph(Styling.CALLOUT);
+  private final Map<CurveQuantity, PlotView> plots =
+      Map.of(CurveQuantity.STRESS, new PlotView(), CurveQuantity.VISCOSITY, new PlotView());
+  private final HBox curves =
+      new HBox(plots.get(CurveQuantity.STRESS), plots.get(CurveQuantity.VISCOSITY));
 
   MaterialDetails() {
     getStyleClass().add("details");
@@ -54,7 +55,7 @@ final class MaterialDetails extends VBox {
     source.getStyleClass().add(entry.illustrative() ? Styling.WARNING : Styling.GOOD);
     MaterialEntry.Rates rates = entry.shearRates();
     String facts =
-        Words.TEXTS.get(
+        MaterialTexts.TEXTS.get(
             "facts",
             Numbers.display(material.density(), 4),
             Numbers.display(entry.temperature(), 4));
@@ -62,7 +63,7 @@ final class MaterialDetails extends VBox {
         rates == null
             ? ""
             : ". "
-                + Words.TEXTS.get(
+                + MaterialTexts.TEXTS.get(
                     "rates", Numbers.display(rates.low(), 3), Numbers.display(rates.high(), 3));
     values.setText(parameters(material) + "\n" + facts + range + ".");
     curves.setVisible(material.flow() != null);
@@ -78,8 +79,13 @@ final class MaterialDetails extends VBox {
   private static String parameters(Material material) {
     Flow flow = material.flow();
     List<String> given = new ArrayList<>();
-    for (Part part : List.of(Part.FLOW, Part.ELASTICITY, Part.THERMAL, Part.SURFACE)) {
-      if (part == Part.SURFACE && material.capillarity().surfaceTension() == 0) {
+    for (ParameterGroup part :
+        List.of(
+            ParameterGroup.FLOW,
+            ParameterGroup.ELASTICITY,
+            ParameterGroup.THERMAL,
+            ParameterGroup.SURFACE)) {
+      if (part == ParameterGroup.SURFACE && material.capillarity().surfaceTension() == 0) {
         continue;
       }
       for (Parameter parameter : part.parameters(material)) {
@@ -96,6 +102,6 @@ final class MaterialDetails extends VBox {
                             .replace(' ', '\u00A0')));
       }
     }
-    return (flow == null ? "" : Words.title(flow.type()) + ": ") + String.join(", ", given);
+    return (flow == null ? "" : MaterialTexts.title(flow.type()) + ": ") + String.join(", ", given);
   }
 }

@@ -42,19 +42,19 @@ public final class MaterialPanel extends VBox {
   private final Picker<Optional<ModelType>> models =
       new Picker<>(
           MODEL,
-          Words.TEXTS.get("model"),
-          type -> type.map(Words::title).orElse(Words.TEXTS.get("model.none")),
+          MaterialTexts.TEXTS.get("model"),
+          type -> type.map(MaterialTexts::title).orElse(MaterialTexts.TEXTS.get("model.none")),
           type -> choose(type.orElse(null)));
   private final StackPane formula = new StackPane();
-  private final Label summary = Words.paragraph(Styling.HINT);
+  private final Label summary = MaterialTexts.paragraph(Styling.HINT);
   private final VBox equation = new VBox(4, formula, summary);
-  private final Map<Part, ParameterList> lists = new EnumMap<>(Part.class);
-  private final Map<Part, CheckBox> switches = new EnumMap<>(Part.class);
+  private final Map<ParameterGroup, ParameterList> lists = new EnumMap<>(ParameterGroup.class);
+  private final Map<ParameterGroup, CheckBox> switches = new EnumMap<>(ParameterGroup.class);
 
-  private final ToggleButton surface = new ToggleButton(Words.TEXTS.get("surface"));
+  private final ToggleButton surface = new ToggleButton(MaterialTexts.TEXTS.get("surface"));
 
   /** The material as it was when each part was switched off, so that its values come back. */
-  private final Map<Part, Material> switchedOff = new EnumMap<>(Part.class);
+  private final Map<ParameterGroup, Material> switchedOff = new EnumMap<>(ParameterGroup.class);
 
   private Set<String> only = Set.of();
   private Runnable onEditFinished = () -> {};
@@ -69,10 +69,10 @@ public final class MaterialPanel extends VBox {
     formula.setMinWidth(0);
     formula.setPrefWidth(0);
     getChildren().addAll(models, equation);
-    for (Part part : Part.values()) {
-      if (part == Part.ELASTICITY || part == Part.THERMAL) {
+    for (ParameterGroup part : ParameterGroup.values()) {
+      if (part == ParameterGroup.ELASTICITY || part == ParameterGroup.THERMAL) {
         getChildren().add(switchFor(part));
-      } else if (part == Part.SURFACE) {
+      } else if (part == ParameterGroup.SURFACE) {
         getChildren().add(surfaceFold());
       }
       ParameterList list = new ParameterList(part, material, () -> onEditFinished.run());
@@ -115,7 +115,7 @@ public final class MaterialPanel extends VBox {
   }
 
   private void setUpModels() {
-    Buttons.named(models, Words.TEXTS.get("model"));
+    Buttons.named(models, MaterialTexts.TEXTS.get("model"));
     models.setVisibleRowCount(Models.all().size() + 1);
     Models.all().forEach(type -> models.getItems().add(Optional.of(type)));
     models.getItems().add(Optional.empty());
@@ -125,16 +125,16 @@ public final class MaterialPanel extends VBox {
     Material now = material.get();
     material.set(
         type == null
-            ? Part.ELASTICITY.switchedOn(now, now).withFlow(null)
+            ? ParameterGroup.ELASTICITY.switchedOn(now, now).withFlow(null)
             : now.withFlow(ModelChange.to(type, now.flow())));
     onEditFinished.run();
   }
 
-  private CheckBox switchFor(Part part) {
-    CheckBox box = new CheckBox(Words.TEXTS.get(part.key()));
+  private CheckBox switchFor(ParameterGroup part) {
+    CheckBox box = new CheckBox(MaterialTexts.TEXTS.get(part.key()));
     box.setId("use-" + part.key());
     box.getStyleClass().add("section-switch");
-    box.setTooltip(new Tooltip(Words.TEXTS.get(part.key() + ".help")));
+    box.setTooltip(new Tooltip(MaterialTexts.TEXTS.get(part.key() + ".help")));
     box.setOnAction(
         event -> {
           Material now = material.get();
@@ -154,14 +154,14 @@ public final class MaterialPanel extends VBox {
     surface.setId("show-surface");
     surface.getStyleClass().add("section-fold");
     surface.setGraphic(new Region());
-    surface.setTooltip(new Tooltip(Words.TEXTS.get("surface.help")));
+    surface.setTooltip(new Tooltip(MaterialTexts.TEXTS.get("surface.help")));
     surface.selectedProperty().addListener(changed -> refresh());
     return surface;
   }
 
   /** A lesson that names a slider of the surface shows it with no fold. */
-  private boolean unfolded(Part part) {
-    return part != Part.SURFACE || surface.isSelected() || !only.isEmpty();
+  private boolean unfolded(ParameterGroup part) {
+    return part != ParameterGroup.SURFACE || surface.isSelected() || !only.isEmpty();
   }
 
   private boolean shows(String key) {
@@ -179,7 +179,7 @@ public final class MaterialPanel extends VBox {
     if (type != null && !type.equals(typeset)) {
       typeset = type;
       formula.getChildren().setAll(new FormulaView(type.equation(), 1.1));
-      summary.setText(Words.summary(type));
+      summary.setText(MaterialTexts.summary(type));
     }
     switches.forEach(
         (part, box) -> {

@@ -16,12 +16,12 @@ import panta.rheology.Parameter.Need;
 
 /** The sliders of one part of a material. They are rebuilt only when its parameters change. */
 final class ParameterList extends VBox {
-  private final Part part;
+  private final ParameterGroup part;
   private final ObjectProperty<Material> material;
   private final Runnable finished;
   private final Map<Parameter, ParameterSlider> sliders = new LinkedHashMap<>();
 
-  ParameterList(Part part, ObjectProperty<Material> material, Runnable finished) {
+  ParameterList(ParameterGroup part, ObjectProperty<Material> material, Runnable finished) {
     this.part = part;
     this.material = material;
     this.finished = finished;

@@ -38,7 +38,7 @@ public final class ParameterSlider extends VBox {
   private final SliderScale scale;
   private final TextField field = new TextField();
   private final Label unit = new Label();
-  private final Label problem = Words.paragraph("problem");
+  private final Label problem = MaterialTexts.paragraph("problem");
   private final HBox row = new HBox();
   private final Slider slider =
       new Slider(0, 1, 0) {
@@ -62,10 +62,10 @@ public final class ParameterSlider extends VBox {
     Styling.addSheet(this, ParameterSlider.class);
     getStyleClass().add("parameter-slider");
     setId("parameter-" + parameter.key());
-    String name = Words.name(parameter);
+    String name = MaterialTexts.name(parameter);
     slider.setId("slider-" + parameter.key());
-    slider.setAccessibleText(Words.TEXTS.get("slider", name));
-    slider.setAccessibleHelp(Words.meaning(parameter));
+    slider.setAccessibleText(MaterialTexts.TEXTS.get("slider", name));
+    slider.setAccessibleHelp(MaterialTexts.meaning(parameter));
     slider.setBlockIncrement(scale.keyStep());
     slider.valueProperty().addListener((property, before, now) -> slide(now.doubleValue()));
     slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> finish());
@@ -73,7 +73,7 @@ public final class ParameterSlider extends VBox {
     addEventFilter(KeyEvent.KEY_RELEASED, event -> Platform.runLater(this::finish));
     field.setId("field-" + parameter.key());
     field.setAccessibleText(
-        Words.TEXTS.get(
+        MaterialTexts.TEXTS.get(
             parameter.unit().isEmpty() ? "field" : "field.unit", name, parameter.unit()));
     field.setOnAction(event -> commit());
     field.focusedProperty().addListener((property, before, focused) -> commit());
@@ -125,7 +125,7 @@ public final class ParameterSlider extends VBox {
   void makeOptional(Consumer<Boolean> onSwitch) {
     CheckBox box = new CheckBox();
     box.setId("use-" + parameter.key());
-    box.setAccessibleText(Words.TEXTS.get("optional", Words.name(parameter)));
+    box.setAccessibleText(MaterialTexts.TEXTS.get("optional", MaterialTexts.name(parameter)));
     box.setOnAction(
         event -> {
           try {
@@ -151,9 +151,9 @@ public final class ParameterSlider extends VBox {
   }
 
   private Labeled heading(Labeled label) {
-    label.setText(Words.name(parameter) + "  " + parameter.symbol());
+    label.setText(MaterialTexts.name(parameter) + "  " + parameter.symbol());
     label.setMnemonicParsing(false);
-    label.setTooltip(new Tooltip(Words.meaning(parameter)));
+    label.setTooltip(new Tooltip(MaterialTexts.meaning(parameter)));
     return label;
   }
 
@@ -170,7 +170,7 @@ public final class ParameterSlider extends VBox {
     }
     OptionalDouble typed = Numbers.parse(text);
     if (typed.isEmpty()) {
-      complain(Words.TEXTS.get("not.a.number", Suggestions.quote(text)));
+      complain(MaterialTexts.TEXTS.get("not.a.number", Suggestions.quote(text)));
     } else {
       propose(typed.getAsDouble());
       finish();

@@ -30,7 +30,7 @@ final class Provenance {
   }
 
   static Label badge(String key, String explanation) {
-    Label badge = new Label(Words.TEXTS.get(key));
+    Label badge = new Label(MaterialTexts.TEXTS.get(key));
     badge.getStyleClass().add(Styling.BADGE);
     badge.setMinWidth(Region.USE_PREF_SIZE);
     badge.setTooltip(new Tooltip(explanation));
@@ -41,9 +41,10 @@ final class Provenance {
   /** Its source, and whether any of its values has none. */
   static String explanation(MaterialEntry entry) {
     if (entry.source().isEmpty()) {
-      return Words.TEXTS.get("illustrative.help");
+      return MaterialTexts.TEXTS.get("illustrative.help");
     }
-    return Words.TEXTS.get(entry.illustrative() ? "source.partly" : "source", entry.source());
+    return MaterialTexts.TEXTS.get(
+        entry.illustrative() ? "source.partly" : "source", entry.source());
   }
 
   /** Whether two materials behave alike, whatever their names and colours. */

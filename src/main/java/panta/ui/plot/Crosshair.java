@@ -41,7 +41,7 @@ record Crosshair(FlowModel model, double rate) {
   Series chord(Axis rates) {
     double apparent = apparent();
     return Series.of(
-            Look.TEXTS.get("chord"),
+            PlotAppearance.TEXTS.get("chord"),
             rates.between(Math.min(rates.low(), rate), rate),
             x -> apparent * x,
             CHORD)
@@ -58,7 +58,7 @@ record Crosshair(FlowModel model, double rate) {
             ? x -> stress * Math.pow(x / rate, slope * rate / stress)
             : x -> stress + slope * (x - rate);
     return Series.of(
-            Look.TEXTS.get("tangent"),
+            PlotAppearance.TEXTS.get("tangent"),
             rates.part(middle - 0.2, middle + 0.2),
             line,
             tangentColour())

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.Mark;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.rheology.Flow;
 import panta.rheology.Material;
@@ -23,7 +23,7 @@ import panta.ui.common.Appearance;
 final class CurveFigure {
   private CurveFigure() {}
 
-  static Plot of(CurveModel model, Quantity quantity) {
+  static Plot of(CurveModel model, CurveQuantity quantity) {
     Axis rates = model.viewport().rates();
     Plot curves = FlowCurves.plot(quantity, rates, model.materials());
     List<Series> series = new ArrayList<>();
@@ -44,12 +44,14 @@ final class CurveFigure {
 
     Axis range = model.measuredRange();
     if (range.fixed()) {
-      marks.add(new Mark.Caution(0, range.low(), Look.TEXTS.get("unmeasured")));
+      marks.add(new Mark.Caution(0, range.low(), PlotAppearance.TEXTS.get("unmeasured")));
       marks.add(
-          new Mark.Caution(range.high(), Double.POSITIVE_INFINITY, Look.TEXTS.get("unmeasured")));
+          new Mark.Caution(
+              range.high(), Double.POSITIVE_INFINITY, PlotAppearance.TEXTS.get("unmeasured")));
     }
     if (curves.series().isEmpty() && !model.materials().isEmpty()) {
-      marks.add(new Mark.Note(rates.value(0.5), height.value(0.5), Look.TEXTS.get("no.flow")));
+      marks.add(
+          new Mark.Note(rates.value(0.5), height.value(0.5), PlotAppearance.TEXTS.get("no.flow")));
     }
     if (model.curvesProperty().get()) {
       Stream.concat(model.selection().stream(), model.materials().stream())
@@ -61,9 +63,9 @@ final class CurveFigure {
   }
 
   /** A viscosity may be endless at rest, so a linear axis ignores the slowest rates. */
-  private static Axis fit(Plot plot, Quantity quantity) {
+  private static Axis fit(Plot plot, CurveQuantity quantity) {
     Axis rates = plot.x();
-    boolean endless = !rates.log() && quantity == Quantity.VISCOSITY;
+    boolean endless = !rates.log() && quantity == CurveQuantity.VISCOSITY;
     if (!endless) {
       return plot.y().fitted(plot.heights(rates));
     }
@@ -74,7 +76,7 @@ final class CurveFigure {
 
   /** Adds the ghosts. Several look alike, so they are numbered on the plot and in the legend. */
   private static void addGhosts(
-      CurveModel model, Quantity quantity, List<Series> series, List<Mark> marks) {
+      CurveModel model, CurveQuantity quantity, List<Series> series, List<Mark> marks) {
     Axis rates = model.viewport().rates();
     int number = 0;
     for (Material ghost : model.ghosts()) {
@@ -82,7 +84,7 @@ final class CurveFigure {
       if (flow != null) {
         String name = ghostName(ghost, flow, model.selection().map(Material::flow).orElse(null));
         if (model.ghosts().size() > 1) {
-          name = Look.TEXTS.get("ghost.numbered", ++number, name);
+          name = PlotAppearance.TEXTS.get("ghost.numbered", ++number, name);
           double rate = rates.value(0.97 - 0.05 * number);
           marks.add(
               new Mark.Note(
@@ -105,20 +107,22 @@ final class CurveFigure {
           && live.type().equals(flow.type())
           && !value.equals(live.values().get(parameter.key()))) {
         changes.add(
-            (parameter.symbol() + " = " + Look.number(value) + " " + parameter.unit()).strip());
+            (parameter.symbol() + " = " + PlotAppearance.number(value) + " " + parameter.unit())
+                .strip());
       }
     }
     boolean few = changes.size() == 1 || changes.size() == 2;
     return few
-        ? Look.TEXTS.get("ghost.changed", FlowCurves.title(ghost), String.join(", ", changes))
-        : Look.TEXTS.get("ghost", FlowCurves.title(ghost));
+        ? PlotAppearance.TEXTS.get(
+            "ghost.changed", FlowCurves.title(ghost), String.join(", ", changes))
+        : PlotAppearance.TEXTS.get("ghost", FlowCurves.title(ghost));
   }
 
   /** Draws what the solver uses where that falls short of the ideal curve, and names the first. */
   private static void addCap(
       CurveModel model,
       Material material,
-      Quantity quantity,
+      CurveQuantity quantity,
       List<Series> series,
       List<Mark> marks) {
     Flow flow = material.flow();
@@ -135,8 +139,8 @@ final class CurveFigure {
     series.add(line.styled(Series.Style.THIN_DOTTED));
     boolean reached = Arrays.stream(line.y()).anyMatch(Double::isFinite);
     boolean first = marks.stream().noneMatch(Mark.Level.class::isInstance);
-    if (quantity == Quantity.VISCOSITY && reached && first) {
-      marks.add(new Mark.Level(cap, Look.TEXTS.get("cap", Numbers.display(cap, 2))));
+    if (quantity == CurveQuantity.VISCOSITY && reached && first) {
+      marks.add(new Mark.Level(cap, PlotAppearance.TEXTS.get("cap", Numbers.display(cap, 2))));
     }
   }
 }

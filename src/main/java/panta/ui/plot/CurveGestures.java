@@ -7,7 +7,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import panta.render.chart.Axis;
-import panta.render.chart.Quantity;
+import panta.render.chart.CurveQuantity;
 import panta.text.Numbers;
 
 /** Reading, zooming and panning one of the linked plots, by mouse, touch pad and keyboard. */
@@ -16,16 +16,16 @@ final class CurveGestures {
   static final double ZOOM_STEP = 0.8;
 
   private final CurveModel model;
-  private final Quantity quantity;
+  private final CurveQuantity quantity;
   private final PlotView view;
   private Point2D last = Point2D.ZERO;
 
-  CurveGestures(CurveModel model, Quantity quantity, PlotView view) {
+  CurveGestures(CurveModel model, CurveQuantity quantity, PlotView view) {
     this.model = model;
     this.quantity = quantity;
     this.view = view;
     view.setFocusTraversable(true);
-    view.setAccessibleHelp(Look.TEXTS.get("keys"));
+    view.setAccessibleHelp(PlotAppearance.TEXTS.get("keys"));
     view.setCursor(Cursor.CROSSHAIR);
     view.setOnMouseMoved(event -> model.hoverProperty().set(rateAt(event)));
     view.setOnMouseExited(event -> model.hoverProperty().set(Double.NaN));

@@ -25,7 +25,7 @@ import javafx.collections.ObservableSet;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
-import panta.render.chart.Quantity;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.Series;
 import panta.rheology.Flow;
 import panta.rheology.Material;
@@ -46,13 +46,13 @@ public final class CurveModel {
   private final BooleanProperty curves = new SimpleBooleanProperty(true);
   private final DoubleProperty crosshair = new SimpleDoubleProperty(Double.NaN);
   private final DoubleProperty hover = new SimpleDoubleProperty(Double.NaN);
-  private final ObjectProperty<@Nullable Quantity> only = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable CurveQuantity> only = new SimpleObjectProperty<>();
   private final Viewport viewport = new Viewport();
   private final List<Runnable> chartListeners = new ArrayList<>();
   private final List<Runnable> layerListeners = new ArrayList<>();
   private ObjIntConsumer<Material> onEdit = (material, index) -> {};
   private Runnable onEditFinished = () -> {};
-  private Particles particles = new Particles(List.of());
+  private ShownParticles particles = new ShownParticles(List.of());
   private List<Double> caps = List.of();
   private Series measured = Series.points("", new double[0], new double[0], 0);
   private Axis measuredRange = Axis.log("");
@@ -119,7 +119,7 @@ public final class CurveModel {
     if (frames.equals(particles.frames())) {
       return;
     }
-    particles = new Particles(List.copyOf(frames));
+    particles = new ShownParticles(List.copyOf(frames));
     List<Double> now = materials.stream().map(particles::cap).toList();
     if (now.equals(caps)) {
       layerChanged();
@@ -195,13 +195,14 @@ public final class CurveModel {
   }
 
   /** The one plot to show; null for both. */
-  public ObjectProperty<@Nullable Quantity> onlyProperty() {
+  public ObjectProperty<@Nullable CurveQuantity> onlyProperty() {
     return only;
   }
 
   /** Shows measured points, in 1/s and Pa, and marks the rates beyond them. Empty for none. */
   public void setMeasured(double[] rates, double[] stresses) {
-    measured = Series.points(Look.TEXTS.get("measured"), rates.clone(), stresses.clone(), 0);
+    measured =
+        Series.points(PlotAppearance.TEXTS.get("measured"), rates.clone(), stresses.clone(), 0);
     viewport.refit();
     setMeasuredRange(
         Arrays.stream(rates).min().orElse(Double.NaN),
@@ -265,17 +266,18 @@ public final class CurveModel {
   }
 
   /** The particles, whether or not they are on show. */
-  Particles tank() {
+  ShownParticles tank() {
     return particles;
   }
 
   /** A material's particles, or none if they are not on show. */
-  Series cloud(Material material, Particles.Reading across, Particles.Reading up) {
-    return (showParticles.get() ? particles : new Particles(List.of())).cloud(material, across, up);
+  Series cloud(Material material, ShownParticles.Reading across, ShownParticles.Reading up) {
+    return (showParticles.get() ? particles : new ShownParticles(List.of()))
+        .cloud(material, across, up);
   }
 
   /** The marked particle's place on a plot. */
-  Optional<Point2D> marked(Particles.Reading across, Particles.Reading up) {
+  Optional<Point2D> marked(ShownParticles.Reading across, ShownParticles.Reading up) {
     List<Frame> frames = particles.frames();
     if (markedFrame < 0
         || markedFrame >= frames.size()

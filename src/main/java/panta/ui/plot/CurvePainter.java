@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Rectangle2D;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
-import panta.render.chart.Quantity;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.Series;
 import panta.rheology.Flow;
 import panta.rheology.Material;
@@ -17,12 +17,14 @@ import panta.rheology.Material;
 /**
  * Draws what moves above one of the linked plots: particles, the crosshair and the marked particle.
  */
-record CurvePainter(CurveModel model, Quantity quantity) {
+record CurvePainter(CurveModel model, CurveQuantity quantity) {
   /** The particles of each material that has a curve on show. */
   List<Series> clouds() {
     return model.materials().stream()
         .filter(material -> material.flow() != null && model.curvesProperty().get())
-        .map(material -> model.cloud(material, Particles.SHEAR_RATE, Particles.reading(quantity)))
+        .map(
+            material ->
+                model.cloud(material, ShownParticles.SHEAR_RATE, ShownParticles.reading(quantity)))
         .filter(cloud -> cloud.x().length > 0)
         .toList();
   }
@@ -30,13 +32,13 @@ record CurvePainter(CurveModel model, Quantity quantity) {
   void paint(Layer layer) {
     List<Series> clouds = clouds();
     clouds.forEach(cloud -> layer.swarm(cloud, clouds.size() > 2));
-    if (quantity == Quantity.STRESS || model.onlyProperty().get() != null) {
+    if (quantity == CurveQuantity.STRESS || model.onlyProperty().get() != null) {
       tellOfOutliers(layer, clouds);
     }
     Crosshair.of(model).ifPresent(crosshair -> paintCrosshair(layer, crosshair));
     if (model.shownFlow().isPresent()) {
       model
-          .marked(Particles.SHEAR_RATE, Particles.reading(quantity))
+          .marked(ShownParticles.SHEAR_RATE, ShownParticles.reading(quantity))
           .ifPresent(layer::markParticle);
     }
   }
@@ -78,7 +80,7 @@ record CurvePainter(CurveModel model, Quantity quantity) {
             .map(rate -> test.test(rate) ? 100 : 0)
             .average()
             .orElse(0);
-    return share < 0.5 ? "" : Look.TEXTS.get(key, Math.round(share));
+    return share < 0.5 ? "" : PlotAppearance.TEXTS.get(key, Math.round(share));
   }
 
   /** Draws a line with its name a fraction of the way along it, on the left (−1) or right (1). */
@@ -107,7 +109,7 @@ record CurvePainter(CurveModel model, Quantity quantity) {
       return;
     }
     layer.vertical(rate);
-    if (quantity == Quantity.STRESS) {
+    if (quantity == CurveQuantity.STRESS) {
       drawNamed(layer, crosshair.chord(rates), 0.5, -1);
       drawNamed(layer, crosshair.tangent(rates), 1, 1);
     } else {
@@ -129,11 +131,11 @@ record CurvePainter(CurveModel model, Quantity quantity) {
       layer.dot(
           rate,
           height,
-          alone && quantity == Quantity.VISCOSITY ? Crosshair.CHORD : material.colour());
+          alone && quantity == CurveQuantity.VISCOSITY ? Crosshair.CHORD : material.colour());
       if (!alone && layer.contains(rate, height)) {
         double row = Math.max(free, layer.y(height));
         layer.label(
-            Look.number(height),
+            PlotAppearance.number(height),
             layer.x(rate) + (left ? -0.6 : 0.6) * em,
             row,
             left ? 1 : 0,

@@ -19,8 +19,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
 import panta.ui.common.Styling;
@@ -29,8 +29,8 @@ import panta.ui.common.Texts;
 /** The rheogram and the viscosity plot, linked, with their tools and their read-out. */
 public final class CurvePlots extends VBox {
   private final CurveModel model;
-  private final Map<Quantity, PlotView> views = new EnumMap<>(Quantity.class);
-  private final Map<Quantity, CurveGestures> gestures = new EnumMap<>(Quantity.class);
+  private final Map<CurveQuantity, PlotView> views = new EnumMap<>(CurveQuantity.class);
+  private final Map<CurveQuantity, CurveGestures> gestures = new EnumMap<>(CurveQuantity.class);
   private final PlotStack stack = new PlotStack();
 
   public CurvePlots(CurveModel model) {
@@ -38,25 +38,25 @@ public final class CurvePlots extends VBox {
     Styling.addSheet(this, CurvePlots.class);
     getStyleClass().add("plot-panel");
     setMinSize(0, 0);
-    for (Quantity quantity : Quantity.values()) {
+    for (CurveQuantity quantity : CurveQuantity.values()) {
       addPlot(quantity);
     }
     getChildren().addAll(tools(), stack, new Readout(model));
     model.listen(() -> stack.show(shown().stream().map(this::view).toList()), () -> {});
   }
 
-  public PlotView view(Quantity quantity) {
+  public PlotView view(CurveQuantity quantity) {
     return Objects.requireNonNull(views.get(quantity));
   }
 
   /** The plots on show, with their particles, chord and tangent, for export. */
   public List<Plot> plots() {
     List<Plot> plots = new ArrayList<>();
-    for (Quantity quantity : shown()) {
+    for (CurveQuantity quantity : shown()) {
       Plot plot =
           CurveFigure.of(model, quantity).withSeries(new CurvePainter(model, quantity).clouds());
       Crosshair crosshair = Crosshair.of(model).orElse(null);
-      if (crosshair != null && quantity == Quantity.STRESS) {
+      if (crosshair != null && quantity == CurveQuantity.STRESS) {
         plot = plot.with(crosshair.chord(plot.x()), crosshair.tangent(plot.x()));
       }
       plots.add(plot);
@@ -64,12 +64,12 @@ public final class CurvePlots extends VBox {
     return plots;
   }
 
-  private List<Quantity> shown() {
-    Quantity only = model.onlyProperty().get();
-    return only == null ? List.of(Quantity.values()) : List.of(only);
+  private List<CurveQuantity> shown() {
+    CurveQuantity only = model.onlyProperty().get();
+    return only == null ? List.of(CurveQuantity.values()) : List.of(only);
   }
 
-  private void addPlot(Quantity quantity) {
+  private void addPlot(CurveQuantity quantity) {
     PlotView view = new PlotView();
     view.setId("plot-" + quantity.name().toLowerCase(Locale.ROOT));
     view.liftSeries();
@@ -91,7 +91,7 @@ public final class CurvePlots extends VBox {
   }
 
   /** One legend serves both plots, and a lone curve needs none. */
-  private Plot figure(Quantity quantity) {
+  private Plot figure(CurveQuantity quantity) {
     Plot plot = CurveFigure.of(model, quantity);
     boolean last = quantity == shown().get(shown().size() - 1);
     boolean several = plot.series().stream().filter(series -> !series.name().isEmpty()).count() > 1;
@@ -99,7 +99,7 @@ public final class CurvePlots extends VBox {
   }
 
   private Node tools() {
-    Texts texts = Look.TEXTS;
+    Texts texts = PlotAppearance.TEXTS;
     HBox scale =
         Buttons.choice(
             texts.get("scale"),
@@ -131,13 +131,13 @@ public final class CurvePlots extends VBox {
   }
 
   private MenuItem zoomItem(String key, double share) {
-    MenuItem item = new MenuItem(Look.TEXTS.get(key));
+    MenuItem item = new MenuItem(PlotAppearance.TEXTS.get(key));
     item.setOnAction(event -> Objects.requireNonNull(gestures.get(shown().get(0))).zoom(share));
     return item;
   }
 
   private static MenuItem switchItem(String key, BooleanProperty property) {
-    CheckMenuItem item = new CheckMenuItem(Look.TEXTS.get(key));
+    CheckMenuItem item = new CheckMenuItem(PlotAppearance.TEXTS.get(key));
     item.selectedProperty().bindBidirectional(property);
     return item;
   }

@@ -51,16 +51,16 @@ final class Diagram extends Region {
 
   @Override
   protected void layoutChildren() {
-    style = Look.style();
+    style = PlotAppearance.style();
     canvas.setWidth(getWidth());
     canvas.setHeight(getHeight());
     graphics.clearRect(0, 0, getWidth(), getHeight());
     graphics.setTextBaseline(VPos.CENTER);
     graphics.setTextAlign(TextAlignment.LEFT);
-    graphics.setFill(Look.colour(style.foreground(), 1));
+    graphics.setFill(PlotAppearance.colour(style.foreground(), 1));
     graphics.setFont(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, style.fontSize()));
     graphics.fillText(
-        Look.TEXTS.get("diagram.title"), 0.4 * style.fontSize(), 0.8 * style.fontSize());
+        PlotAppearance.TEXTS.get("diagram.title"), 0.4 * style.fontSize(), 0.8 * style.fontSize());
     graphics.setFont(Font.font(0.86 * style.fontSize()));
     graphics.setTextAlign(TextAlignment.CENTER);
     graphics.setLineJoin(StrokeLineJoin.ROUND);
@@ -92,10 +92,12 @@ final class Diagram extends Region {
     double joint = left + room * (0.4 + 0.13 * Arrays.stream(strains.x()).average().orElse(0));
     double right = joint + room * (0.36 + 0.13 * Arrays.stream(strains.y()).average().orElse(0));
     plates(left, right, top + 0.8 * em, top + rows * pitch);
-    graphics.setStroke(Look.colour(style.ink(material.colour()), 1));
+    graphics.setStroke(PlotAppearance.colour(style.ink(material.colour()), 1));
     List<String> parts = new ArrayList<>();
     if (elasticity != null) {
-      parts.add(spring(left, joint, y, "E = " + Look.number(elasticity.youngsModulus()) + " Pa"));
+      parts.add(
+          spring(
+              left, joint, y, "E = " + PlotAppearance.number(elasticity.youngsModulus()) + " Pa"));
       dots(strains.x(), left, joint, y, material.colour());
       if (Double.isFinite(elasticity.elasticLimit())) {
         parts.add(slider(joint, right, y, elasticity.elasticLimit(), 0.36 * room));
@@ -111,7 +113,9 @@ final class Diagram extends Region {
               left,
               joint,
               y,
-              "G = " + Look.number(maxwell.polymerViscosity() / maxwell.relaxationTime()) + " Pa"));
+              "G = "
+                  + PlotAppearance.number(maxwell.polymerViscosity() / maxwell.relaxationTime())
+                  + " Pa"));
       parts.add(dashpot(joint, right, y, maxwell.polymerViscosity(), 0.36 * room));
       y += pitch;
     }
@@ -121,14 +125,14 @@ final class Diagram extends Region {
     if (elasticity != null
         && strains.x().length > 0
         && getHeight() - top - rows * pitch > 1.2 * em) {
-      graphics.setFill(Look.colour(style.muted(), 1));
+      graphics.setFill(PlotAppearance.colour(style.muted(), 1));
       graphics.fillText(
-          Look.TEXTS.get("diagram.dots"),
+          PlotAppearance.TEXTS.get("diagram.dots"),
           getWidth() / 2,
           top + rows * pitch + 0.7 * em,
           getWidth() - em);
     }
-    setAccessibleText(Look.TEXTS.get("diagram.name", String.join("; ", parts)));
+    setAccessibleText(PlotAppearance.TEXTS.get("diagram.name", String.join("; ", parts)));
   }
 
   private static double stretch(double strain, double scale) {
@@ -139,7 +143,7 @@ final class Diagram extends Region {
   private void plates(double left, double right, double top, double bottom) {
     double em = style.fontSize();
     double middle = (top + bottom) / 2;
-    graphics.setStroke(Look.colour(style.muted(), 1));
+    graphics.setStroke(PlotAppearance.colour(style.muted(), 1));
     graphics.setLineWidth(style.lineScale());
     for (double y = top; y < bottom - 0.4 * em; y += 0.6 * em) {
       graphics.strokeLine(left, y, left - 0.5 * em, y + 0.5 * em);
@@ -184,7 +188,11 @@ final class Diagram extends Region {
     graphics.setFill(graphics.getStroke());
     graphics.fillRect(block, y - 0.6 * size, 0.25 * restLength, 1.2 * size - 2 * style.lineScale());
     return caption(
-        from, to, y, "diagram.slider", Look.TEXTS.get("diagram.slips", Look.number(limit)));
+        from,
+        to,
+        y,
+        "diagram.slider",
+        PlotAppearance.TEXTS.get("diagram.slips", PlotAppearance.number(limit)));
   }
 
   /** A piston in a pot of oil. */
@@ -192,7 +200,7 @@ final class Diagram extends Region {
     double start = from + 0.2 * restLength;
     double end = from + 0.85 * restLength;
     double piston = to - 0.6 * restLength;
-    graphics.setFill(Look.colour(style.muted(), 0.15));
+    graphics.setFill(PlotAppearance.colour(style.muted(), 0.15));
     graphics.fillRect(start, y - 0.75 * size, end - start, 1.5 * size);
     graphics.strokeLine(from, y, start, y);
     graphics.strokePolyline(
@@ -201,15 +209,16 @@ final class Diagram extends Region {
         4);
     graphics.strokeLine(piston, y - 0.45 * size, piston, y + 0.45 * size);
     graphics.strokeLine(piston, y, to, y);
-    return caption(from, to, y, "diagram.dashpot", "μ = " + Look.number(viscosity) + " Pa·s");
+    return caption(
+        from, to, y, "diagram.dashpot", "μ = " + PlotAppearance.number(viscosity) + " Pa·s");
   }
 
   /** Names a part above it, with its value if there is room, and returns both. */
   private String caption(double from, double to, double y, String key, String value) {
-    String name = Look.TEXTS.get(key);
+    String name = PlotAppearance.TEXTS.get(key);
     double em = style.fontSize();
     double row = y - 0.75 * size - 0.65 * em;
-    graphics.setFill(Look.colour(style.foreground(), 1));
+    graphics.setFill(PlotAppearance.colour(style.foreground(), 1));
     if (to - from > 0.5 * em * (name.length() + value.length() + 2)) {
       graphics.fillText(name + ", " + value, (from + to) / 2, row, to - from - 6);
     } else {
@@ -226,7 +235,7 @@ final class Diagram extends Region {
         .forEach(
             stretch ->
                 counts[(int) Math.max(0, Math.min(counts.length - 1, stretch * counts.length))]++);
-    graphics.setFill(Look.colour(style.ink(colour), 0.45));
+    graphics.setFill(PlotAppearance.colour(style.ink(colour), 0.45));
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] > 0) {
         double radius =

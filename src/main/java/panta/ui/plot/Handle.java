@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
 import panta.render.chart.Axis;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
 import panta.rheology.Parameter;
@@ -24,7 +24,7 @@ record Handle(Parameter parameter) {
   private static final double OVERREACH = 10;
 
   /** The handles of a flow on one plot; if that plot is shown alone, all of them. */
-  static List<Handle> of(Flow flow, Quantity quantity, boolean alone) {
+  static List<Handle> of(Flow flow, CurveQuantity quantity, boolean alone) {
     return flow.type().parameters().stream()
         .filter(parameter -> flow.values().containsKey(parameter.key()))
         .filter(
@@ -32,9 +32,9 @@ record Handle(Parameter parameter) {
                 switch (parameter.role()) {
                   case OTHER -> false;
                   case LEVEL, SLOPE -> true;
-                  case YIELD_STRESS -> alone || quantity == Quantity.STRESS;
+                  case YIELD_STRESS -> alone || quantity == CurveQuantity.STRESS;
                   case LOW_RATE_PLATEAU, HIGH_RATE_PLATEAU, KNEE ->
-                      alone || quantity == Quantity.VISCOSITY;
+                      alone || quantity == CurveQuantity.VISCOSITY;
                 })
         .map(Handle::new)
         .toList();
@@ -82,7 +82,7 @@ record Handle(Parameter parameter) {
   }
 
   /** The flow whose handle lies nearest to a place, given as fractions of a plot's axes. */
-  Flow dragged(Flow flow, Quantity quantity, Plot plot, Point2D target) {
+  Flow dragged(Flow flow, CurveQuantity quantity, Plot plot, Point2D target) {
     ToDoubleFunction<Flow> miss =
         trial -> {
           double rate = rate(trial, plot.x());

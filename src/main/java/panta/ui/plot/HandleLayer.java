@@ -12,7 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import panta.render.chart.Quantity;
+import panta.render.chart.CurveQuantity;
 import panta.rheology.Flow;
 import panta.rheology.Parameter;
 import panta.ui.common.Styling;
@@ -20,14 +20,14 @@ import panta.ui.common.Styling;
 /** The handles on one of the linked plots, as nodes that the mouse and the keyboard can move. */
 final class HandleLayer {
   private final CurveModel model;
-  private final Quantity quantity;
+  private final CurveQuantity quantity;
   private final PlotView view;
   private final Map<Handle, Label> knobs = new LinkedHashMap<>();
 
   /** From the pointer to the centre of the knob that it holds, so that a grab makes no jump. */
   private Point2D grip = Point2D.ZERO;
 
-  HandleLayer(CurveModel model, Quantity quantity, PlotView view) {
+  HandleLayer(CurveModel model, CurveQuantity quantity, PlotView view) {
     this.model = model;
     this.quantity = quantity;
     this.view = view;
@@ -68,8 +68,10 @@ final class HandleLayer {
           Parameter parameter = handle.parameter();
           double rate = handle.rate(flow, layer.plot().x());
           double height = quantity.of(rate, handle.stress(flow, layer.plot().x()));
-          String value = (Look.number(handle.value(flow)) + " " + parameter.unit()).strip();
-          String text = Look.TEXTS.get("handle", parameter.name(), parameter.symbol(), value);
+          String value =
+              (PlotAppearance.number(handle.value(flow)) + " " + parameter.unit()).strip();
+          String text =
+              PlotAppearance.TEXTS.get("handle", parameter.name(), parameter.symbol(), value);
           boolean inView = layer.contains(rate, height);
           knob.setVisible(inView || knob.isPressed() || knob.isFocused());
           knob.setAccessibleText(text);
@@ -102,7 +104,7 @@ final class HandleLayer {
     knob.setStyle("-handle-colour: gray");
     knob.setVisible(false);
     knob.setFocusTraversable(true);
-    knob.setAccessibleHelp(Look.TEXTS.get("handle.help"));
+    knob.setAccessibleHelp(PlotAppearance.TEXTS.get("handle.help"));
     knob.setCursor(handle.sideways() ? Cursor.H_RESIZE : Cursor.V_RESIZE);
     Stream.of(knob.hoverProperty(), knob.focusVisibleProperty())
         .forEach(state -> state.addListener((property, before, now) -> view.repaint()));

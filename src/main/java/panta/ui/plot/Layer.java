@@ -40,7 +40,7 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
       return;
     }
     double size = kind.size() * style.lineScale();
-    Color ink = Look.colour(style.ink(series.colour()), kind.opacity());
+    Color ink = PlotAppearance.colour(style.ink(series.colour()), kind.opacity());
     graphics.save();
     graphics.beginPath();
     graphics.rect(
@@ -108,8 +108,8 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
       }
     }
     int ink = style.ink(series.colour());
-    graphics.setFill(Look.colour(ink, crowded ? 0.55 : 0.35));
-    graphics.setStroke(Look.colour(ink, 0.85));
+    graphics.setFill(PlotAppearance.colour(ink, crowded ? 0.55 : 0.35));
+    graphics.setStroke(PlotAppearance.colour(ink, 0.85));
     graphics.setLineWidth(0.8 * style.lineScale());
     double scale = crowded ? 0.6 : 1;
     for (double[] bin : bins) {
@@ -130,7 +130,7 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
   /** A thin line from the top to the bottom. */
   void vertical(double value) {
     if (plot.x().contains(value)) {
-      graphics.setFill(Look.colour(style.foreground(), 0.55));
+      graphics.setFill(PlotAppearance.colour(style.foreground(), 0.55));
       graphics.fillRect(
           Math.round(x(value)),
           area.getMinY(),
@@ -143,16 +143,16 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
   void dot(double x, double y, int colour) {
     if (contains(x, y)) {
       double radius = 4 * style.lineScale();
-      graphics.setFill(Look.colour(style.background(), 1));
+      graphics.setFill(PlotAppearance.colour(style.background(), 1));
       graphics.fillOval(x(x) - radius - 1.5, y(y) - radius - 1.5, 2 * radius + 3, 2 * radius + 3);
-      graphics.setFill(Look.colour(style.ink(colour), 1));
+      graphics.setFill(PlotAppearance.colour(style.ink(colour), 1));
       graphics.fillOval(x(x) - radius, y(y) - radius, 2 * radius, 2 * radius);
     }
   }
 
   /** Rings the particle under the mouse. */
   void markParticle(Point2D point) {
-    ring(point.getX(), point.getY(), Look.TEXTS.get("marked"), style.foreground());
+    ring(point.getX(), point.getY(), PlotAppearance.TEXTS.get("marked"), style.foreground());
   }
 
   /** A ring round a point, with a few words beside it. A point out of view is shown at the edge. */
@@ -162,7 +162,7 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
         Math.max(
             area.getMinY(), Math.min(area.getMaxY(), plot.y().shows(y) ? y(y) : area.getMaxY()));
     double radius = 9 * style.lineScale();
-    graphics.setStroke(Look.colour(style.ink(colour), 1));
+    graphics.setStroke(PlotAppearance.colour(style.ink(colour), 1));
     graphics.setLineWidth(2.4 * style.lineScale());
     graphics.strokeOval(left - radius, top - radius, 2 * radius, 2 * radius);
     double offset = radius + 0.8 * style.fontSize();
@@ -186,9 +186,9 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
     double left =
         Math.max(area.getMinX() + 1, Math.min(area.getMaxX() - width, x - anchor * width));
     double top = Math.max(area.getMinY(), Math.min(area.getMaxY() - height, y - height / 2));
-    graphics.setFill(Look.colour(style.background(), 0.8));
+    graphics.setFill(PlotAppearance.colour(style.background(), 0.8));
     graphics.fillRoundRect(left, top, width, height, 6, 6);
-    graphics.setFill(Look.colour(style.ink(colour), 1));
+    graphics.setFill(PlotAppearance.colour(style.ink(colour), 1));
     graphics.setFont(measure.getFont());
     graphics.setTextBaseline(VPos.CENTER);
     graphics.fillText(text, left + 2, top + height / 2, width - 4);

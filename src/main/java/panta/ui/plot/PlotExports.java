@@ -24,17 +24,17 @@ public final class PlotExports {
 
   private static Export entry(
       ScreenContext context, String name, String format, Supplier<List<Plot>> plots) {
-    String title = Look.TEXTS.get("export." + format, name);
+    String title = PlotAppearance.TEXTS.get("export." + format, name);
     return new Export(
         title,
         () -> {
           List<Plot> shown = plots.get();
-          ChartStyle style = Look.exportStyle();
+          ChartStyle style = PlotAppearance.exportStyle();
           context.export(
               title,
               name,
               file -> PlotFiles.write(file, style, shown),
-              FileKind.of(Look.TEXTS.get("kind." + format), format));
+              FileKind.of(PlotAppearance.TEXTS.get("kind." + format), format));
         });
   }
 }

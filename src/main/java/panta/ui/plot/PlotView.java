@@ -74,7 +74,7 @@ public final class PlotView extends Region {
       pending = null;
       plot = source.get().fitted();
       setAccessibleText(
-          Look.TEXTS.get("plot.name", plot.title(), plot.y().title(), plot.x().title()));
+          PlotAppearance.TEXTS.get("plot.name", plot.title(), plot.y().title(), plot.x().title()));
     }
     return plot;
   }
@@ -186,7 +186,7 @@ public final class PlotView extends Region {
   }
 
   private void draw() {
-    ChartStyle style = Look.style();
+    ChartStyle style = PlotAppearance.style();
     if (chartStale && sheet.getWidth() > 0 && sheet.getHeight() > 0) {
       Plot whole = plot();
       if (!seriesAbove) {

@@ -48,9 +48,9 @@ final class Readout extends StackPane {
   }
 
   private static Node key(int colour, Series.Style kind) {
-    ChartStyle style = Look.style();
+    ChartStyle style = PlotAppearance.style();
     Line line = new Line(0, 0, 1.2 * style.fontSize(), 0);
-    line.setStroke(Look.colour(style.ink(colour), 1));
+    line.setStroke(PlotAppearance.colour(style.ink(colour), 1));
     line.setStrokeWidth(2 * style.lineScale());
     line.setStrokeLineCap(StrokeLineCap.BUTT);
     Arrays.stream(kind.dashes(style.lineScale())).forEach(line.getStrokeDashArray()::add);
@@ -62,17 +62,21 @@ final class Readout extends StackPane {
     numbers.setVisible(crosshair != null);
     hint.setVisible(crosshair == null && model.shownFlow().isPresent());
     hint.setText(
-        Look.TEXTS.get(model.handlesProperty().get() ? "readout.hint.handles" : "readout.hint"));
+        PlotAppearance.TEXTS.get(
+            model.handlesProperty().get() ? "readout.hint.handles" : "readout.hint"));
     if (crosshair != null) {
       String key = model.materials().size() > 1 ? "readout.stress.named" : "readout.stress";
       stress.setText(
-          Look.TEXTS.get(
+          PlotAppearance.TEXTS.get(
               key,
-              Look.number(crosshair.rate()),
-              Look.number(crosshair.stress()),
+              PlotAppearance.number(crosshair.rate()),
+              PlotAppearance.number(crosshair.stress()),
               FlowCurves.title(model.selection().orElseThrow())));
-      chord.setText(Look.TEXTS.get("readout.chord", Look.number(crosshair.apparent())));
-      tangent.setText(Look.TEXTS.get("readout.tangent", Look.number(crosshair.differential())));
+      chord.setText(
+          PlotAppearance.TEXTS.get("readout.chord", PlotAppearance.number(crosshair.apparent())));
+      tangent.setText(
+          PlotAppearance.TEXTS.get(
+              "readout.tangent", PlotAppearance.number(crosshair.differential())));
     }
   }
 }

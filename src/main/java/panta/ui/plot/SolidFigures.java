@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import panta.render.chart.Axis;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.Mark;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
@@ -21,11 +21,11 @@ import panta.sph.Frame;
  */
 final class SolidFigures {
   /** Elastic and plastic strain together. */
-  static final Particles.Reading STRAIN =
+  static final ShownParticles.Reading STRAIN =
       (frame, particle) ->
           frame.get(Field.ELASTIC_STRAIN, particle) + frame.get(Field.PLASTIC_STRAIN, particle);
 
-  static final Particles.Reading SPRING_STRESS =
+  static final ShownParticles.Reading SPRING_STRESS =
       (frame, particle) -> {
         Elasticity elasticity = frame.material(particle).elasticity();
         return elasticity == null
@@ -34,11 +34,11 @@ final class SolidFigures {
                 * softening(frame, particle);
       };
 
-  static final Particles.Reading TEMPERATURE =
+  static final ShownParticles.Reading TEMPERATURE =
       (frame, particle) -> frame.get(Field.TEMPERATURE, particle);
 
   /** Viscosity, or stiffness if the material has no viscosity. */
-  static final Particles.Reading FIRMNESS =
+  static final ShownParticles.Reading FIRMNESS =
       (frame, particle) -> {
         Material material = frame.material(particle);
         return material.flow() != null
@@ -83,14 +83,18 @@ final class SolidFigures {
     double wanted = yielding.stream().mapToDouble(SolidFigures::telling).max().orElse(0);
     double reach = Math.max(wanted, Math.min(largestStrain, 1.1 * tear));
     Axis across =
-        Axis.linear(Look.TEXTS.get("strain.x"))
+        Axis.linear(PlotAppearance.TEXTS.get("strain.x"))
             .fitted(DoubleStream.of(reach > 0 ? reach : USUAL_STRAIN));
     List<Material> solids =
         materials.stream().filter(material -> material.elasticity() != null).toList();
     Plot plot =
-        Plot.of(Look.TEXTS.get("strain.title"), across, Axis.linear(Look.TEXTS.get("strain.y")));
+        Plot.of(
+            PlotAppearance.TEXTS.get("strain.title"),
+            across,
+            Axis.linear(PlotAppearance.TEXTS.get("strain.y")));
     for (Material solid : solids) {
-      String name = solids.size() > 1 ? FlowCurves.title(solid) : Look.TEXTS.get("strain.loading");
+      String name =
+          solids.size() > 1 ? FlowCurves.title(solid) : PlotAppearance.TEXTS.get("strain.loading");
       plot =
           plot.with(
               loading(name, solid, across.high())
@@ -108,21 +112,22 @@ final class SolidFigures {
             plot.y().fitted(plot.heights(across).map(stress -> Math.min(highest, 1.15 * stress))));
     if (!(limit < across.high())) {
       return plot.with(
-          new Mark.Note(across.value(0.6), plot.y().value(0.02), Look.TEXTS.get("strain.back")));
+          new Mark.Note(
+              across.value(0.6), plot.y().value(0.02), PlotAppearance.TEXTS.get("strain.back")));
     }
     double top = stress(chosen, limit);
     double turn = limit + 0.7 * (Math.min(tear, across.high()) - limit);
     return plot.with(
             new Series(
-                Look.TEXTS.get("strain.unloading"),
+                PlotAppearance.TEXTS.get("strain.unloading"),
                 new double[] {turn, turn - limit},
                 new double[] {top, 0},
                 selected.colour(),
                 Series.Style.THIN_DASHED))
         .with(
-            new Mark.Note(limit, top, Look.TEXTS.get("strain.yields")),
-            new Mark.Note(tear, top, Look.TEXTS.get("strain.tears")),
-            new Mark.Note((turn - limit) / 2, 0, Look.TEXTS.get("strain.dent")));
+            new Mark.Note(limit, top, PlotAppearance.TEXTS.get("strain.yields")),
+            new Mark.Note(tear, top, PlotAppearance.TEXTS.get("strain.tears")),
+            new Mark.Note((turn - limit) / 2, 0, PlotAppearance.TEXTS.get("strain.dent")));
   }
 
   /** The strain that shows a solid yield, and tear if that comes soon after. */
@@ -149,14 +154,17 @@ final class SolidFigures {
     boolean flows = selected.flow() != null;
     double reference = Objects.requireNonNull(selected.thermal()).referenceTemperature();
     Axis across =
-        Axis.linear(Look.TEXTS.get("heat.x"))
+        Axis.linear(PlotAppearance.TEXTS.get("heat.x"))
             .between(
                 Math.min(coldest, 20 * Math.floor(reference / 20 - 0.5)),
                 Math.max(hottest, 20 * Math.ceil(reference / 20 + 3)));
-    Axis up = flows ? Quantity.VISCOSITY.axis(true) : Axis.log(Look.TEXTS.get("heat.stiffness.y"));
+    Axis up =
+        flows
+            ? CurveQuantity.VISCOSITY.axis(true)
+            : Axis.log(PlotAppearance.TEXTS.get("heat.stiffness.y"));
     Plot plot =
-        Plot.of(Look.TEXTS.get(flows ? "heat.viscosity" : "heat.stiffness"), across, up)
-            .with(new Mark.Moment(reference, Look.TEXTS.get("heat.reference")));
+        Plot.of(PlotAppearance.TEXTS.get(flows ? "heat.viscosity" : "heat.stiffness"), across, up)
+            .with(new Mark.Moment(reference, PlotAppearance.TEXTS.get("heat.reference")));
     for (Material material : materials) {
       Thermal thermal = material.thermal();
       if (thermal != null && flows == (material.flow() != null)) {
@@ -174,7 +182,9 @@ final class SolidFigures {
     if (flow != null
         && Math.abs(flow.model().viscosity(10) / flow.model().viscosity(0.1) - 1) > 0.01) {
       plot =
-          plot.with(new Mark.Band(across.low(), across.high(), Look.TEXTS.get("heat.rate"), false));
+          plot.with(
+              new Mark.Band(
+                  across.low(), across.high(), PlotAppearance.TEXTS.get("heat.rate"), false));
     }
     return plot.series().size() > 1 ? plot : plot.withoutLegend();
   }

@@ -142,14 +142,14 @@ public final class SolidPlots extends VBox {
     heat.repaint();
   }
 
-  private DoubleStream values(Predicate<Material> kind, Particles.Reading reading) {
+  private DoubleStream values(Predicate<Material> kind, ShownParticles.Reading reading) {
     return clouds(kind, reading, reading).stream()
         .flatMapToDouble(cloud -> Arrays.stream(cloud.x()))
         .filter(Double::isFinite);
   }
 
   private List<Series> clouds(
-      Predicate<Material> kind, Particles.Reading across, Particles.Reading up) {
+      Predicate<Material> kind, ShownParticles.Reading across, ShownParticles.Reading up) {
     return model.materials().stream()
         .filter(kind)
         .map(material -> model.cloud(material, across, up))
@@ -158,7 +158,10 @@ public final class SolidPlots extends VBox {
   }
 
   private void paint(
-      Layer layer, Predicate<Material> kind, Particles.Reading across, Particles.Reading up) {
+      Layer layer,
+      Predicate<Material> kind,
+      ShownParticles.Reading across,
+      ShownParticles.Reading up) {
     clouds(kind, across, up).forEach(layer::draw);
     model
         .marked(across, up)

@@ -64,10 +64,10 @@ public final class TimePlots extends VBox {
     HBox tools =
         new HBox(
             Buttons.choice(
-                Look.TEXTS.get("time.group"),
+                PlotAppearance.TEXTS.get("time.group"),
                 List.of(BALL, FLUID, ALL),
                 group ->
-                    Look.TEXTS.get(
+                    PlotAppearance.TEXTS.get(
                         "time.group."
                             + (group.equals(BALL)
                                 ? "ball"
@@ -170,7 +170,7 @@ public final class TimePlots extends VBox {
         if (frames.size() <= 3) {
           double em = layer.style().fontSize();
           layer.label(
-              Look.number(line.y()[last]),
+              PlotAppearance.number(line.y()[last]),
               layer.x(line.x()[last]) + 0.5 * em,
               layer.y(line.y()[last]) - 0.8 * em,
               0,
@@ -190,7 +190,7 @@ public final class TimePlots extends VBox {
       boolean paired = trace == Trace.VISCOSITY;
       lines.add(
           new Series(
-              paired && frames.size() == 1 ? Look.TEXTS.get("time.peak") : name,
+              paired && frames.size() == 1 ? PlotAppearance.TEXTS.get("time.peak") : name,
               times,
               read(tank, trace.reading),
               colour,
@@ -198,7 +198,8 @@ public final class TimePlots extends VBox {
       if (paired) {
         lines.add(
             new Series(
-                Look.TEXTS.get(frames.size() > 1 ? "time.fastest.named" : "time.fastest", name),
+                PlotAppearance.TEXTS.get(
+                    frames.size() > 1 ? "time.fastest.named" : "time.fastest", name),
                 times,
                 read(tank, Sample::viscosityAtPeakRate),
                 colour,
@@ -207,12 +208,13 @@ public final class TimePlots extends VBox {
     }
     double now = frames.stream().mapToDouble(Frame::time).max().orElse(0);
     Axis time =
-        Axis.linear(Look.TEXTS.get("time.x")).between(0, roundUp(Math.max(now, SHORTEST_SPAN)));
+        Axis.linear(PlotAppearance.TEXTS.get("time.x"))
+            .between(0, roundUp(Math.max(now, SHORTEST_SPAN)));
     boolean flat =
         trace == Trace.FORCE && frames.stream().anyMatch(frame -> frame.world().dimensions() == 2);
     Axis height = FLUID.contains(trace) ? Axis.log("") : Axis.linear("");
     Plot plot =
-        Plot.of(Look.TEXTS.get("time." + trace + (flat ? ".flat" : "")), time, height)
+        Plot.of(PlotAppearance.TEXTS.get("time." + trace + (flat ? ".flat" : "")), time, height)
             .withSeries(lines)
             .fitted();
     if (height.log()) {
@@ -223,7 +225,8 @@ public final class TimePlots extends VBox {
     }
     return BALL.contains(trace) && !hasBall()
         ? plot.with(
-            new Mark.Note(time.value(0.5), plot.y().value(0.4), Look.TEXTS.get("time.no.ball")))
+            new Mark.Note(
+                time.value(0.5), plot.y().value(0.4), PlotAppearance.TEXTS.get("time.no.ball")))
         : plot;
   }
 

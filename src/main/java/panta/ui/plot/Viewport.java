@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
-import panta.render.chart.Quantity;
 
 /**
  * The ranges of the two linked plots. The heights follow the curves, but lazily: while a slider
@@ -17,13 +17,13 @@ final class Viewport {
   private static final Axis LOG_HOME = FlowCurves.rateAxis(true, 1e-3, 1e5);
   private static final Axis LINEAR_HOME = FlowCurves.rateAxis(false, 0, 100);
 
-  private final Map<Quantity, Axis> heights = new EnumMap<>(Quantity.class);
-  private final Set<Quantity> placedByHand = new HashSet<>();
+  private final Map<CurveQuantity, Axis> heights = new EnumMap<>(CurveQuantity.class);
+  private final Set<CurveQuantity> placedByHand = new HashSet<>();
   private Axis home = LOG_HOME;
   private Axis rates = LOG_HOME;
   private double chosenLow = Double.NaN;
   private double chosenHigh = Double.NaN;
-  private @Nullable Quantity held;
+  private @Nullable CurveQuantity held;
 
   Axis rates() {
     return rates;
@@ -55,14 +55,14 @@ final class Viewport {
   }
 
   /** Keeps the height of one plot still, as under a dragged handle; null for neither. */
-  void hold(@Nullable Quantity still) {
+  void hold(@Nullable CurveQuantity still) {
     held = still;
   }
 
   /**
    * Shows the part of one plot between fractions of its axes. The other plot follows its curves.
    */
-  void show(Quantity quantity, double left, double right, double bottom, double top) {
+  void show(CurveQuantity quantity, double left, double right, double bottom, double top) {
     double shift = rates.log() ? 0 : Math.max(0, rates.fraction(0) - left);
     rates = rates.part(left + shift, right + shift);
     heights.computeIfPresent(quantity, (unused, axis) -> axis.part(bottom, top));
@@ -71,7 +71,7 @@ final class Viewport {
   }
 
   /** The height of a plot whose curves would fit an axis. */
-  Axis height(Quantity quantity, Axis fitted) {
+  Axis height(CurveQuantity quantity, Axis fitted) {
     Axis now = heights.get(quantity);
     if (now != null && (held == quantity || placedByHand.contains(quantity))) {
       return now;

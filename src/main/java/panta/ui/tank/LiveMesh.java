@@ -8,7 +8,7 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
-import panta.render.tank.Mesh;
+import panta.render.tank.space.ColouredMesh;
 
 /**
  * A JavaFX mesh that is refilled in place. JavaFX has no colours on vertices, so each triangle gets
@@ -97,7 +97,7 @@ final class LiveMesh {
     texels[texel + side + 1] = OPAQUE | (((second & 0xFEFEFE) + (third & 0xFEFEFE)) >> 1);
   }
 
-  void fill(Mesh source) {
+  void fill(ColouredMesh source) {
     reserve(source.vertices(), source.vertices(), source.triangles(), source.triangles());
     for (int at = 0; at < 3 * pointCount; at++) {
       points[at] = UNITS * source.points()[at];

@@ -17,10 +17,10 @@ import org.fxyz3d.geometry.Point3D;
 import org.fxyz3d.shapes.composites.PolyLine3D;
 import org.fxyz3d.utils.CameraTransformer;
 import org.jspecify.annotations.Nullable;
-import panta.render.tank.Mesh;
 import panta.render.tank.Projection;
-import panta.render.tank.Shot;
-import panta.render.tank.TankModel;
+import panta.render.tank.StyledFrame;
+import panta.render.tank.space.ColouredMesh;
+import panta.render.tank.space.TankMeshes;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Vector;
@@ -32,23 +32,23 @@ import panta.ui.common.Styling;
  * #present} take turns.
  */
 final class SpaceView {
-  private final TankModel model = new TankModel();
+  private final TankMeshes model = new TankMeshes();
   private final LiveMesh room = LiveMesh.unlit();
   private final LiveMesh material = LiveMesh.lit();
-  private final Beads beads = new Beads();
+  private final ParticleMesh particleMesh = new ParticleMesh();
   private final Group solids = new Group();
   private final Group cutOutline = new Group();
-  private final CameraTransformer rig = new CameraTransformer();
+  private final CameraTransformer lessonBench = new CameraTransformer();
   private final PerspectiveCamera camera = new PerspectiveCamera(true);
   private final PointLight light = new PointLight(Color.gray(0.44));
   private final SubScene scene;
-  private Map<Mesh, LiveMesh> solidMeshes = new IdentityHashMap<>();
+  private Map<ColouredMesh, LiveMesh> solidMeshes = new IdentityHashMap<>();
   private @Nullable List<Object> outlined;
 
   SpaceView() {
-    rig.getChildren().addAll(camera, light);
-    AmbientLight ambient = new AmbientLight(Color.gray(TankModel.AMBIENT + 0.03));
-    Group root = new Group(room.node(), material.node(), solids, cutOutline, rig, ambient);
+    lessonBench.getChildren().addAll(camera, light);
+    AmbientLight ambient = new AmbientLight(Color.gray(TankMeshes.AMBIENT + 0.03));
+    Group root = new Group(room.node(), material.node(), solids, cutOutline, lessonBench, ambient);
     scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
     scene.setCamera(camera);
     scene.setManaged(false);
@@ -59,44 +59,44 @@ final class SpaceView {
   }
 
   /** Works out the meshes, away from the JavaFX thread. */
-  void prepare(Shot shot) {
-    model.update(shot);
+  void prepare(StyledFrame styled) {
+    model.update(styled);
     room.fill(model.room());
-    if (shot.style().particles()) {
-      beads.fill(material, shot, model.exposedParticles(shot));
+    if (styled.style().particles()) {
+      particleMesh.fill(material, styled, model.exposedParticles(styled));
     } else {
       material.fill(model.material());
     }
   }
 
   /** Puts what was prepared on screen. */
-  void present(Shot shot) {
-    scene.setFill(Color.web(Styling.css(shot.style().theme().page())));
+  void present(StyledFrame styled) {
+    scene.setFill(Color.web(Styling.css(styled.style().theme().page())));
     room.upload();
     material.upload();
     placeSolids();
-    outlineCut(shot);
-    Projection projection = shot.projection();
+    outlineCut(styled);
+    Projection projection = styled.projection();
     double distance = LiveMesh.UNITS * projection.distance();
     Vector target = projection.target().times(LiveMesh.UNITS);
-    rig.setTranslate(target.x(), target.y(), target.z());
+    lessonBench.setTranslate(target.x(), target.y(), target.z());
     // JavaFX's camera looks along +z with y down: half a turn about x stands it the tank's way up.
-    rig.setRotate(180 - shot.style().camera().pitch(), shot.style().camera().yaw(), 0);
+    lessonBench.setRotate(180 - styled.style().camera().pitch(), styled.style().camera().yaw(), 0);
     camera.setTranslateY(-LiveMesh.UNITS * projection.lift());
     camera.setTranslateZ(-distance);
     camera.setNearClip(0.2 * distance);
     camera.setFarClip(3 * distance);
     camera.setFieldOfView(projection.fieldOfView());
-    Vector lamp = TankModel.LIGHT.times(20 * distance);
+    Vector lamp = TankMeshes.LIGHT.times(20 * distance);
     light.setTranslateX(lamp.x());
     light.setTranslateY(-lamp.y());
     light.setTranslateZ(-lamp.z());
   }
 
   private void placeSolids() {
-    Map<Mesh, LiveMesh> kept = new IdentityHashMap<>();
+    Map<ColouredMesh, LiveMesh> kept = new IdentityHashMap<>();
     List<Node> nodes = new ArrayList<>();
-    for (TankModel.Part part : model.solids()) {
+    for (TankMeshes.Part part : model.solids()) {
       LiveMesh mesh = solidMeshes.get(part.mesh());
       if (mesh == null) {
         mesh = LiveMesh.lit();
@@ -124,15 +124,15 @@ final class SpaceView {
   }
 
   /** A thin frame round the cut plane. */
-  private void outlineCut(Shot shot) {
-    Box shown = shot.projection().shown();
-    List<Object> wanted = List.of(shown, shot.style().theme());
+  private void outlineCut(StyledFrame styled) {
+    Box shown = styled.projection().shown();
+    List<Object> wanted = List.of(shown, styled.style().theme());
     if (wanted.equals(outlined)) {
       return;
     }
     outlined = wanted;
     cutOutline.getChildren().clear();
-    if (shot.style().cut() > 0) {
+    if (styled.style().cut() > 0) {
       Vector low = shown.min().times(LiveMesh.UNITS);
       Vector high = shown.max().times(LiveMesh.UNITS);
       Point3D start = new Point3D(low.x(), low.y(), high.z());
@@ -144,7 +144,7 @@ final class SpaceView {
               new Point3D(low.x(), high.y(), high.z()),
               start);
       float width = (float) (0.006 * high.minus(low).length());
-      Color colour = Color.web(Styling.css(shot.style().theme().wall()));
+      Color colour = Color.web(Styling.css(styled.style().theme().wall()));
       PolyLine3D frame = new PolyLine3D(corners, width, colour, PolyLine3D.LineType.RIBBON);
       // It comes with a light of its own, which would fall on the whole tank.
       cutOutline.getChildren().add(frame.meshView);

@@ -6,7 +6,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
-import panta.render.tank.Shot;
+import panta.render.tank.StyledFrame;
 import panta.sph.geometry.Vector;
 
 /** Turns the mouse and the keyboard into stirring, dropping, orbiting and pointing at particles. */
@@ -21,7 +21,7 @@ final class TankInput {
   private final TankView view;
   private final TankDisplay display;
   private final Circle pointer = new Circle(7);
-  private @Nullable Hands hands;
+  private @Nullable TankActions actions;
   private boolean stirring;
   private boolean orbiting;
 
@@ -66,9 +66,9 @@ final class TankInput {
     return pointer;
   }
 
-  void setHands(@Nullable Hands changed) {
+  void setActions(@Nullable TankActions changed) {
     lift();
-    hands = changed;
+    actions = changed;
   }
 
   private boolean spatial() {
@@ -76,7 +76,7 @@ final class TankInput {
   }
 
   private Tool tool() {
-    return hands == null ? Tool.LOOK : display.toolProperty().get();
+    return actions == null ? Tool.LOOK : display.toolProperty().get();
   }
 
   private void hover(MouseEvent event) {
@@ -148,33 +148,33 @@ final class TankInput {
   private void moveTo(double newX, double newY) {
     x = newX;
     y = newY;
-    Shot shot = view.shot();
-    if (shot == null) {
+    StyledFrame styled = view.styled();
+    if (styled == null) {
       return;
     }
-    if (stirring && hands != null) {
-      hands.pull(Utensils.SPOON, Utensils.spoonTarget(shot.frame().world(), place(shot)));
+    if (stirring && actions != null) {
+      actions.pull(ToolBodies.SPOON, ToolBodies.spoonTarget(styled.frame().world(), place(styled)));
     }
-    double scale = view.pixelScale(shot);
+    double scale = view.pixelScale(styled);
     view.hover(
-        stirring || orbiting ? -1 : shot.projection().pick(shot.frame(), x * scale, y * scale));
+        stirring || orbiting ? -1 : styled.projection().pick(styled.frame(), x * scale, y * scale));
   }
 
-  private Vector place(Shot shot) {
-    double scale = view.pixelScale(shot);
-    return shot.projection().toTank(x * scale, y * scale);
+  private Vector place(StyledFrame styled) {
+    double scale = view.pixelScale(styled);
+    return styled.projection().toTank(x * scale, y * scale);
   }
 
   private void useTool() {
-    Shot shot = view.shot();
-    Hands reach = hands;
-    if (shot == null || reach == null) {
+    StyledFrame styled = view.styled();
+    TankActions reach = actions;
+    if (styled == null || reach == null) {
       return;
     }
     if (tool() == Tool.BALL) {
-      reach.add(Utensils.ball(shot.frame().world(), place(shot)));
+      reach.add(ToolBodies.ball(styled.frame().world(), place(styled)));
     } else {
-      reach.add(Utensils.spoon(shot.frame().world(), place(shot)));
+      reach.add(ToolBodies.spoon(styled.frame().world(), place(styled)));
       stirring = true;
       moveTo(x, y);
     }
@@ -182,8 +182,8 @@ final class TankInput {
 
   /** Takes the spoon out, if it is in. */
   void lift() {
-    if (stirring && hands != null) {
-      hands.remove(Utensils.SPOON);
+    if (stirring && actions != null) {
+      actions.remove(ToolBodies.SPOON);
     }
     stirring = false;
     orbiting = false;

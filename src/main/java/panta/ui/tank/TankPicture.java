@@ -16,7 +16,7 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import panta.render.tank.Pixels;
-import panta.render.tank.Shot;
+import panta.render.tank.StyledFrame;
 import panta.render.tank.TankPainter;
 
 /**
@@ -55,17 +55,18 @@ final class TankPicture extends Region {
    * @param shown told on the JavaFX thread of the shot that is now on screen
    * @param ended run on the JavaFX thread afterwards, even if drawing failed
    */
-  void draw(int dimensions, Supplier<Shot> layout, Consumer<Shot> shown, Runnable ended) {
+  void draw(
+      int dimensions, Supplier<StyledFrame> layout, Consumer<StyledFrame> shown, Runnable ended) {
     SpaceView hardware = dimensions == 3 ? hardware() : null;
     PAINTER.execute(
         () -> {
           try {
-            Shot shot = layout.get();
-            paint(shot, hardware);
+            StyledFrame styled = layout.get();
+            paint(styled, hardware);
             Platform.runLater(
                 () -> {
-                  present(shot, hardware);
-                  shown.accept(shot);
+                  present(styled, hardware);
+                  shown.accept(styled);
                 });
           } finally {
             Platform.runLater(ended);
@@ -83,21 +84,21 @@ final class TankPicture extends Region {
     return space;
   }
 
-  private void paint(Shot shot, @Nullable SpaceView hardware) {
-    int width = shot.projection().width();
-    int height = shot.projection().height();
+  private void paint(StyledFrame styled, @Nullable SpaceView hardware) {
+    int width = styled.projection().width();
+    int height = styled.projection().height();
     if (pixels.width() != width || pixels.height() != height) {
       pixels = new Pixels(width, height);
     }
     if (hardware == null) {
-      painter.paint(pixels, shot);
+      painter.paint(pixels, styled);
     } else {
-      hardware.prepare(shot);
-      TankPainter.paintOverlay(pixels, shot);
+      hardware.prepare(styled);
+      TankPainter.paintOverlay(pixels, styled);
     }
   }
 
-  private void present(Shot shot, @Nullable SpaceView hardware) {
+  private void present(StyledFrame styled, @Nullable SpaceView hardware) {
     int width = pixels.width();
     int height = pixels.height();
     if (onScreen.getWidth() != width || onScreen.getHeight() != height) {
@@ -110,7 +111,7 @@ final class TankPicture extends Region {
           return null;
         });
     if (hardware != null) {
-      hardware.present(shot);
+      hardware.present(styled);
     }
     if (space != null) {
       space.node().setVisible(hardware != null);

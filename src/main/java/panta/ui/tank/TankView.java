@@ -13,9 +13,9 @@ import javafx.scene.Scene;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import panta.render.tank.Notes;
-import panta.render.tank.Shot;
+import panta.render.tank.StyledFrame;
 import panta.render.tank.TankStyle;
+import panta.render.tank.overlay.Notes;
 import panta.scene.known.KnownAnswer;
 import panta.sph.Frame;
 import panta.sph.world.World;
@@ -49,7 +49,7 @@ public final class TankView extends Region implements AutoCloseable {
   private final AtomicBoolean announced = new AtomicBoolean();
   private volatile @Nullable Frame newest;
   private Notes notes = Notes.NONE;
-  private @Nullable Shot shot;
+  private @Nullable StyledFrame styled;
   private boolean drawing;
   private boolean stale;
   private boolean closed;
@@ -108,8 +108,8 @@ public final class TankView extends Region implements AutoCloseable {
   }
 
   /** Where the spoon and the ball go; null turns them off. */
-  public void setHands(@Nullable Hands hands) {
-    input.setHands(hands);
+  public void setActions(@Nullable TankActions actions) {
+    input.setActions(actions);
   }
 
   /** The index of the particle under the pointer, or −1. */
@@ -118,14 +118,14 @@ public final class TankView extends Region implements AutoCloseable {
   }
 
   /** The frame now on screen, with its layout; null before the first. */
-  public @Nullable Shot shot() {
-    return shot;
+  public @Nullable StyledFrame styled() {
+    return styled;
   }
 
   /** Takes the spoon out and stops drawing. */
   @Override
   public void close() {
-    input.setHands(null);
+    input.setActions(null);
     closed = true;
   }
 
@@ -135,7 +135,7 @@ public final class TankView extends Region implements AutoCloseable {
   }
 
   /** A shot's pixels per unit of the view. */
-  double pixelScale(Shot shown) {
+  double pixelScale(StyledFrame shown) {
     return shown.projection().width() / Math.max(1, getWidth());
   }
 
@@ -154,7 +154,7 @@ public final class TankView extends Region implements AutoCloseable {
     }
     drawing = true;
     display.spatialProperty().set(frame.world().dimensions() == 3);
-    if (shot != null && !sameExperiment(shot.frame().world(), frame.world())) {
+    if (styled != null && !sameExperiment(styled.frame().world(), frame.world())) {
       display.ranges().reset();
     }
     double scale =
@@ -166,8 +166,8 @@ public final class TankView extends Region implements AutoCloseable {
     Notes written = notes;
     picture.draw(
         frame.world().dimensions(),
-        () -> new Shot(frame, style, written, display.ranges(), width, height),
-        drawn -> shot = drawn,
+        () -> new StyledFrame(frame, style, written, display.ranges(), width, height),
+        drawn -> styled = drawn,
         () -> {
           drawing = false;
           if (stale) {

@@ -67,8 +67,8 @@ class AmbiguityTest {
     String text = "alpha,beta,zeta\n" + rows(Locale.ROOT, "%3$s,7,%1$s", 1, 1, 1000);
     Corrections.Choice choice =
         new Corrections.Choice(
-            Map.of(Quantity.RATE, 3, Quantity.VISCOSITY, 1),
-            Map.of(Quantity.VISCOSITY, Unit.CENTIPOISE));
+            Map.of(ColumnQuantity.RATE, 3, ColumnQuantity.VISCOSITY, 1),
+            Map.of(ColumnQuantity.VISCOSITY, ColumnUnit.CENTIPOISE));
     assertIsTheCurve(DataFile.of(text, "a").read(Corrections.NONE.with(1, choice)).curves().get(0));
   }
 

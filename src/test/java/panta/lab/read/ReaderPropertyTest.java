@@ -76,12 +76,12 @@ class ReaderPropertyTest {
     String quote = separator.equals(",") || random.nextInt(4) == 0 ? "\"" : "";
     Locale locale = pick(random, List.of(Locale.ROOT, Locale.GERMANY));
     String format = quote + pick(random, List.of("%.6g", "%.5E", "%,.12f")) + quote;
-    List<Quantity> quantities = new ArrayList<>(List.of(Quantity.values()));
+    List<ColumnQuantity> quantities = new ArrayList<>(List.of(ColumnQuantity.values()));
     Collections.shuffle(quantities, random);
-    List<Unit> units =
+    List<ColumnUnit> units =
         quantities.stream()
             .limit(2 + random.nextInt(2))
-            .map(q -> pick(random, Unit.of(q)))
+            .map(q -> pick(random, ColumnUnit.of(q)))
             .toList();
     String heading = pick(random, List.of("%s (%s)", "%s [%s]", "%s in %s", "%s / %s", "%s"));
     StringBuilder text =
@@ -149,7 +149,7 @@ class ReaderPropertyTest {
       for (MeasuredCurve curve : DataFile.of(bytes, "fuzz").read().curves()) {
         assertThat(curve.points())
             .as("seed %d", seed)
-            .hasSizeGreaterThanOrEqualTo(StepReader.FEWEST_POINTS)
+            .hasSizeGreaterThanOrEqualTo(TableStepReader.FEWEST_POINTS)
             .allMatch(p -> p.shearRate() > 0 && p.stress() > 0 && Double.isFinite(p.viscosity()));
       }
     } catch (BadInputException refusal) {

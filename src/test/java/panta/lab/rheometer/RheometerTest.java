@@ -50,7 +50,7 @@ class RheometerTest {
               "rest-time", 10.0,
               "breakdown", 0.1));
 
-  private static final List<Experiment> TRANSIENTS =
+  private static final List<RheometerExperiment> TRANSIENTS =
       List.of(
           new RateStep(1, 100, 5),
           new Creep(60, 5),
@@ -94,7 +94,7 @@ class RheometerTest {
     assertThat(new FlowSweep(0.01, 1000, 1e5).run(material).flowCurve())
         .hasSize(FlowSweep.POINTS)
         .allMatch(point -> Math.abs(Fit.residual(flow.model(), point)) < 1e-6);
-    for (Experiment experiment : TRANSIENTS) {
+    for (RheometerExperiment experiment : TRANSIENTS) {
       for (Material sample : List.of(material, solid(1).withFlow(flow))) {
         assertThat(experiment.run(sample).columns().values())
             .allMatch(column -> column.stream().allMatch(Double::isFinite));
@@ -114,7 +114,7 @@ class RheometerTest {
         new RateStep(3, 1, 8).run(MAXWELL),
         Channel.TIME,
         Channel.STRESS,
-        Settings.ROWS,
+        ExperimentSettings.ROWS,
         t -> 600 * (1 - Math.exp(-t / 2)));
   }
 
@@ -124,7 +124,7 @@ class RheometerTest {
         new RateStep(4, 1, 8).run(THIXOTROPIC),
         Channel.TIME,
         Channel.STRESS,
-        Settings.ROWS,
+        ExperimentSettings.ROWS,
         t -> (0.2 + 0.8 * (0.2 + 0.8 * Math.exp(-0.5 * t))) * 18);
   }
 
@@ -143,7 +143,8 @@ class RheometerTest {
   @Test
   void aMaxwellFluidJumpsCreepsAndGivesBackOnlyItsJump() {
     Measurement result = new Creep(10, 6).run(MAXWELL);
-    assertFollows(result, Channel.TIME, Channel.STRAIN, Settings.ROWS + 2, t -> 0.1 + t / 20);
+    assertFollows(
+        result, Channel.TIME, Channel.STRAIN, ExperimentSettings.ROWS + 2, t -> 0.1 + t / 20);
     assertThat(result.values(Channel.STRAIN)[result.rows() - 1])
         .isCloseTo(0.3, withinPercentage(0.1));
   }
@@ -175,8 +176,12 @@ class RheometerTest {
   void stressRelaxesInAFluidAndStaysInASolid() {
     Relaxation step = new Relaxation(0.5, 8);
     assertFollows(
-        step.run(MAXWELL), Channel.TIME, Channel.STRESS, Settings.ROWS, t -> 50 * Math.exp(-t / 2));
-    assertFollows(step.run(KELVIN), Channel.TIME, Channel.STRESS, Settings.ROWS, t -> 50);
+        step.run(MAXWELL),
+        Channel.TIME,
+        Channel.STRESS,
+        ExperimentSettings.ROWS,
+        t -> 50 * Math.exp(-t / 2));
+    assertFollows(step.run(KELVIN), Channel.TIME, Channel.STRESS, ExperimentSettings.ROWS, t -> 50);
     assertThat(step.run(BINGHAM).values(Channel.STRESS)).containsOnly(0);
   }
 
@@ -218,7 +223,7 @@ class RheometerTest {
 
   @Test
   void theOtherExperimentsAreNotMistakenForFlowCurves() {
-    for (Experiment experiment : TRANSIENTS) {
+    for (RheometerExperiment experiment : TRANSIENTS) {
       String csv = experiment.run(KELVIN).withNoise(0.02, 1).toCsv();
       assertThatThrownBy(() -> DataFile.of(csv, "a.csv").read())
           .isInstanceOf(BadInputException.class);

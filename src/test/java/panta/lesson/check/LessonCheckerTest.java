@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import panta.lesson.Samples;
+import panta.lesson.SampleLessons;
 import panta.lesson.claim.Measure;
 import panta.render.formula.Formula;
 
@@ -31,7 +31,7 @@ class LessonCheckerTest {
   }
 
   private List<Finding> failures(String lesson) {
-    boolean passed = checker.check(Samples.save(folder, lesson), findings::add);
+    boolean passed = checker.check(SampleLessons.save(folder, lesson), findings::add);
     List<Finding> failures = findings.stream().filter(finding -> !finding.passed()).toList();
     assertThat(passed).isEqualTo(failures.isEmpty());
     return failures;
@@ -39,7 +39,7 @@ class LessonCheckerTest {
 
   @Test
   void trueLessonPassesWithOneSimulationForEachMaterial() {
-    assertThat(failures(Samples.lesson())).isEmpty();
+    assertThat(failures(SampleLessons.lesson())).isEmpty();
     assertThat(findings).hasSize(11);
     assertThat(checker.simulations()).isEqualTo(2);
   }
@@ -60,7 +60,7 @@ class LessonCheckerTest {
           y: 0 to 3 mm        | y: 0 to 0.5 mm      | the curves lie on the graph
           """)
   void lessonMadeWrongOnPurposeFails(String old, String changed, String subject) {
-    assertThat(failures(Samples.lessonWith(old, changed)).get(0).subject()).contains(subject);
+    assertThat(failures(SampleLessons.lessonWith(old, changed)).get(0).subject()).contains(subject);
   }
 
   @Test

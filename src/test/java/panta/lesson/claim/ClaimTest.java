@@ -50,8 +50,8 @@ class ClaimTest {
             ClaimParser.expression(
                 "highest top of \"slow ball\" in hair-gel in fine from 5 ms to 1 s"))
         .isEqualTo(
-            new Measurement(
-                Measurement.Pick.HIGHEST,
+            new ClaimMeasurement(
+                ClaimMeasurement.Pick.HIGHEST,
                 Measure.TOP,
                 "slow ball",
                 List.of("hair-gel", "fine"),

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import panta.lesson.Samples;
+import panta.lesson.SampleLessons;
 import panta.lesson.progress.ProgressStore.Trouble;
 
 /** Progress is never lost: not to a restart, a second window, damage or a newer version. */
@@ -29,13 +29,13 @@ class ProgressStoreTest {
 
   @Test
   void frozenSampleOpensAndIsWrittenTheSame() throws IOException {
-    Files.writeString(file(), Samples.text("progress-1.yaml"));
+    Files.writeString(file(), SampleLessons.text("progress-1.yaml"));
     LessonProgress progress = window().load("sample");
     assertThat(progress.place()).isEqualTo("number");
     assertThat(progress.answers().values())
         .extracting(Answer::last)
         .containsExactly("2", "Newtonian: μ = 12 Pa·s", "30 %");
-    assertThat(ProgressFormat.write(progress)).isEqualTo(Samples.text("progress-1.yaml"));
+    assertThat(ProgressFormat.write(progress)).isEqualTo(SampleLessons.text("progress-1.yaml"));
   }
 
   @Test
@@ -71,7 +71,7 @@ class ProgressStoreTest {
 
   @Test
   void fileCutShortIsSetAsideAndNeverOverwritten() throws IOException {
-    String half = Samples.text("progress-1.yaml").replace("end: true\n", "");
+    String half = SampleLessons.text("progress-1.yaml").replace("end: true\n", "");
     Files.writeString(file(), half);
     window().update("sample", before -> before.with("one", RIGHT));
     assertThat(troubles).singleElement().matches(Trouble::damaged);

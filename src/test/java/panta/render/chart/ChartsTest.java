@@ -20,7 +20,7 @@ class ChartsTest {
 
   private static List<Plot> plots(String name) {
     Material material = MaterialLibrary.builtIn().get("ketchup").material().withName(name);
-    return Stream.of(Quantity.values())
+    return Stream.of(CurveQuantity.values())
         .map(quantity -> FlowCurves.plot(quantity, RATES, List.of(material)))
         .toList();
   }
@@ -81,7 +81,9 @@ class ChartsTest {
   void oobleckIsDrawnBendingBackWithItsJumpAtTheFold() {
     Plot plot =
         FlowCurves.plot(
-            Quantity.STRESS, RATES, List.of(MaterialLibrary.builtIn().get("oobleck").material()));
+            CurveQuantity.STRESS,
+            RATES,
+            List.of(MaterialLibrary.builtIn().get("oobleck").material()));
     double[] rates = Arrays.stream(plot.series().get(0).x()).filter(Double::isFinite).toArray();
     double fold = Arrays.stream(rates).max().orElseThrow();
     assertThat(rates[rates.length - 1]).isLessThan(fold / 10);

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import panta.render.tank.overlay.Notes;
+import panta.render.tank.space.ColouredMesh;
+import panta.render.tank.space.TankMeshes;
 import panta.scene.SceneFiles;
 import panta.scene.known.Comparison;
 import panta.sph.Frame;
@@ -19,12 +22,12 @@ class TankPainterTest {
   private static final Frame FLAT = SampleTanks.at(SampleTanks.flat(), 0);
   private static final Frame SPATIAL = SampleTanks.at(SampleTanks.spatial(), 0);
 
-  private record Picture(Shot shot, Pixels pixels) {
+  private record Picture(StyledFrame styled, Pixels pixels) {
     static Picture of(Frame frame, TankStyle style, Notes notes) {
-      Shot shot = new Shot(frame, style, notes, new FieldRanges(), 640, 480);
+      StyledFrame styled = new StyledFrame(frame, style, notes, new FieldRanges(), 640, 480);
       Pixels pixels = new Pixels(640, 480);
-      new TankPainter().paint(pixels, shot);
-      return new Picture(shot, pixels);
+      new TankPainter().paint(pixels, styled);
+      return new Picture(styled, pixels);
     }
 
     static Picture of(Frame frame, TankStyle style) {
@@ -32,7 +35,7 @@ class TankPainterTest {
     }
 
     int at(double x, double y, double z) {
-      Vector pixel = shot.projection().toPicture(new Vector(x, y, z));
+      Vector pixel = styled.projection().toPicture(new Vector(x, y, z));
       return pixels.image().getRGB((int) pixel.x(), (int) pixel.y()) & 0xFFFFFF;
     }
   }
@@ -93,7 +96,7 @@ class TankPainterTest {
     Picture picture = Picture.of(FLAT, TankStyle.PLAIN.withTheme(TankTheme.DARK));
     assertThat(picture.at(0.06, 0.135, 0)).matches(TankPainterTest::bluish);
     assertThat(picture.at(0.103, 0.135, 0)).isEqualTo(TankTheme.DARK.air);
-    assertThat(Colours.brightness(picture.at(0.21, 0.15, 0))).isGreaterThan(190);
+    assertThat(Rgb.brightness(picture.at(0.21, 0.15, 0))).isGreaterThan(190);
   }
 
   @Test
@@ -112,9 +115,9 @@ class TankPainterTest {
             "{min: [0, 0], max: [0.2, 0.2]}",
             "box: {min: [0.05, 0.05], max: [0.15, 0.15]}, velocity: [0.9, -1.2]");
     Picture picture = Picture.of(frame, TankStyle.PLAIN.withColouring(Colouring.SPEED));
-    assertThat(picture.shot().scale()).isEqualTo(new ColourScale(0, 2, false));
-    assertThat(Colours.brightness(picture.at(0.1, 0.1, 0)))
-        .isCloseTo(Colours.brightness(ColourScale.colourAt(0.75)), within(2));
+    assertThat(picture.styled().scale()).isEqualTo(new ColourScale(0, 2, false));
+    assertThat(Rgb.brightness(picture.at(0.1, 0.1, 0)))
+        .isCloseTo(Rgb.brightness(ColourScale.colourAt(0.75)), within(2));
   }
 
   @Test
@@ -134,7 +137,7 @@ class TankPainterTest {
   void theScaleGrowsSteadilyLighter() {
     assertThat(
             IntStream.rangeClosed(0, 16)
-                .map(step -> Colours.brightness(ColourScale.colourAt(step / 16.0))))
+                .map(step -> Rgb.brightness(ColourScale.colourAt(step / 16.0))))
         .isSorted();
   }
 
@@ -167,9 +170,9 @@ class TankPainterTest {
 
   @Test
   void theSurfaceIn3dHoldsTheMaterialsVolume() {
-    TankModel model = new TankModel();
-    model.update(Picture.of(SPATIAL, TankStyle.PLAIN).shot());
-    Mesh mesh = model.material();
+    TankMeshes model = new TankMeshes();
+    model.update(Picture.of(SPATIAL, TankStyle.PLAIN).styled());
+    ColouredMesh mesh = model.material();
     double volume = 0;
     for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
       Vector[] corners = new Vector[3];
@@ -184,14 +187,14 @@ class TankPainterTest {
 
   @Test
   void aPixelLeadsBackToItsPointAndItsParticle() {
-    Projection flat = Picture.of(FLAT, TankStyle.PLAIN).shot().projection();
+    Projection flat = Picture.of(FLAT, TankStyle.PLAIN).styled().projection();
     Vector pixel = flat.toPicture(FLAT.position(40));
     assertThat(flat.pick(FLAT, pixel.x(), pixel.y())).isEqualTo(40);
     assertThat(flat.toTank(pixel.x(), pixel.y()).minus(FLAT.position(40)).length())
         .isLessThan(1e-6);
     assertThat(flat.pick(FLAT, 1, 1)).isEqualTo(-1);
 
-    Projection cut = Picture.of(SPATIAL, TankStyle.PLAIN.withCut(0.3)).shot().projection();
+    Projection cut = Picture.of(SPATIAL, TankStyle.PLAIN.withCut(0.3)).styled().projection();
     Vector onCut = new Vector(0.04, 0.02, 0.07);
     pixel = cut.toPicture(onCut);
     assertThat(cut.toTank(pixel.x(), pixel.y()).minus(onCut).length()).isLessThan(1e-6);
@@ -205,7 +208,7 @@ class TankPainterTest {
     Pixels pixels = new Pixels(640, 480);
     for (Frame frame : List.of(SPATIAL, FLAT, SPATIAL, FLAT)) {
       Picture fresh = Picture.of(frame, TankStyle.PLAIN);
-      painter.paint(pixels, fresh.shot());
+      painter.paint(pixels, fresh.styled());
       assertThat(Arrays.mismatch(pixels.values(), fresh.pixels().values())).isEqualTo(-1);
     }
   }

@@ -44,7 +44,7 @@ class RecordingTest {
   void aTankThatFailsStandsStillWhileTheOthersGoOnUntilItIsEdited() {
     World world = Samples.pool().world();
     try (Tanks tanks = new Tanks(List.of(world, world), 2)) {
-      Tank failing = tanks.each().get(0);
+      LiveTank failing = tanks.each().get(0);
       failing.run(
           solver -> {
             throw new SolverException("Too stiff.");

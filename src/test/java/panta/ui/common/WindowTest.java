@@ -29,7 +29,7 @@ public abstract class WindowTest extends ApplicationTest {
   private static final int PATIENCE_SECONDS = 90;
 
   static {
-    Quiet.silenceToolkitWarnings();
+    ToolkitWarnings.silenceToolkitWarnings();
   }
 
   /** Stands in for the window's services, and records what it is asked. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import panta.lesson.Course;
 import panta.lesson.Lesson;
 import panta.lesson.LessonFiles;
-import panta.lesson.Samples;
+import panta.lesson.SampleLessons;
 import panta.lesson.Task;
 import panta.lesson.claim.Measure;
 import panta.lesson.claim.Unit;
@@ -35,13 +35,14 @@ class AnswersTest {
   @ParameterizedTest
   @ValueSource(strings = {"2.5", " 2,5 ", "2.5 Pa s", "2500mPa·s", "25e-1", "2500 cP"})
   void numberMayHaveADecimalCommaAndAnyUnitOfItsKind(String typed) {
-    assertThat(Typed.parse(typed, VISCOSITY).orElseThrow().value()).isCloseTo(2.5, within(1e-12));
+    assertThat(TypedNumber.parse(typed, VISCOSITY).orElseThrow().value())
+        .isCloseTo(2.5, within(1e-12));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "thick", "2.5 Pa", "2.5.1", "1e999", "2 3"})
   void anythingElseIsNotTakenForANumber(String typed) {
-    assertThat(Typed.parse(typed, VISCOSITY)).isEmpty();
+    assertThat(TypedNumber.parse(typed, VISCOSITY)).isEmpty();
   }
 
   @Test
@@ -61,22 +62,22 @@ class AnswersTest {
   @Test
   void rehearsalComputesNoFurtherThanTheLessonRuns() {
     var steps = Course.builtIn().find("golf", Locale.ENGLISH).orElseThrow().steps();
-    assertThat(Rehearsal.reach(steps, steps.get(0).setup())).isEqualTo(0.15);
+    assertThat(Precomputer.reach(steps, steps.get(0).setup())).isEqualTo(0.15);
   }
 
   @Test
   void everyMeasureHasATitleForGraphs() {
     assertThat(Measure.values())
-        .allMatch(measure -> !Words.of("measure." + measure.word()).isBlank());
+        .allMatch(measure -> !LessonTexts.of("measure." + measure.word()).isBlank());
   }
 
   @Test
   void handInHasEveryTryAndItsPlotsAndKeepsTextAsText(@TempDir Path folder) throws IOException {
     String text =
-        Samples.lessonWith("Sirop doré", "<b>syrup")
+        SampleLessons.lessonWith("Sirop doré", "<b>syrup")
             .replace("## Number", "## <script>x</script>")
             .replace("Is it", "<img src=x onerror=y> ![a](b.png) Is it");
-    Lesson lesson = LessonFiles.read(Samples.save(folder, text));
+    Lesson lesson = LessonFiles.read(SampleLessons.save(folder, text));
     Answer sketch = Answer.NONE.sketched(Collections.nCopies(Task.Sketch.POINTS, 0.5));
     LessonProgress progress =
         LessonProgress.NONE
@@ -107,8 +108,8 @@ class AnswersTest {
 
   @Test
   void graphThatCannotBeMeasuredDoesNotStopTheHandIn(@TempDir Path folder) throws IOException {
-    String text = Samples.lessonWith("run: 0.2 s", "run: until travel > 1 m");
-    Lesson lesson = LessonFiles.read(Samples.save(folder, text));
+    String text = SampleLessons.lessonWith("run: 0.2 s", "run: until travel > 1 m");
+    Lesson lesson = LessonFiles.read(SampleLessons.save(folder, text));
     LessonProgress progress =
         LessonProgress.NONE.with("sketch", Answer.NONE.tried("29 %", false).finished());
     Path page = folder.resolve("answers.html");
@@ -120,8 +121,9 @@ class AnswersTest {
   void curveOfNoOneBodyIsNamedInWords(@TempDir Path folder) {
     Lesson lesson =
         LessonFiles.read(
-            Samples.save(
-                folder, Samples.lessonWith("curves: travel", "curves: [travel, travel of layer]")));
+            SampleLessons.save(
+                folder,
+                SampleLessons.lessonWith("curves: travel", "curves: [travel, travel of layer]")));
     var step = lesson.steps().get(6);
     var plot =
         new GraphPlots(lesson, step, Objects.requireNonNull(step.graph()))

@@ -15,7 +15,7 @@ class GolfLessonTest extends LessonWindowTest {
   }
 
   private void hurry() {
-    interact(() -> player().director().bench().playback().speedProperty().set(5));
+    interact(() -> player().controller().bench().playback().speedProperty().set(5));
   }
 
   private static double ballHeight(Frame frame) {

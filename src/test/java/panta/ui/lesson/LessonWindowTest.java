@@ -63,7 +63,7 @@ abstract class LessonWindowTest extends WindowTest {
   }
 
   RunState tank() {
-    return player().director().bench().playback().state();
+    return player().controller().bench().playback().state();
   }
 
   /** Waits until a control is laid out and on show, and clicks it. */

@@ -10,7 +10,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import panta.lesson.Samples;
+import panta.lesson.SampleLessons;
 import panta.ui.common.Appearance;
 
 /** Each kind of step in the window, and what a classroom needs round them. */
@@ -18,7 +18,7 @@ class StepKindsTest extends LessonWindowTest {
   private static final String VISCOSITY = "#field-viscosity";
 
   private Path openAt(int step) {
-    Path file = Samples.save(folder, Samples.lesson());
+    Path file = SampleLessons.save(folder, SampleLessons.lesson());
     interact(() -> screen().open(file));
     waitUntil("the lesson opens", () -> screen().player().isPresent());
     if (step > 1) {
@@ -58,7 +58,7 @@ class StepKindsTest extends LessonWindowTest {
     assertThat(onFx(() -> tank().time())).isCloseTo(0.11, within(0.04));
     assertThat(onFx(() -> tank().frames())).hasSize(2);
     assertThat(column()).contains("The lid sets the speed.", "Only the stress differs.");
-    assertThat(onFx(() -> player().director().bench().curves().crosshairProperty().get()))
+    assertThat(onFx(() -> player().controller().bench().curves().crosshairProperty().get()))
         .isEqualTo(2);
   }
 
@@ -131,7 +131,8 @@ class StepKindsTest extends LessonWindowTest {
     press("#option-1");
     assertThat(column()).doesNotContain("One viscosity", "Its line is straight.");
     waitUntil(
-        "the coming scenes", () -> player().director().rehearsalProperty().get().contains("ready"));
+        "the coming scenes",
+        () -> player().controller().precomputerProperty().get().contains("ready"));
     page(true);
     assertThat(column()).contains("One viscosity", "Its line is straight.");
     page(true);
@@ -161,12 +162,13 @@ class StepKindsTest extends LessonWindowTest {
   @Test
   void savingReloadsItAndABadSaveChangesNothing() {
     openAt(3);
-    Samples.save(folder, Samples.lessonWith("colour: stress", "color: stress"));
+    SampleLessons.save(folder, SampleLessons.lessonWith("colour: stress", "color: stress"));
     waitUntil("the error", () -> !context.errors.isEmpty());
     assertThat(context.errors.get(0))
-        .contains("sample.md:" + Samples.lineOf(Samples.lesson(), "colour:"));
+        .contains("sample.md:" + SampleLessons.lineOf(SampleLessons.lesson(), "colour:"));
     assertThat(column()).contains("Number");
-    Samples.save(folder, Samples.lessonWith("## Number", "## Added\n\n## Number\n\nFresh words."));
+    SampleLessons.save(
+        folder, SampleLessons.lessonWith("## Number", "## Added\n\n## Number\n\nFresh words."));
     waitUntil("the reload", () -> player().index() == 3);
     assertThat(column()).contains("Fresh words.");
   }
@@ -175,9 +177,9 @@ class StepKindsTest extends LessonWindowTest {
   void mendingASceneThatABadSaveFirstNamedReloadsIt() throws IOException {
     openAt(1);
     Path scene = Files.writeString(folder.resolve("new.yaml"), "spacng: 1\n");
-    Samples.save(folder, Samples.lessonWith("gap.yaml", "new.yaml"));
+    SampleLessons.save(folder, SampleLessons.lessonWith("gap.yaml", "new.yaml"));
     waitUntil("the error", () -> !context.errors.isEmpty());
-    Files.writeString(scene, Samples.text("gap.yaml"));
+    Files.writeString(scene, SampleLessons.text("gap.yaml"));
     waitUntil("the reload", () -> model().step().setup().source().name().equals("new"));
   }
 

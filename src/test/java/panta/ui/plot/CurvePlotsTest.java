@@ -20,7 +20,7 @@ import javafx.scene.layout.Priority;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import panta.render.chart.Axis;
-import panta.render.chart.Quantity;
+import panta.render.chart.CurveQuantity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Models;
@@ -48,8 +48,9 @@ class CurvePlotsTest extends WindowTest {
   }
 
   private PlotView rheogram() {
-    waitUntil("the chart is drawn", () -> plots.view(Quantity.STRESS).dataArea().getWidth() > 0);
-    return plots.view(Quantity.STRESS);
+    waitUntil(
+        "the chart is drawn", () -> plots.view(CurveQuantity.STRESS).dataArea().getWidth() > 0);
+    return plots.view(CurveQuantity.STRESS);
   }
 
   private Point2D onScreen(double rate, double stress) {
@@ -112,7 +113,7 @@ class CurvePlotsTest extends WindowTest {
 
   @Test
   void zoomAndPanMoveBothPlotsUntilReset() {
-    PlotView other = plots.view(Quantity.VISCOSITY);
+    PlotView other = plots.view(CurveQuantity.VISCOSITY);
     Axis home = onFx(() -> other.plot().x());
     clickOn(onScreen(10, 1000)).type(KeyCode.EQUALS);
     waitUntil(

@@ -10,10 +10,10 @@ import javafx.geometry.Point2D;
 import org.junit.jupiter.api.Test;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.Mark;
 import panta.render.chart.Plot;
 import panta.render.chart.PlotFiles;
-import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
@@ -40,7 +40,7 @@ class HandleTest {
       for (ModelType type : Models.all()) {
         Flow flow = Flow.typical(type);
         show(flow);
-        for (Quantity quantity : Quantity.values()) {
+        for (CurveQuantity quantity : CurveQuantity.values()) {
           Plot plot = CurveFigure.of(model, quantity);
           for (Handle handle : Handle.of(flow, quantity, false)) {
             Flow wanted = flow.with(handle.parameter().key(), 1.2 * handle.value(flow));
@@ -65,18 +65,19 @@ class HandleTest {
     Flow flow = Flow.typical(Models.named("bingham"));
     model.logarithmicProperty().set(false);
     show(flow);
-    Axis before = CurveFigure.of(model, Quantity.STRESS).y();
+    Axis before = CurveFigure.of(model, CurveQuantity.STRESS).y();
     show(flow.with("yield-stress", 2));
-    assertThat(CurveFigure.of(model, Quantity.STRESS).y()).isEqualTo(before);
+    assertThat(CurveFigure.of(model, CurveQuantity.STRESS).y()).isEqualTo(before);
     show(flow.with("yield-stress", 500));
-    assertThat(CurveFigure.of(model, Quantity.STRESS).y().high()).isGreaterThan(550);
+    assertThat(CurveFigure.of(model, CurveQuantity.STRESS).y().high()).isGreaterThan(550);
 
-    Axis held = CurveFigure.of(model, Quantity.STRESS).y();
-    Axis other = CurveFigure.of(model, Quantity.VISCOSITY).y();
-    model.viewport().hold(Quantity.STRESS);
+    Axis held = CurveFigure.of(model, CurveQuantity.STRESS).y();
+    Axis other = CurveFigure.of(model, CurveQuantity.VISCOSITY).y();
+    model.viewport().hold(CurveQuantity.STRESS);
     show(flow.with("yield-stress", 5000));
-    assertThat(CurveFigure.of(model, Quantity.STRESS).y()).isEqualTo(held);
-    assertThat(CurveFigure.of(model, Quantity.VISCOSITY).y().high()).isGreaterThan(other.high());
+    assertThat(CurveFigure.of(model, CurveQuantity.STRESS).y()).isEqualTo(held);
+    assertThat(CurveFigure.of(model, CurveQuantity.VISCOSITY).y().high())
+        .isGreaterThan(other.high());
   }
 
   @Test
@@ -103,11 +104,12 @@ class HandleTest {
       model.setMaterials(List.of(material));
       model.logarithmicProperty().set(random.nextBoolean());
       double left = 6 * random.nextDouble() - 3;
-      model.look(view -> view.show(Quantity.STRESS, left, left + 4 * random.nextDouble(), 0, 1));
+      model.look(
+          view -> view.show(CurveQuantity.STRESS, left, left + 4 * random.nextDouble(), 0, 1));
       List<Plot> plots =
           List.of(
-              CurveFigure.of(model, Quantity.STRESS),
-              CurveFigure.of(model, Quantity.VISCOSITY),
+              CurveFigure.of(model, CurveQuantity.STRESS),
+              CurveFigure.of(model, CurveQuantity.VISCOSITY),
               SolidFigures.strain(List.of(material), material, 0),
               SolidFigures.heat(List.of(material), material, -40, 100));
       assertThat(PlotFiles.svg(plots, ChartStyle.LIGHT, 100 + 10 * trial, 400))
@@ -121,7 +123,7 @@ class HandleTest {
     show(Flow.typical(Models.named("casson")));
     model.setMeasured(new double[] {1, 10}, new double[] {30, 50});
     model.curvesProperty().set(false);
-    Plot plot = CurveFigure.of(model, Quantity.VISCOSITY);
+    Plot plot = CurveFigure.of(model, CurveQuantity.VISCOSITY);
     assertThat(plot.series())
         .singleElement()
         .satisfies(points -> assertThat(points.y()).containsExactly(30, 5));

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import org.junit.jupiter.api.Test;
+import panta.render.chart.CurveQuantity;
 import panta.render.chart.Plot;
-import panta.render.chart.Quantity;
 import panta.render.chart.Series;
 import panta.scene.SceneFiles;
 import panta.scene.live.Gauge;
@@ -119,7 +119,7 @@ class LivePlotsTest extends WindowTest {
   @Test
   void newFramesRedrawNoChartAndTimePlotsEndAtTheFrameOnShow() {
     run();
-    PlotView view = curves.view(Quantity.STRESS);
+    PlotView view = curves.view(CurveQuantity.STRESS);
     waitUntil(
         "the chart is drawn", () -> view.plot().series().size() > 1 && view.chartsDrawn() > 0);
     int drawn = onFx(view::chartsDrawn);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import panta.render.tank.Camera;
 import panta.render.tank.Colouring;
 import panta.render.tank.SampleTanks;
-import panta.render.tank.Shot;
+import panta.render.tank.StyledFrame;
 import panta.render.tank.TankTheme;
 import panta.sph.Frame;
 import panta.sph.geometry.Vector;
@@ -26,7 +26,7 @@ import panta.ui.common.Theme;
 import panta.ui.common.WindowTest;
 
 /** The tank under a robot's mouse and keyboard. */
-class TankViewTest extends WindowTest implements Hands {
+class TankViewTest extends WindowTest implements TankActions {
   private static final Frame FLAT = SampleTanks.at(SampleTanks.flat(), 0);
   private static final Frame SPATIAL = SampleTanks.at(SampleTanks.spatial(), 0);
 
@@ -40,7 +40,7 @@ class TankViewTest extends WindowTest implements Hands {
   protected Node content() {
     display = new TankDisplay();
     view = new TankView(display);
-    view.setHands(this);
+    view.setActions(this);
     return new BorderPane(view, new TankControls(display), null, null, null);
   }
 
@@ -59,8 +59,8 @@ class TankViewTest extends WindowTest implements Hands {
     removed.add(name);
   }
 
-  private Shot shot() {
-    return Objects.requireNonNull(view.shot());
+  private StyledFrame styled() {
+    return Objects.requireNonNull(view.styled());
   }
 
   private void show(Frame frame) {
@@ -68,21 +68,21 @@ class TankViewTest extends WindowTest implements Hands {
     waitUntil(
         "the frame is drawn at the view's size",
         () ->
-            view.shot() != null
-                && shot().frame() == frame
-                && shot().projection().height() == Math.round(view.getHeight()));
+            view.styled() != null
+                && styled().frame() == frame
+                && styled().projection().height() == Math.round(view.getHeight()));
   }
 
   private Point2D onScreen(Vector point) {
     return onFx(
         () -> {
-          Vector pixel = shot().projection().toPicture(point);
+          Vector pixel = styled().projection().toPicture(point);
           return view.localToScreen(pixel.x(), pixel.y());
         });
   }
 
   private int colourAt(Vector point) {
-    Vector pixel = shot().projection().toPicture(point);
+    Vector pixel = styled().projection().toPicture(point);
     return view.snapshot(null, null).getPixelReader().getArgb((int) pixel.x(), (int) pixel.y())
         & 0xFFFFFF;
   }
@@ -135,10 +135,10 @@ class TankViewTest extends WindowTest implements Hands {
     waitUntil(
         "the picture has turned and zoomed",
         () ->
-            shot().style().camera().yaw() > Camera.HOME.yaw() + 10
-                && shot().style().camera().zoom() != 1);
+            styled().style().camera().yaw() > Camera.HOME.yaw() + 10
+                && styled().style().camera().zoom() != 1);
     type(KeyCode.HOME);
-    waitUntil("the view is reset", () -> shot().style().camera().equals(Camera.HOME));
+    waitUntil("the view is reset", () -> styled().style().camera().equals(Camera.HOME));
     clickOn("#tank-tool-BALL");
     Vector place = new Vector(0.05, 0.085, 0.05);
     clickOn(onScreen(place));
@@ -154,6 +154,6 @@ class TankViewTest extends WindowTest implements Hands {
     interact(() -> Appearance.shared().themeProperty().set(Theme.DARK));
     waitUntil(
         "particles on a dark page",
-        () -> shot().style().particles() && shot().style().theme() == TankTheme.DARK);
+        () -> styled().style().particles() && styled().style().theme() == TankTheme.DARK);
   }
 }

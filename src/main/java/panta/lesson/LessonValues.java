@@ -1,0 +1,38 @@
+package panta.lesson;
+
+import java.util.List;
+import panta.lesson.claim.ClaimParser;
+import panta.lesson.claim.Dimension;
+import panta.lesson.claim.Quantity;
+import panta.lesson.claim.Unit;
+import panta.text.YamlNode;
+
+/** Reads the kinds of value that several keys of a lesson share. */
+final class LessonValues {
+  private LessonValues() {}
+
+  /** A list, a single item or nothing. */
+  static List<YamlNode> list(YamlNode step, String key) {
+    return step.find(key).map(YamlNode::oneOrMore).orElse(List.of());
+  }
+
+  /** A value above zero, in SI. */
+  static double quantity(YamlNode node, Dimension dimension) {
+    Quantity quantity = node.blame(() -> ClaimParser.quantity(node.text()));
+    if (!quantity.dimension().equals(dimension) || quantity.value() <= 0) {
+      throw node.error(
+          "'" + node.key() + "' needs a value above zero, with its unit.",
+          "Write it like '2 " + dimension.symbol() + "'.");
+    }
+    return quantity.value();
+  }
+
+  /** A percentage, as a fraction. */
+  static double share(YamlNode node) {
+    Quantity share = node.blame(() -> ClaimParser.quantity(node.text()));
+    if (!share.unit().equals(Unit.PERCENT) || share.value() < 0 || share.value() > 1) {
+      throw node.error("'" + node.key() + "' must be from 0% to 100%.", "Write it like '5%'.");
+    }
+    return share.value();
+  }
+}

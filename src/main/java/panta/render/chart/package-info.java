@@ -1,0 +1,2 @@
+/** Plots: what they show, and how they are drawn and saved. */
+package panta.render.chart;

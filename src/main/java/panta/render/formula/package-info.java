@@ -1,0 +1,2 @@
+/** LaTeX formulas, checked and then typeset. */
+package panta.render.formula;

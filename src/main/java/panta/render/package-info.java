@@ -1,0 +1,2 @@
+/** Frames, curves and formulas as pictures, with no window. */
+package panta.render;

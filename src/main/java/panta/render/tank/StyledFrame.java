@@ -1,0 +1,63 @@
+package panta.render.tank;
+
+import panta.render.tank.overlay.Notes;
+import panta.render.tank.overlay.Overlay;
+import panta.sph.Frame;
+
+/** One frame made ready to draw: how it is seen, and the colour of each particle. */
+public final class StyledFrame {
+  private final Frame frame;
+  private final TankStyle style;
+  private final Projection projection;
+  private final ColourScale scale;
+  private final int[] colours;
+  private final Notes notes;
+
+  /** Lays a frame out for a picture of a size in pixels. */
+  public StyledFrame(
+      Frame frame, TankStyle style, Notes notes, FieldRanges ranges, int width, int height) {
+    this.frame = frame;
+    this.style = style;
+    this.notes = notes;
+    projection =
+        new Projection(frame.world(), style, width, height, Overlay.headerHeight(notes, style));
+    Colouring colouring = style.colouring();
+    scale = ranges.scale(colouring, frame);
+    colours = new int[frame.size()];
+    for (int particle = 0; particle < colours.length; particle++) {
+      colours[particle] =
+          colouring == Colouring.MATERIAL
+              ? frame.colour(particle)
+              : scale.colour(colouring.value(frame, particle));
+    }
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public TankStyle style() {
+    return style;
+  }
+
+  public Projection projection() {
+    return projection;
+  }
+
+  /** The colour that a particle is drawn in, as 0xRRGGBB. */
+  public int colour(int particle) {
+    return colours[particle];
+  }
+
+  public int[] colours() {
+    return colours;
+  }
+
+  public ColourScale scale() {
+    return scale;
+  }
+
+  public Notes notes() {
+    return notes;
+  }
+}

@@ -1,0 +1,33 @@
+package panta.render.tank.overlay;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import panta.scene.known.KnownAnswer;
+
+/**
+ * What is written or marked over the tank.
+ *
+ * @param caption a line above the tank; may be empty
+ * @param particle the index of a particle to ring, or −1
+ * @param bodies the names of bodies to ring
+ */
+public record Notes(
+    String caption, @Nullable KnownAnswer knownAnswer, int particle, List<String> bodies) {
+  public static final Notes NONE = new Notes("", null, -1, List.of());
+
+  public Notes withCaption(String changed) {
+    return new Notes(changed, knownAnswer, particle, bodies);
+  }
+
+  public Notes withKnownAnswer(@Nullable KnownAnswer changed) {
+    return new Notes(caption, changed, particle, bodies);
+  }
+
+  public Notes withParticle(int changed) {
+    return new Notes(caption, knownAnswer, changed, bodies);
+  }
+
+  public Notes withBodies(List<String> changed) {
+    return new Notes(caption, knownAnswer, particle, List.copyOf(changed));
+  }
+}

@@ -1,0 +1,13 @@
+package panta.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import panta.ui.common.FileKind;
+
+/** Asks the user for a file. Tests put their own in place of the system's dialogs. */
+public interface Choosers {
+  Optional<Path> toOpen(String title, List<FileKind> kinds);
+
+  Optional<Path> toSave(String title, String suggestedName, List<FileKind> kinds);
+}

@@ -1,0 +1,240 @@
+package panta.ui.files;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import panta.render.tank.Camera;
+import panta.render.tank.Colouring;
+import panta.render.tank.TankStyle;
+import panta.rheology.Material;
+import panta.scene.Attachments;
+import panta.scene.MaterialFiles;
+import panta.scene.Quality;
+import panta.scene.Scene;
+import panta.scene.SceneFiles;
+import panta.scene.Scenes;
+import panta.text.BadInputException;
+import panta.text.Numbers;
+import panta.text.TextFiles;
+import panta.text.Yaml;
+import panta.text.YamlNode;
+import panta.ui.workbench.Experiment;
+import panta.ui.workbench.MeasuredPoints;
+import panta.ui.workbench.Setup;
+import panta.ui.workbench.UndoableState;
+import panta.ui.workbench.WorkbenchPart;
+
+/** A {@link Setup} as one YAML file, which needs no other file and no user's library. */
+public final class SetupFiles {
+  public static final String EXTENSION = "panta";
+
+  private static final String EXPLORE = "explore";
+  private static final String COMPARE = "compare";
+  private static final int MOST_GHOSTS = 6;
+
+  private SetupFiles() {}
+
+  /** Whether a YAML file's root is a setup's. */
+  public static boolean isSetup(YamlNode root) {
+    return root.isMap() && root.has("setup");
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws BadInputException that names the line at fault
+   */
+  public static Setup read(Path file) {
+    return read(Yaml.read(file));
+  }
+
+  public static Setup read(YamlNode root) {
+    root.checkFormat(1)
+        .allowOnly(
+            "format",
+            "setup",
+            "scene",
+            "scene-name",
+            "quality",
+            "speed",
+            "materials",
+            "selected",
+            "ghosts",
+            "measured",
+            "view");
+    boolean compared = root.get("setup").choice(List.of(EXPLORE, COMPARE)).equals(COMPARE);
+    Experiment experiment = experiment(root, compared);
+    Scene scene = experiment.scene();
+    if (root.items("ghosts").size() > MOST_GHOSTS) {
+      throw root.get("ghosts")
+          .error("There are more than " + MOST_GHOSTS + " ghosts.", "Remove some.");
+    }
+    MeasuredPoints measured =
+        root.find("measured").map(SetupFiles::measured).orElse(MeasuredPoints.NONE);
+    TankStyle hinted = TankStyle.PLAIN.withHints(scene.view());
+    var view = root.find("view");
+    return new Setup(
+        new UndoableState(experiment, materials(root.items("ghosts")), measured),
+        !root.has("quality"),
+        root.find("selected")
+            .map(node -> (int) node.between(1, experiment.materials().size()) - 1)
+            .orElse(0),
+        root.find("speed").map(node -> node.between(1e-6, 1e5)).orElse(scene.playbackSpeed()),
+        view.map(node -> tank(node, hinted)).orElse(hinted),
+        view.flatMap(node -> node.find("axes"))
+            .map(node -> node.choice(List.of("log", "linear")).equals("log"))
+            .orElse(true),
+        view.flatMap(node -> node.find("plots"))
+            .map(SetupFiles::plots)
+            .orElse(WorkbenchPart.CURVES));
+  }
+
+  private static Experiment experiment(YamlNode root, boolean compared) {
+    YamlNode node = root.get("scene");
+    Scene scene =
+        (node.isMap()
+                ? SceneFiles.read(root.text("scene-name", "scene"), node, Attachments.NONE)
+                : node.blame(() -> Scenes.get(node.text())))
+            .withQuality(
+                root.find("quality")
+                    .map(word -> word.choice(Quality.class))
+                    .orElse(Quality.NORMAL));
+    if (!compared && !root.has("materials")) {
+      return Experiment.of(scene);
+    }
+    YamlNode listed = root.get("materials");
+    int count = listed.items().size();
+    int own = scene.world().materials().size();
+    if (compared ? count < 2 || count > Experiment.MOST_TANKS : count > own) {
+      throw listed.error(
+          compared
+              ? "A comparison takes 2 to "
+                  + Experiment.MOST_TANKS
+                  + " materials, not "
+                  + count
+                  + "."
+              : "There are " + count + " materials, but the scene has room for " + own + ".",
+          compared ? "Add or remove some." : "Remove some, or write 'setup: compare'.");
+    }
+    List<Material> materials = materials(listed.items());
+    if (!compared) {
+      materials.addAll(scene.world().materials().subList(count, own));
+    }
+    return new Experiment(scene, materials, compared);
+  }
+
+  private static List<Material> materials(List<YamlNode> nodes) {
+    List<Material> materials = new ArrayList<>();
+    for (YamlNode node : nodes) {
+      materials.add(
+          MaterialFiles.material(node.get("name").text(), node.without("name"), materials.size()));
+    }
+    return materials;
+  }
+
+  private static MeasuredPoints measured(YamlNode node) {
+    node.allowOnly("shear-rates", "stresses");
+    double[] rates = node.get("shear-rates").numbers();
+    double[] stresses = node.get("stresses").numbers();
+    if (rates.length != stresses.length
+        || Arrays.stream(rates).anyMatch(rate -> rate <= 0)
+        || Arrays.stream(stresses).anyMatch(stress -> stress <= 0)) {
+      throw node.error(
+          "Each measured shear rate needs one stress, and both must be above 0.",
+          "Check the two lists.");
+    }
+    return MeasuredPoints.of(rates, stresses);
+  }
+
+  private static TankStyle tank(YamlNode view, TankStyle hinted) {
+    view.allowOnly("colouring", "particles", "camera", "cut", "axes", "plots");
+    return hinted
+        .withColouring(
+            view.find("colouring")
+                .map(node -> node.choice(Colouring.class))
+                .orElse(hinted.colouring()))
+        .withParticles(view.flag("particles", hinted.particles()))
+        .withCamera(view.find("camera").map(SetupFiles::camera).orElse(hinted.camera()))
+        .withCut(view.find("cut").map(node -> node.between(0, 1)).orElse(hinted.cut()));
+  }
+
+  private static Camera camera(YamlNode node) {
+    node.allowOnly("yaw", "pitch", "zoom");
+    return new Camera(node.number("yaw", 0), node.number("pitch", 0), node.positive("zoom", 1));
+  }
+
+  private static WorkbenchPart plots(YamlNode node) {
+    List<String> words = WorkbenchPart.PLOTS.stream().map(YamlNode::word).toList();
+    return WorkbenchPart.PLOTS.get(words.indexOf(node.choice(words)));
+  }
+
+  /**
+   * The text of a setup's file.
+   *
+   * @throws BadInputException if it would be too large to open again
+   */
+  public static String text(Setup setup) {
+    Experiment experiment = setup.experiment();
+    Scene scene = experiment.scene();
+    List<String> lines = new ArrayList<>();
+    lines.add("format: 1");
+    lines.add("setup: " + (experiment.sideBySide() ? COMPARE : EXPLORE));
+    if (!scene.builtIn()) {
+      lines.add("scene-name: " + Yaml.quote(scene.name()));
+    }
+    lines.add("scene: " + (scene.builtIn() ? scene.name() : scene.toYaml()));
+    if (!setup.automaticQuality()) {
+      lines.add("quality: " + YamlNode.word(scene.quality()));
+    }
+    lines.add("speed: " + Numbers.format(setup.speed()));
+    addMaterials(lines, "materials", experiment.materials());
+    if (setup.selected() > 0) {
+      lines.add("selected: " + (setup.selected() + 1));
+    }
+    addMaterials(lines, "ghosts", setup.work().ghosts());
+    MeasuredPoints measured = setup.work().measured();
+    if (!measured.equals(MeasuredPoints.NONE)) {
+      lines.add("measured:");
+      lines.add("  shear-rates: " + measured.shearRates().stream().map(Numbers::format).toList());
+      lines.add("  stresses: " + measured.stresses().stream().map(Numbers::format).toList());
+    }
+    addView(lines, setup);
+    String text = String.join("\n", lines) + "\n";
+    if (text.getBytes(StandardCharsets.UTF_8).length > TextFiles.USUAL_LIMIT) {
+      throw new BadInputException(
+          "This setup is too large for one file.", "Share its scene and data files instead.");
+    }
+    return text;
+  }
+
+  private static void addMaterials(List<String> lines, String key, List<Material> materials) {
+    if (!materials.isEmpty()) {
+      lines.add(key + ":");
+    }
+    for (Material material : materials) {
+      lines.add("  - name: " + Yaml.quote(material.name()));
+      MaterialFiles.lines(material).forEach(line -> lines.add("    " + line));
+    }
+  }
+
+  private static void addView(List<String> lines, Setup setup) {
+    TankStyle tank = setup.tank();
+    lines.add("view:");
+    lines.add("  colouring: " + tank.colouring().key());
+    lines.add("  particles: " + tank.particles());
+    if (setup.experiment().scene().dimensions() == 3) {
+      Camera camera = tank.camera();
+      lines.add(
+          "  camera: {yaw: %s, pitch: %s, zoom: %s}"
+              .formatted(
+                  Numbers.format(camera.yaw(), 4),
+                  Numbers.format(camera.pitch(), 4),
+                  Numbers.format(camera.zoom(), 4)));
+      lines.add("  cut: " + Numbers.format(tank.cut(), 4));
+    }
+    lines.add("  axes: " + (setup.logarithmic() ? "log" : "linear"));
+    lines.add("  plots: " + YamlNode.word(setup.plots()));
+  }
+}

@@ -1,0 +1,2 @@
+/** The gallery of built-in scenes. */
+package panta.ui.gallery;

@@ -1,0 +1,219 @@
+package panta.ui.lesson;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import panta.lesson.Controls.Tool;
+import panta.lesson.Step;
+import panta.lesson.Stop;
+import panta.lesson.Task;
+import panta.rheology.Material;
+import panta.scene.live.RunState;
+import panta.ui.common.ScreenContext;
+import panta.ui.workbench.Workbench;
+import panta.ui.workbench.WorkbenchPart;
+import panta.ui.workbench.WorkbenchView;
+
+/** Sets up the workbench for each step, runs it, and tells the step when it has arrived. */
+final class StepController extends StackPane implements StepTank {
+  private final ScreenContext context;
+  private final Precomputer precomputer = new Precomputer();
+  private LessonWorkbench lessonBench = new LessonWorkbench();
+  private WorkbenchView view;
+  private @Nullable StepModel model;
+  private List<Step> coming = List.of();
+  private int runs;
+
+  StepController(ScreenContext context) {
+    this.context = context;
+    setMinSize(0, 0);
+    view = mount();
+    addEventFilter(ActionEvent.ACTION, this::playToPause);
+  }
+
+  /** Until the step has run, the tank's own play button also stops where the step pauses. */
+  private void playToPause(ActionEvent event) {
+    RunState state = lessonBench.playback().state();
+    if (model != null
+        && !model.ran()
+        && !state.playing()
+        && !state.busy()
+        && event.getTarget() instanceof Node button
+        && "play".equals(button.getId())) {
+      event.consume();
+      run();
+    }
+  }
+
+  private WorkbenchView mount() {
+    WorkbenchView mounted = new WorkbenchView(lessonBench.bench(), context);
+    getChildren().setAll(mounted);
+    lessonBench
+        .playback()
+        .stateProperty()
+        .addListener((property, before, now) -> follow(before, now));
+    return mounted;
+  }
+
+  Workbench bench() {
+    return lessonBench.bench();
+  }
+
+  WorkbenchView view() {
+    return view;
+  }
+
+  ReadOnlyStringProperty precomputerProperty() {
+    return precomputer.statusProperty();
+  }
+
+  @Override
+  public ObjectProperty<Material> material() {
+    return lessonBench.bench().materialProperty();
+  }
+
+  /** Lays out the first of some steps; the others are those that follow it. */
+  void set(List<Step> steps) {
+    Step step = steps.get(0);
+    model = null;
+    coming = steps;
+    runs++;
+    precomputer.pause();
+    boolean handsOn =
+        step.controls().tools().contains(Tool.STIR) || step.controls().tools().contains(Tool.DROP);
+    if (!lessonBench.holds(step.setup())) {
+      precomputer
+          .take(step.setup())
+          .ifPresentOrElse(this::swap, () -> lessonBench.load(step.setup()));
+    }
+    lessonBench.keepFirstSelected(
+        !step.controls().sliders().isEmpty() || step.controls().tools().contains(Tool.HANDLES));
+    if (handsOn || step.stop().isLive()) {
+      lessonBench.spoil();
+    }
+    new StepAppearance(lessonBench.bench(), view).apply(step);
+  }
+
+  private void swap(LessonWorkbench prepared) {
+    view.close();
+    lessonBench.close();
+    lessonBench = prepared;
+    view = mount();
+  }
+
+  /** Starts the step that was laid out. */
+  void begin(StepModel begun) {
+    model = begun;
+    Step step = begun.step();
+    if (step.runs() || step.stop().equals(Stop.START)) {
+      lessonBench.readyFor(step.stop());
+    }
+    begun.watch(
+        () -> {
+          if (model == begun) {
+            view.node(WorkbenchPart.TRANSPORT).setDisable(begun.awaitsPrediction());
+            new StepAppearance(lessonBench.bench(), view).point(begun.pointers());
+          }
+        });
+    proceed(begun);
+  }
+
+  /** Runs a step that does not wait for the learner, or else computes ahead while they read. */
+  private void proceed(StepModel current) {
+    Step step = current.step();
+    double reach = Precomputer.reach(current.presenting() ? coming : List.of(step), step.setup());
+    boolean catchUp =
+        !step.runs() && !step.stop().equals(Stop.START) && !lessonBench.isAt(step.stop());
+    if (step.stop().isLive()) {
+      lessonBench.playback().playTo(Double.POSITIVE_INFINITY);
+    } else if (catchUp) {
+      run();
+    } else if (current.presenting() && reach > 0) {
+      int asked = runs;
+      lessonBench
+          .playback()
+          .computeAhead(reach)
+          .thenAccept(
+              done -> {
+                if (asked == runs && done) {
+                  precomputer.prepare(coming);
+                }
+              });
+      return;
+    }
+    precomputer.prepare(current.presenting() ? coming : List.of());
+  }
+
+  @Override
+  public void run() {
+    StepModel current = model;
+    if (current == null) {
+      return;
+    }
+    int asked = ++runs;
+    Step step = current.step();
+    precomputer.pause();
+    lessonBench
+        .playTo(step.stop(), current.lesson(), step.setup())
+        .thenAccept(
+            arrived -> {
+              if (asked == runs) {
+                if (arrived || step.task() instanceof Task.Challenge) {
+                  current.arrived();
+                }
+                precomputer.prepare(current.presenting() ? coming : List.of());
+              }
+            });
+  }
+
+  /** The step counts as run if the tank's own buttons take it past the pause, or it fails. */
+  private void follow(RunState before, RunState now) {
+    new StepAppearance(lessonBench.bench(), view).feedCurves();
+    StepModel current = model;
+    if (current != null && !current.ran() && !current.judging()) {
+      double pause = current.step().stop().seconds() * (1 - 1e-6);
+      if ((before.time() < pause && now.time() >= pause && before.playing())
+          || !now.failures().isEmpty()) {
+        current.arrived();
+      }
+    }
+  }
+
+  /** What the space bar does. */
+  void playOrPause() {
+    StepModel current = model;
+    if (current == null || current.awaitsPrediction()) {
+      return;
+    }
+    if (lessonBench.playback().state().playing()) {
+      lessonBench.playback().pause();
+    } else if (current.step().runs() && !current.step().stop().isLive()) {
+      run();
+    } else {
+      lessonBench.playback().play();
+    }
+  }
+
+  /** Out of view it computes nothing. */
+  void setActive(boolean active) {
+    runs++;
+    precomputer.pause();
+    lessonBench.playback().setActive(active);
+    lessonBench.playback().cancel();
+    if (active && model != null) {
+      proceed(model);
+    }
+  }
+
+  void close() {
+    model = null;
+    runs++;
+    precomputer.prepare(List.of());
+    view.close();
+    lessonBench.close();
+  }
+}

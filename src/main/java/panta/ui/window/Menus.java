@@ -1,0 +1,234 @@
+package panta.ui.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.Property;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCombination;
+import panta.scene.live.RunState;
+import panta.text.YamlNode;
+import panta.ui.common.Appearance;
+import panta.ui.common.Export;
+import panta.ui.common.Texts;
+import panta.ui.common.Theme;
+import panta.ui.files.SetupSteps;
+import panta.ui.workbench.WorkbenchScreen;
+
+/** The menu bar and its shortcuts. */
+final class Menus {
+  private static final Texts TEXTS = Texts.of(Menus.class);
+  private static final List<Double> TEXT_SCALES = List.of(0.85, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0);
+
+  private final MainWindow window;
+  private final Appearance appearance = Appearance.shared();
+
+  Menus(MainWindow window) {
+    this.window = window;
+  }
+
+  MenuBar bar() {
+    return new MenuBar(file(), edit(), run(), view(), help());
+  }
+
+  private Menu file() {
+    Menu recent = menu("recent");
+    Menu export = menu("export");
+    Menu file =
+        menu(
+            "file",
+            item("open", "Shortcut+O", () -> window.opener().choose()),
+            recent,
+            new SeparatorMenuItem(),
+            onWorkbench("save", "Shortcut+S", screen -> window.saver().save(screen, false)),
+            onWorkbench("save-as", "Shortcut+Shift+S", screen -> window.saver().save(screen, true)),
+            export,
+            new SeparatorMenuItem(),
+            item("quit", "Shortcut+Q", () -> window.saver().requestClose()));
+    file.setOnShowing(
+        event -> {
+          if (event.getTarget() == file) {
+            fill(recent, window.settings().current().recent().stream().map(this::recent).toList());
+            fill(export, window.screens().current().exports().stream().map(Menus::export).toList());
+          }
+        });
+    return file;
+  }
+
+  private Menu edit() {
+    return menu(
+        "edit",
+        item("undo", "Shortcut+Z", () -> window.screens().current().undo()),
+        item("redo", "Shortcut+Shift+Z", () -> window.screens().current().redo()),
+        new SeparatorMenuItem(),
+        item("paste", "Shortcut+V", this::paste),
+        onWorkbench("copy-step", "Shortcut+Shift+C", this::copyAsStep));
+  }
+
+  private Menu run() {
+    return menu(
+        "run",
+        item("play", "Shortcut+P", () -> window.screens().current().playOrPause()),
+        onWorkbench("step", "Shortcut+.", screen -> screen.workbench().playback().step()),
+        onWorkbench("reset", "Shortcut+R", screen -> screen.workbench().playback().reset()),
+        onWorkbench("compute", "Shortcut+K", screen -> screen.workbench().playback().computeAll()),
+        new SeparatorMenuItem(),
+        onWorkbench("gallery", "Shortcut+G", WorkbenchScreen::showGallery));
+  }
+
+  private Menu view() {
+    Menu view = menu("view");
+    for (Tab tab : Tab.values()) {
+      MenuItem item = new MenuItem(tab.title());
+      item.setAccelerator(KeyCombination.valueOf("Shortcut+" + (tab.ordinal() + 1)));
+      item.setOnAction(event -> window.show(tab));
+      view.getItems().add(item);
+    }
+    Menu themes = menu("theme");
+    ToggleGroup group = new ToggleGroup();
+    for (Theme theme : Theme.values()) {
+      RadioMenuItem item = new RadioMenuItem(TEXTS.get("theme." + YamlNode.word(theme)));
+      item.setToggleGroup(group);
+      item.setOnAction(event -> appearance.themeProperty().set(theme));
+      themes.getItems().add(item);
+    }
+    CheckMenuItem presenter = check("presenter", "F5", appearance.presenterProperty());
+    view.setOnShowing(
+        event -> {
+          group.selectToggle(group.getToggles().get(appearance.theme().ordinal()));
+          presenter.setSelected(appearance.presenter());
+        });
+    view.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            onWorkbench("panel", "F7", WorkbenchScreen::togglePanel),
+            onWorkbench("plots", "F8", WorkbenchScreen::togglePlots),
+            new SeparatorMenuItem(),
+            themes,
+            item("larger", "Shortcut+=", () -> resizeText(1)),
+            item("smaller", "Shortcut+-", () -> resizeText(-1)),
+            item("usual", "Shortcut+0", () -> appearance.textScaleProperty().set(1)),
+            new SeparatorMenuItem(),
+            presenter);
+    return view;
+  }
+
+  private Menu help() {
+    return menu(
+        "help",
+        item("start", "F1", () -> showPage("help.title", HelpPages.gettingStarted())),
+        item("about", "", () -> showPage("about.title", HelpPages.about())));
+  }
+
+  private void showPage(String title, Node page) {
+    window.dialogs().closeAll();
+    window.dialogs().show(TEXTS.get(title), page);
+  }
+
+  private void resizeText(int steps) {
+    double now = appearance.textScaleProperty().get();
+    int place = (int) TEXT_SCALES.stream().filter(scale -> scale < now).count();
+    double before = appearance.fontSize();
+    for (int next = place + steps; next >= 0 && next < TEXT_SCALES.size(); next += steps) {
+      appearance.textScaleProperty().set(TEXT_SCALES.get(next));
+      if (appearance.fontSize() != before) {
+        return;
+      }
+    }
+    appearance.textScaleProperty().set(now);
+    window.messages().notice(TEXTS.get(steps > 0 ? "text.largest" : "text.smallest"));
+  }
+
+  /** Only the lab has a use for pasted text, so a table goes there from any screen. */
+  private void paste() {
+    String text = Clipboard.getSystemClipboard().getString();
+    if (text == null || text.strip().lines().count() < 2) {
+      window.messages().notice(TEXTS.get("paste.nothing"));
+    } else {
+      window.show(Tab.LAB).paste(text);
+    }
+  }
+
+  private void copyAsStep(WorkbenchScreen screen) {
+    ClipboardContent content = new ClipboardContent();
+    RunState state = screen.workbench().playback().state();
+    content.putString(SetupSteps.text(screen.setup(), state.playing() ? 0 : state.time()));
+    Clipboard.getSystemClipboard().setContent(content);
+    window.messages().notice(TEXTS.get("copied-step"));
+  }
+
+  private MenuItem recent(Path file) {
+    MenuItem item =
+        new MenuItem(
+            TEXTS.get("recent.file", file.getFileName(), String.valueOf(file.getParent())));
+    item.setOnAction(event -> window.opener().open(file));
+    return item;
+  }
+
+  private static MenuItem export(Export export) {
+    MenuItem item = new MenuItem(export.title());
+    item.setOnAction(event -> export.action().run());
+    return item;
+  }
+
+  private static void fill(Menu menu, List<MenuItem> items) {
+    items.forEach(item -> item.setMnemonicParsing(false));
+    menu.getItems().setAll(items);
+    menu.setDisable(items.isEmpty());
+  }
+
+  /** An item that only Explore and Compare have. */
+  private MenuItem onWorkbench(String key, String shortcut, Consumer<WorkbenchScreen> action) {
+    MenuItem item =
+        item(key, shortcut, () -> window.screens().currentWorkbench().ifPresent(action));
+    window
+        .screens()
+        .tabProperty()
+        .addListener(
+            (property, before, now) ->
+                item.setDisable(window.screens().currentWorkbench().isEmpty()));
+    return item;
+  }
+
+  private static CheckMenuItem check(String key, String shortcut, Property<Boolean> state) {
+    return fit(new CheckMenuItem(), key, shortcut, () -> state.setValue(!state.getValue()));
+  }
+
+  /** An item that, like a click, does nothing to the screen behind a dialog. */
+  private MenuItem item(String key, String shortcut, Runnable action) {
+    return fit(
+        new MenuItem(),
+        key,
+        shortcut,
+        () -> {
+          if (!window.dialogs().open() || key.equals("quit")) {
+            action.run();
+          }
+        });
+  }
+
+  private static <M extends MenuItem> M fit(M item, String key, String shortcut, Runnable action) {
+    item.setText(TEXTS.get("menu." + key));
+    item.setId("menu-" + key);
+    if (!shortcut.isEmpty()) {
+      item.setAccelerator(KeyCombination.valueOf(shortcut));
+    }
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  private static Menu menu(String key, MenuItem... items) {
+    Menu menu = new Menu(TEXTS.get("menu." + key), null, items);
+    menu.setId("menu-" + key);
+    return menu;
+  }
+}

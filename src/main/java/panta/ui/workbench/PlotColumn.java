@@ -1,0 +1,171 @@
+package panta.ui.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import panta.sph.Frame;
+import panta.text.YamlNode;
+import panta.ui.common.Buttons;
+import panta.ui.common.Export;
+import panta.ui.common.ScreenContext;
+import panta.ui.common.Styling;
+import panta.ui.common.Texts;
+import panta.ui.plot.CurvePlots;
+import panta.ui.plot.PlotExports;
+import panta.ui.plot.SolidPlots;
+import panta.ui.plot.TimePlots;
+
+/** The plots of a workbench, behind tabs or together. Each kind is built when first needed. */
+final class PlotColumn extends Region {
+  private static final Texts TEXTS = Texts.of(PlotColumn.class);
+
+  private final Workbench bench;
+  private final Set<WorkbenchPart> wanted;
+  private final HBox tabs;
+  private final Label noSolid = new Label(TEXTS.get("plots.no-solid"));
+  private @Nullable CurvePlots curves;
+  private @Nullable TimePlots time;
+  private @Nullable SolidPlots solid;
+  private List<WorkbenchPart> shown = List.of();
+  private boolean filledIn;
+
+  PlotColumn(Workbench bench, Set<WorkbenchPart> wanted) {
+    this.bench = bench;
+    this.wanted = wanted;
+    getStyleClass().add("plot-column");
+    tabs =
+        Buttons.choice(
+            TEXTS.get("plots"),
+            WorkbenchPart.PLOTS,
+            part -> TEXTS.get("plots." + YamlNode.word(part)),
+            bench.plotsProperty());
+    tabs.getStyleClass().add("plot-tabs");
+    for (int index = 0; index < WorkbenchPart.PLOTS.size(); index++) {
+      tabs.getChildren().get(index).getStyleClass().setAll("plot-tab");
+      tabs.getChildren().get(index).setId("show-" + YamlNode.word(WorkbenchPart.PLOTS.get(index)));
+    }
+    noSolid.getStyleClass().addAll(Styling.HINT, "no-solid");
+    noSolid.setWrapText(true);
+    bench
+        .experimentProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (SolidPlots.applies(before.materials()) != SolidPlots.applies(now.materials())) {
+                update();
+              }
+            });
+    bench.plotsProperty().addListener((property, before, now) -> update());
+    bench.playback().stateProperty().addListener((property, before, now) -> feedTimePlots());
+  }
+
+  /** Brings what is on show into step with the parts that are wanted. */
+  void update() {
+    boolean tabbed = wanted.contains(WorkbenchPart.PLOT_TABS);
+    shown =
+        tabbed
+            ? List.of(bench.plotsProperty().get())
+            : WorkbenchPart.PLOTS.stream().filter(wanted::contains).toList();
+    List<Node> nodes = new ArrayList<>(tabbed ? List.of(tabs) : List.of());
+    if (filledIn) {
+      shown.forEach(part -> nodes.add(node(part)));
+    }
+    getChildren().retainAll(nodes);
+    nodes.stream().filter(node -> !getChildren().contains(node)).forEach(getChildren()::add);
+    feedTimePlots();
+  }
+
+  /** Until this is called it shows only its tabs. */
+  void fillIn() {
+    filledIn = true;
+    update();
+  }
+
+  boolean empty() {
+    return shown.isEmpty();
+  }
+
+  Node node(WorkbenchPart part) {
+    return switch (part) {
+      case CURVES -> curves();
+      case TIME_PLOTS -> time();
+      case SOLID_PLOTS -> SolidPlots.applies(bench.experiment().materials()) ? solid() : noSolid;
+      default -> tabs;
+    };
+  }
+
+  CurvePlots curves() {
+    if (curves == null) {
+      curves = new CurvePlots(bench.curves());
+    }
+    return curves;
+  }
+
+  private TimePlots time() {
+    if (time == null) {
+      time = new TimePlots();
+    }
+    return time;
+  }
+
+  private SolidPlots solid() {
+    if (solid == null) {
+      solid = new SolidPlots(bench.curves());
+    }
+    return solid;
+  }
+
+  private void feedTimePlots() {
+    if (filledIn && shown.contains(WorkbenchPart.TIME_PLOTS)) {
+      fillTimePlots();
+    }
+  }
+
+  private TimePlots fillTimePlots() {
+    List<Frame> frames = bench.playback().state().frames();
+    time()
+        .show(
+            frames, IntStream.range(0, frames.size()).mapToObj(bench.playback()::samples).toList());
+    return time();
+  }
+
+  List<Export> exports(ScreenContext context) {
+    List<Export> exports = new ArrayList<>();
+    exports.addAll(
+        PlotExports.entries(context, TEXTS.get("export.curves"), () -> curves().plots()));
+    exports.addAll(
+        PlotExports.entries(context, TEXTS.get("export.time"), () -> fillTimePlots().plots()));
+    if (SolidPlots.applies(bench.experiment().materials())) {
+      exports.addAll(
+          PlotExports.entries(context, TEXTS.get("export.solid"), () -> solid().plots()));
+    }
+    return exports;
+  }
+
+  @Override
+  protected void layoutChildren() {
+    double left = snappedLeftInset();
+    double top = snappedTopInset();
+    double width = getWidth() - left - snappedRightInset();
+    if (tabs.getParent() == this) {
+      double height = snapSizeY(tabs.prefHeight(width));
+      tabs.resizeRelocate(left, top, width, height);
+      top += height;
+    }
+    double height = getHeight() - top - snappedBottomInset();
+    boolean across = width > 1.2 * height;
+    double each = Math.floor((across ? width : height) / shown.size());
+    for (int index = 0; filledIn && index < shown.size(); index++) {
+      if (across) {
+        node(shown.get(index)).resizeRelocate(left + index * each, top, each, height);
+      } else {
+        node(shown.get(index)).resizeRelocate(left, top + index * each, width, each);
+      }
+    }
+  }
+}

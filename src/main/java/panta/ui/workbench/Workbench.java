@@ -1,0 +1,319 @@
+package panta.ui.workbench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import panta.render.tank.TankStyle;
+import panta.rheology.Material;
+import panta.scene.Quality;
+import panta.scene.Scene;
+import panta.scene.Scenes;
+import panta.ui.plot.CurveModel;
+import panta.ui.tank.TankDisplay;
+
+/**
+ * One experiment, kept the same in its sliders, its curves and its running tanks. It needs no
+ * window. Use it on the interface's thread.
+ */
+public final class Workbench implements AutoCloseable {
+  /** The built-in scene that the window opens on. */
+  public static final String FIRST_SCENE = "golf-cornstarch";
+
+  private final Playback playback;
+  private final CurveModel curves = new CurveModel();
+  private final TankDisplay display = new TankDisplay();
+  private final ReadOnlyObjectWrapper<Experiment> experiment;
+  private final ObjectProperty<Material> material;
+  private final ObjectProperty<WorkbenchPart> plots =
+      new SimpleObjectProperty<>(WorkbenchPart.CURVES);
+  private final BooleanProperty automaticQuality = new SimpleBooleanProperty(true);
+  private final UndoHistory<UndoableState> history = new UndoHistory<>();
+  private final List<Runnable> listeners = new ArrayList<>();
+  private MeasuredPoints measured = MeasuredPoints.NONE;
+
+  /** Whether properties are being brought into step, and so are not the user's doing. */
+  private boolean following;
+
+  /** For the JavaFX thread. Nothing runs until an experiment is loaded. */
+  public Workbench() {
+    this(Experiment.of(Scenes.get(FIRST_SCENE)), Platform::runLater);
+  }
+
+  /**
+   * @param first what it holds until an experiment is loaded
+   * @param interfaceThread runs its updates
+   */
+  public Workbench(Experiment first, Executor interfaceThread) {
+    playback = new Playback(interfaceThread);
+    experiment = new ReadOnlyObjectWrapper<>(first);
+    material = new SimpleObjectProperty<>(first.materials().get(0));
+    curves.setMaterials(first.materials());
+    material.addListener(
+        (property, before, now) -> {
+          if (!following) {
+            edit(selected(), now);
+          }
+        });
+    selectedProperty().addListener((property, before, now) -> follow());
+    curves.setOnEdit((changed, index) -> edit(index, changed));
+    curves.setOnEditFinished(this::editFinished);
+    curves.ghosts().addListener((Observable changed) -> editFinished());
+    playback.stateProperty().addListener((property, before, now) -> curves.setFrames(now.frames()));
+    Stream.of(
+            plots,
+            playback.speedProperty(),
+            curves.logarithmicProperty(),
+            display.colouringProperty(),
+            display.particlesProperty())
+        .forEach(property -> property.addListener((same, before, now) -> tell()));
+  }
+
+  public Playback playback() {
+    return playback;
+  }
+
+  public CurveModel curves() {
+    return curves;
+  }
+
+  public TankDisplay display() {
+    return display;
+  }
+
+  public ReadOnlyObjectProperty<Experiment> experimentProperty() {
+    return experiment.getReadOnlyProperty();
+  }
+
+  public Experiment experiment() {
+    return experiment.get();
+  }
+
+  /** The selected material. Setting it changes the curves and the running tank at once. */
+  public ObjectProperty<Material> materialProperty() {
+    return material;
+  }
+
+  /** The index of the material that has the sliders and the handles. */
+  public IntegerProperty selectedProperty() {
+    return curves.selectedProperty();
+  }
+
+  public int selected() {
+    return Math.max(0, Math.min(selectedProperty().get(), experiment().materials().size() - 1));
+  }
+
+  /** The kind of plot that the tabs show. */
+  public ObjectProperty<WorkbenchPart> plotsProperty() {
+    return plots;
+  }
+
+  /** Whether the user has left the quality to the computer. */
+  public BooleanProperty automaticQualityProperty() {
+    return automaticQuality;
+  }
+
+  /** Starts an experiment, paused at time 0, at its scene's speed and seen as its scene asks. */
+  public void load(Experiment next) {
+    load(next, MeasuredPoints.NONE);
+  }
+
+  /** Starts an experiment with measured points on its curves. */
+  void load(Experiment next, MeasuredPoints points) {
+    recordPending();
+    showAsHinted(next.scene());
+    apply(new UndoableState(next, List.copyOf(curves.ghosts()), points), true);
+    editFinished();
+  }
+
+  /** Starts another experiment and plays it, with the view and the speed as they are. */
+  public void replaceWith(Experiment next) {
+    replaceWith(next, measured);
+  }
+
+  void replaceWith(Experiment next, MeasuredPoints points) {
+    recordPending();
+    apply(new UndoableState(next, List.copyOf(curves.ghosts()), points), true);
+    editFinished();
+    playback.play();
+  }
+
+  /** Starts again at another quality, and plays. Undo does not count it as a step. */
+  public void setQuality(Quality quality) {
+    UndoableState before = work();
+    Experiment next = experiment().withScene(experiment().scene().withQuality(quality));
+    if (!next.equals(experiment())) {
+      recordPending();
+      apply(new UndoableState(next, before.ghosts(), measured), true);
+      history.amend(work());
+      playback.play();
+    }
+    tell();
+  }
+
+  /** Ends a drag or any other edit, making it one step to undo. */
+  public void editFinished() {
+    if (!following) {
+      history.record(work());
+      tell();
+    }
+  }
+
+  public void undo() {
+    recordPending();
+    history.undo().ifPresent(this::returnTo);
+  }
+
+  public void redo() {
+    recordPending();
+    history.redo().ifPresent(this::returnTo);
+  }
+
+  public ReadOnlyBooleanProperty canUndoProperty() {
+    return history.canUndoProperty();
+  }
+
+  public ReadOnlyBooleanProperty canRedoProperty() {
+    return history.canRedoProperty();
+  }
+
+  /** Hears of each finished change to the setup. */
+  public void onChanged(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  public UndoableState work() {
+    return new UndoableState(experiment(), List.copyOf(curves.ghosts()), measured);
+  }
+
+  public Setup setup() {
+    return new Setup(
+        work(),
+        automaticQuality.get(),
+        selected(),
+        playback.speedProperty().get(),
+        display.style().withTheme(TankStyle.PLAIN.theme()).withScale(TankStyle.PLAIN.scale()),
+        curves.logarithmicProperty().get(),
+        plots.get());
+  }
+
+  /** Starts a saved setup, paused at time 0. */
+  public void restore(Setup setup) {
+    recordPending();
+    automaticQuality.set(setup.automaticQuality());
+    playback.speedProperty().set(setup.speed());
+    display.apply(setup.experiment().scene().view());
+    show(setup.tank());
+    curves.logarithmicProperty().set(setup.logarithmic());
+    apply(setup.work(), true);
+    selectedProperty().set(setup.selected());
+    plots.set(setup.plots());
+    editFinished();
+  }
+
+  @Override
+  public void close() {
+    playback.close();
+  }
+
+  private void recordPending() {
+    if (playback.started()) {
+      history.record(work());
+    }
+  }
+
+  private void returnTo(UndoableState earlier) {
+    Scene now = experiment().scene();
+    Scene then = earlier.experiment().scene();
+    Scene scene = Optional.of(then.withQuality(now.quality())).filter(now::equals).orElse(then);
+    Experiment next = earlier.experiment().withScene(scene);
+    boolean restart = !next.sameTanks(experiment());
+    if (!scene.equals(now)) {
+      showAsHinted(scene);
+    }
+    apply(new UndoableState(next, earlier.ghosts(), earlier.measured()), restart);
+    history.amend(work());
+    if (restart) {
+      playback.play();
+    }
+    tell();
+  }
+
+  private void edit(int index, Material changed) {
+    apply(
+        new UndoableState(
+            experiment().withMaterial(index, changed), List.copyOf(curves.ghosts()), measured),
+        false);
+  }
+
+  private void apply(UndoableState next, boolean restart) {
+    Experiment wanted = next.experiment();
+    if (restart) {
+      playback.start(wanted.tanks());
+    } else {
+      for (int index = 0; index < wanted.materials().size(); index++) {
+        Material changed = wanted.materials().get(index);
+        if (!changed.equals(experiment().materials().get(index))) {
+          playback.setMaterial(
+              wanted.sideBySide() ? index : 0, wanted.sideBySide() ? 0 : index, changed);
+        }
+      }
+    }
+    boolean wasFollowing = following;
+    following = true;
+    try {
+      curves.setMaterials(wanted.materials());
+      if (!next.ghosts().equals(curves.ghosts())) {
+        curves.ghosts().setAll(next.ghosts());
+      }
+      if (!next.measured().equals(measured)) {
+        measured = next.measured();
+        curves.setMeasured(
+            MeasuredPoints.array(measured.shearRates()), MeasuredPoints.array(measured.stresses()));
+      }
+      experiment.set(wanted);
+      selectedProperty().set(selected());
+    } finally {
+      following = wasFollowing;
+    }
+    follow();
+  }
+
+  private void follow() {
+    boolean wasFollowing = following;
+    following = true;
+    try {
+      material.set(experiment().materials().get(selected()));
+    } finally {
+      following = wasFollowing;
+    }
+  }
+
+  private void showAsHinted(Scene scene) {
+    playback.speedProperty().set(scene.playbackSpeed());
+    display.apply(scene.view());
+    selectedProperty().set(0);
+  }
+
+  private void show(TankStyle style) {
+    display.colouringProperty().set(style.colouring());
+    display.particlesProperty().set(style.particles());
+    display.cameraProperty().set(style.camera());
+    display.cutProperty().set(style.cut());
+  }
+
+  private void tell() {
+    List.copyOf(listeners).forEach(Runnable::run);
+  }
+}
