@@ -19,7 +19,7 @@ bodies:
     material: ketchup
     box: {min: [0, 0, 0], max: [0.14, 0.14, 0.14]}
   - name: ball
-    rigid: {density: 1127}
+    rigid: {density: 1127, dimples: true}
     colour: white
     sphere: {center: [0.07, 0.18, 0.07], radius: 0.02135}
     velocity: [0, -3, 0]

@@ -19,7 +19,7 @@ bodies:
     material: ketchup
     box: {min: [0, 0], max: [0.3, 0.15]}
   - name: ball
-    rigid: {density: 1127}
+    rigid: {density: 1127, dimples: true}
     colour: white
     sphere: {center: [0.15, 0.18], radius: 0.02135}
     velocity: [0, -3]

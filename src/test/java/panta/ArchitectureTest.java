@@ -5,7 +5,10 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -77,6 +80,32 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(resideInAPackage("panta.ui..").and(not(simpleName("SetupFiles"))))
         .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesOutsideTheSolverShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.getPackageName().startsWith("panta.sph"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void thePartsOfTheWindowDoNotCallItBack() {
+    noClasses()
+        .that()
+        .haveNameNotMatching("panta\\.ui\\.window\\.(Launcher|MainWindow).*")
+        .should()
+        .dependOnClassesThat(simpleName("MainWindow"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePackagesOfTheWindowFormNoCircle() {
+    slices().matching("panta.ui.(*)..").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

@@ -2,6 +2,7 @@ package panta.lesson;
 
 import java.util.List;
 import java.util.Set;
+import panta.scene.Colouring;
 
 /**
  * What a step shows, and how. Each setting lasts until a later step changes it.
@@ -15,7 +16,7 @@ public record View(
     Set<Part> parts,
     boolean logarithmic,
     List<Double> rates,
-    Colour colour,
+    Colouring colour,
     boolean particles,
     List<Double> camera,
     double speed,
@@ -27,7 +28,7 @@ public record View(
           Set.of(Part.TANK, Part.RHEOGRAM, Part.VISCOSITY_PLOT),
           true,
           List.of(),
-          Colour.MATERIAL,
+          Colouring.MATERIAL,
           false,
           List.of(),
           0,
@@ -40,18 +41,5 @@ public record View(
     VISCOSITY_PLOT,
     TIME_PLOTS,
     SOLID_PLOTS
-  }
-
-  /** What the colours in the tank stand for. */
-  public enum Colour {
-    MATERIAL,
-    SPEED,
-    SHEAR_RATE,
-    VISCOSITY,
-    STRESS,
-    YIELDED,
-    TEMPERATURE,
-    STRAIN,
-    STRUCTURE
   }
 }

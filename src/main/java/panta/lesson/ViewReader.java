@@ -13,6 +13,7 @@ import panta.lesson.claim.ClaimParser;
 import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Quantity;
 import panta.rheology.Material;
+import panta.scene.Colouring;
 import panta.sph.world.Body;
 import panta.text.YamlNode;
 
@@ -50,7 +51,7 @@ final class ViewReader {
             .map(node -> node.choice(List.of("linear", "log")).equals("log"))
             .orElse(before.logarithmic()),
         step.find("rates").map(ViewReader::rates).orElse(before.rates()),
-        step.find("colour").map(node -> node.choice(View.Colour.class)).orElse(before.colour()),
+        step.find("colour").map(node -> node.choice(Colouring.class)).orElse(before.colour()),
         step.flag("particles", before.particles()),
         step.find("camera").map(ViewReader::camera).orElse(fresh ? List.of() : before.camera()),
         step.find("speed").map(node -> node.between(1e-5, 1e4)).orElse(fresh ? 0 : before.speed()),

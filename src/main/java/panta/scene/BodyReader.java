@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
+import panta.sph.geometry.Sphere;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.sph.world.Motion;
@@ -76,13 +77,20 @@ record BodyReader(Quantities quantities, ShapeReader shapes, SceneMaterials mate
   }
 
   private Body rigid(String name, YamlNode node) {
+    YamlNode rigid = node.get("rigid").allowOnly("density", "dimples");
+    Shape shape = plainShape(node);
+    boolean dimples = rigid.flag("dimples", false);
+    if (dimples && !(shape instanceof Sphere)) {
+      throw rigid.error("Only a sphere can have dimples.", "Remove 'dimples'.");
+    }
     return new Body.Rigid(
         name,
-        plainShape(node),
-        MaterialReader.density(node.get("rigid").allowOnly("density").get("density")),
+        shape,
+        MaterialReader.density(rigid.get("density")),
         quantities.vector(node, "velocity"),
         quantities.spin(node),
-        node.find("colour").map(Colours::read).orElse(RIGID_COLOUR));
+        node.find("colour").map(Colours::read).orElse(RIGID_COLOUR),
+        dimples ? Body.Rigid.Kind.GOLF_BALL : Body.Rigid.Kind.PLAIN);
   }
 
   private Body obstacle(String name, YamlNode node) {

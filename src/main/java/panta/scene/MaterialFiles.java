@@ -2,10 +2,9 @@ package panta.scene;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
@@ -13,10 +12,10 @@ import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Thermal;
 import panta.text.AtomicFiles;
-import panta.text.Numbers;
 import panta.text.TextFiles;
 import panta.text.Yaml;
 import panta.text.YamlNode;
+import panta.text.YamlWriter;
 
 /** Reads and writes materials: as files of their own, and as parts of other YAML. */
 public final class MaterialFiles {
@@ -113,60 +112,59 @@ public final class MaterialFiles {
 
   /** The text of a material file. */
   public static String text(MaterialEntry entry) {
-    List<String> lines =
-        new ArrayList<>(List.of("format: 1", "title: " + Yaml.quote(entry.title())));
+    Map<String, Object> yaml = new LinkedHashMap<>();
+    yaml.put("format", 1);
+    yaml.put("title", entry.title());
     if (!entry.description().isEmpty()) {
-      lines.add("description: " + Yaml.quote(entry.description()));
+      yaml.put("description", entry.description());
     }
     if (!entry.tags().isEmpty()) {
-      lines.add("tags: " + entry.tags().stream().map(Yaml::quote).toList());
+      yaml.put("tags", entry.tags());
     }
-    lines.add(pair("temperature", entry.temperature()));
+    yaml.put("temperature", entry.temperature());
     MaterialEntry.Rates rates = entry.shearRates();
     if (rates != null) {
-      lines.add(
-          "shear-rates: " + List.of(Numbers.format(rates.low()), Numbers.format(rates.high())));
+      yaml.put("shear-rates", List.of(rates.low(), rates.high()));
     }
     if (!entry.source().isEmpty()) {
-      lines.add("source: " + Yaml.quote(entry.source()));
+      yaml.put("source", entry.source());
     }
     if (entry.illustrative()) {
-      lines.add("illustrative: true");
+      yaml.put("illustrative", true);
     }
-    lines.addAll(lines(entry.material()));
-    return String.join("\n", lines) + "\n";
+    yaml.putAll(keys(entry.material()));
+    return YamlWriter.file(yaml);
   }
 
-  /** A material as the lines that {@link #material} reads, not indented and without its name. */
-  public static List<String> lines(Material material) {
-    List<String> lines = new ArrayList<>();
-    lines.add(pair("density", material.density()));
-    lines.add("colour: \"" + Colours.hex(material.colour()) + "\"");
+  /** A material as the keys that {@link #material} reads, for a {@link YamlWriter}. */
+  public static Map<String, Object> keys(Material material) {
+    Map<String, Object> yaml = new LinkedHashMap<>();
+    yaml.put("density", material.density());
+    yaml.put("colour", Colours.hex(material.colour()));
     Flow flow = material.flow();
     if (flow != null) {
-      lines.add("flow: {model: " + flow.type().name() + ", " + pairs(flow.values()) + "}");
+      Map<String, Object> law = new LinkedHashMap<>(Map.of("model", flow.type().name()));
+      law.putAll(flow.values());
+      yaml.put("flow", law);
     }
     Elasticity elasticity = material.elasticity();
     if (elasticity != null) {
-      lines.add("elasticity: {" + pairs(elasticity.values()) + "}");
+      yaml.put("elasticity", elasticity.values());
     }
     Thermal thermal = material.thermal();
     if (thermal != null) {
-      lines.add("thermal: {" + pairs(thermal.values()) + "}");
+      yaml.put("thermal", thermal.values());
     }
     Map<String, Double> surface = material.capillarity().values();
     surface.entrySet().removeAll(Capillarity.NONE.values().entrySet());
-    surface.forEach((key, value) -> lines.add(pair(key, value)));
-    return lines;
+    yaml.putAll(surface);
+    return yaml;
   }
 
-  private static String pair(String key, double value) {
-    return key + ": " + Numbers.format(value);
-  }
-
-  private static String pairs(Map<String, Double> values) {
-    return values.entrySet().stream()
-        .map(entry -> pair(entry.getKey(), entry.getValue()))
-        .collect(Collectors.joining(", "));
+  /** Its {@link #keys}, after one that holds its name. */
+  public static Map<String, Object> namedKeys(String nameKey, Material material) {
+    Map<String, Object> yaml = new LinkedHashMap<>(Map.of(nameKey, material.name()));
+    yaml.putAll(keys(material));
+    return yaml;
   }
 }

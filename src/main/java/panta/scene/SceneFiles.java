@@ -1,8 +1,8 @@
 package panta.scene;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +13,7 @@ import panta.text.Numbers;
 import panta.text.TextFiles;
 import panta.text.Yaml;
 import panta.text.YamlNode;
+import panta.text.YamlWriter;
 
 /**
  * Reads scene files. Whatever is wrong with one is a {@link BadInputException} that names the line.
@@ -151,12 +152,10 @@ public final class SceneFiles {
     if (!meshes.small()) {
       return null;
     }
-    String yaml = root.without("files").toYaml();
-    if (meshes.texts().isEmpty()) {
-      return yaml;
+    Map<String, Object> yaml = new LinkedHashMap<>(root.without("files").entries());
+    if (!meshes.texts().isEmpty()) {
+      yaml.put("files", meshes.texts());
     }
-    List<String> files = new ArrayList<>();
-    meshes.texts().forEach((name, text) -> files.add(Yaml.quote(name) + ": " + Yaml.quote(text)));
-    return yaml.substring(0, yaml.length() - 1) + ", files: {" + String.join(", ", files) + "}}";
+    return YamlWriter.line(yaml);
   }
 }

@@ -1,39 +1,25 @@
 package panta.scene;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import panta.text.YamlNode;
 
 /**
  * How a scene is best seen when it opens.
  *
- * @param colouring what to colour by, as files write it
+ * @param colouring what to colour by
  * @param particles whether to show particles rather than a smooth surface
  * @param camera null for the usual one
  * @param cut the share of a 3D tank that is cut away from the front
  * @param poster the time in s that its thumbnail shows; null if not stated
  */
 public record ViewHints(
-    String colouring,
+    Colouring colouring,
     boolean particles,
     @Nullable Camera camera,
     double cut,
     @Nullable Double poster) {
-  /** What particles can be coloured by. */
-  private static final List<String> COLOURINGS =
-      List.of(
-          "material",
-          "speed",
-          "shear-rate",
-          "viscosity",
-          "stress",
-          "yielded",
-          "temperature",
-          "strain",
-          "structure");
-
   /** A smooth surface in the material's own colour. */
-  public static final ViewHints PLAIN = new ViewHints("material", false, null, 0, null);
+  public static final ViewHints PLAIN = new ViewHints(Colouring.MATERIAL, false, null, 0, null);
 
   /** Angles are in degrees; at a zoom of 1 the whole tank shows. */
   public record Camera(double yaw, double pitch, double zoom) {}
@@ -41,7 +27,7 @@ public record ViewHints(
   static ViewHints read(YamlNode node) {
     node.allowOnly("colouring", "particles", "camera", "cut", "poster");
     return new ViewHints(
-        node.find("colouring").map(word -> word.choice(COLOURINGS)).orElse(PLAIN.colouring()),
+        node.find("colouring").map(word -> word.choice(Colouring.class)).orElse(PLAIN.colouring()),
         node.flag("particles", false),
         node.find("camera").map(ViewHints::camera).orElse(null),
         node.find("cut").map(share -> share.between(0, 1)).orElse(0.0),

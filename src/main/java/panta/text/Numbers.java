@@ -57,6 +57,11 @@ public final class Numbers {
     return write(BigDecimal.valueOf(value).round(new MathContext(digits)));
   }
 
+  /** A finite number rounded to some significant digits. */
+  public static double round(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+  }
+
   /** For the screen: like {@link #format(double, int)}, but as 2.5×10⁻⁷, −3 and ∞. */
   public static String display(double value, int digits) {
     if (!Double.isFinite(value)) {

@@ -300,24 +300,6 @@ public final class YamlNode {
     return find(name).map(YamlNode::flag).orElse(otherwise);
   }
 
-  /** The value as YAML on one line, with aliases written out. */
-  public String toYaml() {
-    if (content instanceof String text) {
-      return text.matches("-?\\d[\\d.e-]*|true|false") ? text : Yaml.quote(text);
-    }
-    if (isList()) {
-      return items().stream().map(YamlNode::toYaml).toList().toString();
-    }
-    if (isEmpty()) {
-      return "null";
-    }
-    List<String> pairs =
-        entries().entrySet().stream()
-            .map(entry -> Yaml.quote(entry.getKey()) + ": " + entry.getValue().toYaml())
-            .toList();
-    return "{" + String.join(", ", pairs) + "}";
-  }
-
   private String subject() {
     return key.isEmpty() ? "The file" : Suggestions.quote(key);
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import panta.lesson.prose.Prose;
 import panta.render.formula.Formula;
 import panta.rheology.Material;
+import panta.scene.Colouring;
 import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.Scenes;
@@ -49,7 +50,7 @@ class LessonFilesTest {
   @Test
   void settingsLastButControlsAndRunsDoNot() {
     List<Step> steps = read(SampleLessons.lesson()).steps();
-    assertThat(steps.get(4).view().colour()).isEqualTo(View.Colour.STRESS);
+    assertThat(steps.get(4).view().colour()).isEqualTo(Colouring.STRESS);
     assertThat(steps.get(2).stop()).as("a new setup").isEqualTo(Stop.START);
     assertThat(steps.get(5).stop().seconds()).as("the same setup").isEqualTo(0.1);
     assertThat(steps.get(5).runs()).isFalse();

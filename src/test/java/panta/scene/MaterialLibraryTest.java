@@ -14,6 +14,7 @@ import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Models;
 import panta.text.Yaml;
+import panta.text.YamlWriter;
 
 /** Material files, and the user's own library. */
 class MaterialLibraryTest {
@@ -61,7 +62,7 @@ class MaterialLibraryTest {
     assertThat(wetting.capillarity()).isEqualTo(new Capillarity(0.03, 20));
     assertThat(
             MaterialFiles.material(
-                "a", Yaml.parse(String.join("\n", MaterialFiles.lines(wetting)), "f")))
+                "a", Yaml.parse(YamlWriter.file(MaterialFiles.keys(wetting)), "f")))
         .isEqualTo(wetting);
     assertThat(GEL.material().capillarity()).isEqualTo(new Capillarity(0, 90));
     assertThat(MaterialFiles.text(GEL)).doesNotContain("surface-tension", "contact-angle");

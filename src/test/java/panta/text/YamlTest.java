@@ -1,8 +1,11 @@
 package panta.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -52,7 +55,7 @@ class YamlTest {
   @Test
   void mergedKeysYieldToOwnOnes() {
     YamlNode root = Yaml.parse("a: &a {x: 1, y: 2}\nb: {<<: *a, y: 3}", "f");
-    assertThat(root.get("b").toYaml()).isEqualTo("{y: 3, x: 1}");
+    assertThat(YamlWriter.line(root.get("b"))).isEqualTo("{y: 3, x: 1}");
   }
 
   @Test
@@ -69,7 +72,30 @@ class YamlTest {
 
   @Property(seed = "1", tries = 500)
   void anyQuotedTextReadsBackTheSame(@ForAll String text) {
-    String quoted = Yaml.quote(text);
-    assertThat(Yaml.parse("a: {b: " + quoted + "}", "f").get("a").get("b").text()).isEqualTo(text);
+    assertReadsBack(text);
+  }
+
+  @Test
+  void everyOddCharacterAndWordReadsBackTheSame() {
+    "\0\t\r\n\u001a\u007f\u0085\u00a0\u2028\u2029\ufeff\ufffd\uffff\ud83d\ude00\"'#:,\\"
+        .codePoints()
+        .mapToObj(Character::toString)
+        .forEach(c -> List.of(c, "a" + c, "a: " + c + c + " b").forEach(YamlTest::assertReadsBack));
+    List.of("", " ", "~", "null", "1 ", "- a", "x".repeat(3000)).forEach(YamlTest::assertReadsBack);
+  }
+
+  private static void assertReadsBack(String text) {
+    Map<String, ?> root = Map.of("a", List.of(Map.of("k" + text, text)), "b", text);
+    for (String yaml : List.of(YamlWriter.file(root), YamlWriter.line(root))) {
+      YamlNode read = Yaml.parse(TextFiles.decode(yaml.getBytes(UTF_8), "f"), "f");
+      assertThat(read.items("a").get(0).get("k" + text).text()).isEqualTo(text);
+      assertThat(read.get("b").text()).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void filesAreLaidOutAsPeopleWriteThem() {
+    String text = "format: 1\nbodies:\n  - name: a b\n    box: {side: 2.5e-7}\ntags: [x, \"no\"]\n";
+    assertThat(YamlWriter.file(Yaml.parse(text, "f").entries())).isEqualTo(text);
   }
 }

@@ -1,14 +1,14 @@
 package panta.lesson.progress;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import panta.scene.MaterialFiles;
 import panta.text.Numbers;
-import panta.text.Yaml;
 import panta.text.YamlNode;
+import panta.text.YamlWriter;
 
 /** The text of a progress file, which holds one lesson. */
 final class ProgressFormat {
@@ -41,34 +41,34 @@ final class ProgressFormat {
   }
 
   static String write(LessonProgress progress) {
-    StringBuilder text = new StringBuilder("format: " + FORMAT + "\n");
-    text.append("place: ").append(Yaml.quote(progress.place()));
-    text.append("\nvisited: ").append(progress.visited());
-    text.append("\nrestarted: ").append(progress.restarted());
-    text.append("\nsteps:\n");
+    Map<String, Object> steps = new LinkedHashMap<>();
     progress
         .answers()
-        .forEach(
-            (step, answer) -> {
-              text.append("  ").append(Yaml.quote(step)).append(": {when: ").append(answer.when());
-              text.append(", done: ").append(answer.done());
-              text.append(", solved: ").append(answer.solved());
-              text.append(list("tries", answer.tries().stream().map(Yaml::quote).toList()));
-              List<String> sketch = answer.sketch().stream().map(y -> Numbers.fixed(y, 3)).toList();
-              text.append(list("sketch", sketch));
-              answer
-                  .material()
-                  .map(MaterialFiles::lines)
-                  .ifPresent(
-                      lines -> text.append(", material: {" + String.join(", ", lines) + "}"));
-              text.append("}\n");
-            });
-    return text.append("end: true\n").toString();
+        .forEach((step, answer) -> steps.put(step, new YamlWriter.OneLine(keys(answer))));
+    Map<String, Object> yaml = new LinkedHashMap<>();
+    yaml.put("format", FORMAT);
+    yaml.put("place", progress.place());
+    yaml.put("visited", progress.visited());
+    yaml.put("restarted", progress.restarted());
+    yaml.put("steps", new YamlWriter.Lines(steps));
+    yaml.put("end", true);
+    return YamlWriter.file(yaml);
   }
 
-  private static String list(String key, List<String> items) {
-    return items.isEmpty()
-        ? ""
-        : items.stream().collect(Collectors.joining(", ", ", " + key + ": [", "]"));
+  private static Map<String, Object> keys(Answer answer) {
+    Map<String, Object> yaml = new LinkedHashMap<>();
+    yaml.put("when", answer.when());
+    yaml.put("done", answer.done());
+    yaml.put("solved", answer.solved());
+    if (!answer.tries().isEmpty()) {
+      yaml.put("tries", answer.tries());
+    }
+    if (!answer.sketch().isEmpty()) {
+      yaml.put(
+          "sketch",
+          answer.sketch().stream().map(y -> new BigDecimal(Numbers.fixed(y, 3))).toList());
+    }
+    answer.material().ifPresent(material -> yaml.put("material", MaterialFiles.keys(material)));
+    return yaml;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import panta.render.RoundNumbers;
+import panta.scene.Colouring;
 import panta.sph.Frame;
 
 /**

@@ -9,7 +9,6 @@ import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Rotation;
 import panta.sph.geometry.Shape;
-import panta.sph.geometry.Sphere;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.sph.world.Motion;
@@ -48,9 +47,8 @@ public record Solid(Body body, Shape shape, Pose pose, int colour, @Nullable Dou
     return body instanceof Body.Rigid;
   }
 
-  /** A free white ball has dimples. */
   public boolean golfBall() {
-    return free() && shape instanceof Sphere && Rgb.brightness(colour) > 225;
+    return body instanceof Body.Rigid rigid && rigid.kind() == Body.Rigid.Kind.GOLF_BALL;
   }
 
   /** The part of the shape worth drawing, in its own coordinates. In 2D it has no depth. */

@@ -1,5 +1,6 @@
 package panta.render.tank;
 
+import panta.scene.Colouring;
 import panta.scene.ViewHints;
 
 /**
@@ -24,7 +25,7 @@ public record TankStyle(
     ViewHints.Camera given = hints.camera();
     return new TankStyle(
         hints.particles(),
-        Colouring.withKey(hints.colouring()).orElse(Colouring.MATERIAL),
+        hints.colouring(),
         theme,
         given == null ? Camera.HOME : new Camera(given.yaw(), given.pitch(), given.zoom()),
         hints.cut(),

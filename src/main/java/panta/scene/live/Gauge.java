@@ -10,9 +10,6 @@ import panta.sph.world.Body;
 
 /** Takes {@link Sample}s from the frames of one run, which it must be given in order. */
 public final class Gauge {
-  /** The name of the rigid body that the user stirs with, which is never taken for the ball. */
-  public static final String SPOON = "spoon";
-
   private @Nullable Body followed;
 
   /** The height of the surface when the followed ball appeared, in m. */
@@ -31,7 +28,7 @@ public final class Gauge {
     }
     BodyState ball = null;
     for (BodyState state : frame.bodies()) {
-      if (state.body() instanceof Body.Rigid && !state.name().equals(SPOON)) {
+      if (state.body() instanceof Body.Rigid rigid && rigid.kind() != Body.Rigid.Kind.TOOL) {
         ball = state;
       }
     }

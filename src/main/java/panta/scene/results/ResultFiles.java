@@ -1,5 +1,9 @@
 package panta.scene.results;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -74,18 +78,22 @@ public final class ResultFiles {
   /** All of {@code summary.json}. */
   static String summary(Frame frame, int threads) {
     Statistics work = frame.statistics();
-    List<String> members =
-        List.of(
-            "\"format\": 1",
-            "\"particles\": " + frame.size(),
-            "\"steps\": " + work.steps(),
-            "\"simulated_seconds\": " + Numbers.format(frame.time()),
-            "\"wall_seconds\": " + Numbers.format(work.wallSeconds(), 6),
-            "\"threads\": " + threads,
-            "\"pressure_iterations\": " + Numbers.format(work.pressureIterations(), 6),
-            "\"viscosity_iterations\": " + Numbers.format(work.viscosityIterations(), 6),
-            "\"max_density_error\": " + Numbers.format(work.maxDensityError(), 6),
-            "\"retried_steps\": " + work.retries());
-    return "{\n  " + String.join(",\n  ", members) + "\n}\n";
+    JsonObject json = new JsonObject();
+    json.addProperty("format", 1);
+    json.addProperty("particles", frame.size());
+    json.addProperty("steps", work.steps());
+    json.add("simulated_seconds", number(Numbers.format(frame.time())));
+    json.add("wall_seconds", number(Numbers.format(work.wallSeconds(), 6)));
+    json.addProperty("threads", threads);
+    json.add("pressure_iterations", number(Numbers.format(work.pressureIterations(), 6)));
+    json.add("viscosity_iterations", number(Numbers.format(work.viscosityIterations(), 6)));
+    json.add("max_density_error", number(Numbers.format(work.maxDensityError(), 6)));
+    json.addProperty("retried_steps", work.retries());
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+  }
+
+  /** A number that keeps its spelling: 2 and not 2.0. */
+  private static JsonElement number(String digits) {
+    return JsonParser.parseString(digits);
   }
 }

@@ -42,8 +42,22 @@ public sealed interface Body {
   }
 
   /** A free rigid body that pushes and is pushed. Its density is in kg/m³. */
-  record Rigid(String name, Shape shape, double density, Vector velocity, Vector spin, int colour)
-      implements Body {}
+  record Rigid(
+      String name, Shape shape, double density, Vector velocity, Vector spin, int colour, Kind kind)
+      implements Body {
+    /** What it stands for, to those who draw and measure it. The solver treats all alike. */
+    public enum Kind {
+      PLAIN,
+      GOLF_BALL,
+      /** Held by the user, and so no subject of measurements. */
+      TOOL
+    }
+
+    public Rigid(
+        String name, Shape shape, double density, Vector velocity, Vector spin, int colour) {
+      this(name, shape, density, velocity, spin, colour, Kind.PLAIN);
+    }
+  }
 
   /**
    * A fixed or scripted solid that nothing can move. It should be two spacings thick or more,

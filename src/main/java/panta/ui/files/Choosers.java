@@ -10,4 +10,9 @@ public interface Choosers {
   Optional<Path> toOpen(String title, List<FileKind> kinds);
 
   Optional<Path> toSave(String title, String suggestedName, List<FileKind> kinds);
+
+  /** As {@link #toSave}, with a file's name made from any text. */
+  default Optional<Path> toSaveAs(String title, String name, FileKind... kinds) {
+    return toSave(title, FileNames.suggest(name, List.of(kinds)), List.of(kinds));
+  }
 }

@@ -4,12 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import panta.render.tank.Camera;
-import panta.render.tank.Colouring;
 import panta.render.tank.TankStyle;
 import panta.rheology.Material;
 import panta.scene.Attachments;
+import panta.scene.Colouring;
 import panta.scene.MaterialFiles;
 import panta.scene.Quality;
 import panta.scene.Scene;
@@ -20,6 +23,7 @@ import panta.text.Numbers;
 import panta.text.TextFiles;
 import panta.text.Yaml;
 import panta.text.YamlNode;
+import panta.text.YamlWriter;
 import panta.ui.workbench.Experiment;
 import panta.ui.workbench.MeasuredPoints;
 import panta.ui.workbench.Setup;
@@ -33,6 +37,7 @@ public final class SetupFiles {
   private static final String EXPLORE = "explore";
   private static final String COMPARE = "compare";
   private static final int MOST_GHOSTS = 6;
+  private static final int DIGITS = 4;
 
   private SetupFiles() {}
 
@@ -178,30 +183,31 @@ public final class SetupFiles {
   public static String text(Setup setup) {
     Experiment experiment = setup.experiment();
     Scene scene = experiment.scene();
-    List<String> lines = new ArrayList<>();
-    lines.add("format: 1");
-    lines.add("setup: " + (experiment.sideBySide() ? COMPARE : EXPLORE));
+    Map<String, Object> yaml = new LinkedHashMap<>();
+    yaml.put("format", 1);
+    yaml.put("setup", experiment.sideBySide() ? COMPARE : EXPLORE);
     if (!scene.builtIn()) {
-      lines.add("scene-name: " + Yaml.quote(scene.name()));
+      yaml.put("scene-name", scene.name());
     }
-    lines.add("scene: " + (scene.builtIn() ? scene.name() : scene.toYaml()));
+    yaml.put("scene", scene.builtIn() ? scene.name() : Yaml.parse(scene.toYaml(), scene.name()));
     if (!setup.automaticQuality()) {
-      lines.add("quality: " + YamlNode.word(scene.quality()));
+      yaml.put("quality", scene.quality());
     }
-    lines.add("speed: " + Numbers.format(setup.speed()));
-    addMaterials(lines, "materials", experiment.materials());
+    yaml.put("speed", setup.speed());
+    putMaterials(yaml, "materials", experiment.materials());
     if (setup.selected() > 0) {
-      lines.add("selected: " + (setup.selected() + 1));
+      yaml.put("selected", setup.selected() + 1);
     }
-    addMaterials(lines, "ghosts", setup.work().ghosts());
+    putMaterials(yaml, "ghosts", setup.work().ghosts());
     MeasuredPoints measured = setup.work().measured();
     if (!measured.equals(MeasuredPoints.NONE)) {
-      lines.add("measured:");
-      lines.add("  shear-rates: " + measured.shearRates().stream().map(Numbers::format).toList());
-      lines.add("  stresses: " + measured.stresses().stream().map(Numbers::format).toList());
+      yaml.put(
+          "measured",
+          new TreeMap<>(
+              Map.of("shear-rates", measured.shearRates(), "stresses", measured.stresses())));
     }
-    addView(lines, setup);
-    String text = String.join("\n", lines) + "\n";
+    yaml.put("view", new YamlWriter.Lines(view(setup)));
+    String text = YamlWriter.file(yaml);
     if (text.getBytes(StandardCharsets.UTF_8).length > TextFiles.USUAL_LIMIT) {
       throw new BadInputException(
           "This setup is too large for one file.", "Share its scene and data files instead.");
@@ -209,32 +215,27 @@ public final class SetupFiles {
     return text;
   }
 
-  private static void addMaterials(List<String> lines, String key, List<Material> materials) {
+  private static void putMaterials(Map<String, Object> yaml, String key, List<Material> materials) {
     if (!materials.isEmpty()) {
-      lines.add(key + ":");
-    }
-    for (Material material : materials) {
-      lines.add("  - name: " + Yaml.quote(material.name()));
-      MaterialFiles.lines(material).forEach(line -> lines.add("    " + line));
+      yaml.put(key, materials.stream().map(one -> MaterialFiles.namedKeys("name", one)).toList());
     }
   }
 
-  private static void addView(List<String> lines, Setup setup) {
+  private static Map<String, Object> view(Setup setup) {
     TankStyle tank = setup.tank();
-    lines.add("view:");
-    lines.add("  colouring: " + tank.colouring().key());
-    lines.add("  particles: " + tank.particles());
+    Map<String, Object> view = new LinkedHashMap<>();
+    view.put("colouring", tank.colouring());
+    view.put("particles", tank.particles());
     if (setup.experiment().scene().dimensions() == 3) {
-      Camera camera = tank.camera();
-      lines.add(
-          "  camera: {yaw: %s, pitch: %s, zoom: %s}"
-              .formatted(
-                  Numbers.format(camera.yaw(), 4),
-                  Numbers.format(camera.pitch(), 4),
-                  Numbers.format(camera.zoom(), 4)));
-      lines.add("  cut: " + Numbers.format(tank.cut(), 4));
+      Map<String, Double> camera = new LinkedHashMap<>();
+      camera.put("yaw", Numbers.round(tank.camera().yaw(), DIGITS));
+      camera.put("pitch", Numbers.round(tank.camera().pitch(), DIGITS));
+      camera.put("zoom", Numbers.round(tank.camera().zoom(), DIGITS));
+      view.put("camera", camera);
+      view.put("cut", Numbers.round(tank.cut(), DIGITS));
     }
-    lines.add("  axes: " + (setup.logarithmic() ? "log" : "linear"));
-    lines.add("  plots: " + YamlNode.word(setup.plots()));
+    view.put("axes", setup.logarithmic() ? "log" : "linear");
+    view.put("plots", setup.plots());
+    return view;
   }
 }

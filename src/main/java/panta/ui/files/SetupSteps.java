@@ -29,7 +29,7 @@ public final class SetupSteps {
             parts,
             setup.logarithmic(),
             List.of(),
-            View.Colour.valueOf(setup.tank().colouring().name()),
+            setup.tank().colouring(),
             setup.tank().particles(),
             List.of(camera.yaw(), camera.pitch(), camera.zoom()),
             setup.speed(),

@@ -12,7 +12,6 @@ import panta.lesson.Step;
 import panta.lesson.View;
 import panta.render.chart.CurveQuantity;
 import panta.render.tank.Camera;
-import panta.render.tank.Colouring;
 import panta.rheology.Material;
 import panta.ui.plot.CurveModel;
 import panta.ui.tank.TankDisplay;
@@ -84,7 +83,7 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
   private void tank(Step step) {
     View look = step.view();
     TankDisplay display = bench.display();
-    display.colouringProperty().set(Colouring.valueOf(look.colour().name()));
+    display.colouringProperty().set(look.colour());
     display.particlesProperty().set(look.particles());
     List<Double> camera = look.camera();
     if (!camera.isEmpty()) {

@@ -3,8 +3,6 @@ package panta.ui.lesson;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.event.ActionEvent;
-import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Controls.Tool;
@@ -32,25 +30,21 @@ final class StepController extends StackPane implements StepTank {
     this.context = context;
     setMinSize(0, 0);
     view = mount();
-    addEventFilter(ActionEvent.ACTION, this::playToPause);
   }
 
   /** Until the step has run, the tank's own play button also stops where the step pauses. */
-  private void playToPause(ActionEvent event) {
+  private void playToPause() {
     RunState state = lessonBench.playback().state();
-    if (model != null
-        && !model.ran()
-        && !state.playing()
-        && !state.busy()
-        && event.getTarget() instanceof Node button
-        && "play".equals(button.getId())) {
-      event.consume();
+    if (model != null && !model.ran() && !state.playing() && !state.busy()) {
       run();
+    } else {
+      lessonBench.playback().playOrPause();
     }
   }
 
   private WorkbenchView mount() {
     WorkbenchView mounted = new WorkbenchView(lessonBench.bench(), context);
+    mounted.setOnPlay(this::playToPause);
     getChildren().setAll(mounted);
     lessonBench
         .playback()

@@ -7,7 +7,8 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import panta.render.tank.Colouring;
+import panta.render.tank.overlay.Labels;
+import panta.scene.Colouring;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
 import panta.ui.common.Picker;
@@ -62,7 +63,7 @@ public final class TankControls extends FlowPane {
         new Picker<>(
             "tank-colouring",
             TEXTS.get("colouring"),
-            Colouring::label,
+            Labels::colouring,
             display.colouringProperty()::set);
     Runnable show = () -> box.offer(List.of(Colouring.values()), display.colouringProperty().get());
     display.colouringProperty().addListener((property, before, now) -> show.run());

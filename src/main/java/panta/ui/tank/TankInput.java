@@ -8,6 +8,7 @@ import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
 import panta.render.tank.StyledFrame;
 import panta.sph.geometry.Vector;
+import panta.sph.world.Body;
 
 /** Turns the mouse and the keyboard into stirring, dropping, orbiting and pointing at particles. */
 final class TankInput {
@@ -22,7 +23,10 @@ final class TankInput {
   private final TankDisplay display;
   private final Circle pointer = new Circle(7);
   private @Nullable TankActions actions;
-  private boolean stirring;
+
+  /** The name of the spoon while it is in the tank. */
+  private @Nullable String spoon;
+
   private boolean orbiting;
 
   /** The pointer's place in the view; NaN until it has one. */
@@ -115,7 +119,7 @@ final class TankInput {
       case MINUS, SUBTRACT -> zoom(1 / ZOOM_PER_KEY);
       case HOME -> display.resetCamera();
       case ENTER -> {
-        if (stirring) {
+        if (spoon != null) {
           lift();
         } else if (tool() != Tool.LOOK) {
           nudge(0, 0);
@@ -152,12 +156,14 @@ final class TankInput {
     if (styled == null) {
       return;
     }
-    if (stirring && actions != null) {
-      actions.pull(ToolBodies.SPOON, ToolBodies.spoonTarget(styled.frame().world(), place(styled)));
+    if (spoon != null && actions != null) {
+      actions.pull(spoon, ToolBodies.spoonTarget(styled.frame().world(), place(styled)));
     }
     double scale = view.pixelScale(styled);
     view.hover(
-        stirring || orbiting ? -1 : styled.projection().pick(styled.frame(), x * scale, y * scale));
+        spoon != null || orbiting
+            ? -1
+            : styled.projection().pick(styled.frame(), x * scale, y * scale));
   }
 
   private Vector place(StyledFrame styled) {
@@ -174,18 +180,19 @@ final class TankInput {
     if (tool() == Tool.BALL) {
       reach.add(ToolBodies.ball(styled.frame().world(), place(styled)));
     } else {
-      reach.add(ToolBodies.spoon(styled.frame().world(), place(styled)));
-      stirring = true;
+      Body.Rigid added = ToolBodies.spoon(styled.frame().world(), place(styled));
+      reach.add(added);
+      spoon = added.name();
       moveTo(x, y);
     }
   }
 
   /** Takes the spoon out, if it is in. */
   void lift() {
-    if (stirring && actions != null) {
-      actions.remove(ToolBodies.SPOON);
+    if (spoon != null && actions != null) {
+      actions.remove(spoon);
     }
-    stirring = false;
+    spoon = null;
     orbiting = false;
   }
 

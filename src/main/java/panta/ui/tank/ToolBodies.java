@@ -1,16 +1,17 @@
 package panta.ui.tank;
 
-import panta.scene.live.Gauge;
+import java.util.List;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Sphere;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
+import panta.sph.world.Body.Rigid.Kind;
 import panta.sph.world.World;
 
 /** The spoon and the ball that a user puts into a tank, sized to suit it. */
 final class ToolBodies {
-  static final String SPOON = Gauge.SPOON;
-  static final String BALL = "dropped ball";
+  private static final String SPOON = "spoon";
+  private static final String BALL = "dropped ball";
 
   /** In m. */
   private static final double GOLF_BALL_RADIUS = 0.02135;
@@ -26,7 +27,8 @@ final class ToolBodies {
   static Body.Rigid spoon(World world, Vector at) {
     double radius = spoonRadius(world);
     Sphere bowl = new Sphere(within(world, at, radius), radius);
-    return new Body.Rigid(SPOON, bowl, SPOON_DENSITY, Vector.ZERO, Vector.ZERO, 0xAAB4BF);
+    return new Body.Rigid(
+        spoonName(world), bowl, SPOON_DENSITY, Vector.ZERO, Vector.ZERO, 0xAAB4BF, Kind.TOOL);
   }
 
   /** Where the spoon can go that is nearest to a point. */
@@ -38,7 +40,22 @@ final class ToolBodies {
   static Body.Rigid ball(World world, Vector at) {
     double radius = fitted(world, Math.min(GOLF_BALL_RADIUS, 0.12 * narrowest(world)));
     Sphere ball = new Sphere(within(world, at, radius), radius);
-    return new Body.Rigid(BALL, ball, GOLF_BALL_DENSITY, Vector.ZERO, Vector.ZERO, 0xFAFAFA);
+    return new Body.Rigid(
+        BALL, ball, GOLF_BALL_DENSITY, Vector.ZERO, Vector.ZERO, 0xFAFAFA, Kind.GOLF_BALL);
+  }
+
+  /** A name that none of the scene's own bodies has. */
+  private static String spoonName(World world) {
+    List<String> taken =
+        world.bodies().stream()
+            .filter(body -> !(body instanceof Body.Rigid rigid && rigid.kind() == Kind.TOOL))
+            .map(Body::name)
+            .toList();
+    String name = SPOON;
+    for (int copy = 2; taken.contains(name); copy++) {
+      name = SPOON + " " + copy;
+    }
+    return name;
   }
 
   private static double spoonRadius(World world) {

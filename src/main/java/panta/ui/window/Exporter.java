@@ -51,7 +51,7 @@ final class Exporter {
       messages.notBusy();
       return;
     }
-    Thread started = MainWindow.daemon(() -> run(job), "panta-export");
+    Thread started = Threads.daemon(() -> run(job), "panta-export");
     worker = started;
     messages.busy(
         TEXTS.get("saving", job.file().getFileName()),

@@ -20,10 +20,13 @@ import panta.ui.workbench.WorkbenchScreen;
 final class FileOpener {
   private static final Texts TEXTS = Texts.of(FileOpener.class);
 
-  private final MainWindow window;
+  private final WindowParts window;
+  private final SetupSaver saver;
   private final Executor disk;
+  private boolean closed;
 
-  FileOpener(MainWindow window, Executor disk) {
+  FileOpener(WindowParts window, SetupSaver saver, Executor disk) {
+    this.saver = saver;
     this.window = window;
     this.disk = disk;
   }
@@ -34,11 +37,12 @@ final class FileOpener {
     extensions.add("md");
     extensions.addAll(DataFile.EXTENSIONS);
     window
-        .services()
-        .chooseToOpen(
+        .choosers()
+        .toOpen(
             TEXTS.get("open.title"),
-            new FileKind(TEXTS.get("kind.any"), extensions),
-            FileKind.of(TEXTS.get("kind.all"), "*"))
+            List.of(
+                new FileKind(TEXTS.get("kind.any"), extensions),
+                FileKind.of(TEXTS.get("kind.all"), "*")))
         .ifPresent(this::open);
   }
 
@@ -85,7 +89,7 @@ final class FileOpener {
           Runnable result = outcome;
           Platform.runLater(
               () -> {
-                if (!window.closed()) {
+                if (!closed) {
                   result.run();
                 }
               });
@@ -97,32 +101,37 @@ final class FileOpener {
     Tab bench = comparing ? Tab.COMPARE : Tab.EXPLORE;
     if (document instanceof Document.OfScene opened) {
       if (comparing) {
-        ((WorkbenchScreen) window.show(bench)).openScene(opened.scene());
+        ((WorkbenchScreen) window.screens().show(bench)).openScene(opened.scene());
       } else {
         replace(bench, screen -> screen.openScene(opened.scene()));
       }
     } else if (document instanceof Document.OfSetup opened) {
       replace(tabFor(opened.setup()), screen -> screen.restore(opened.setup(), opened.file()));
     } else if (document instanceof Document.OfMaterial opened) {
-      ((WorkbenchScreen) window.show(bench))
+      ((WorkbenchScreen) window.screens().show(bench))
           .actions()
           .putInTank(opened.entry().material(), MeasuredPoints.NONE);
       window.messages().notice(TEXTS.get("material-opened", opened.entry().title()));
     } else if (document instanceof Document.OfLesson opened) {
-      window.show(Tab.LESSONS).open(opened.file());
+      window.screens().show(Tab.LESSONS).open(opened.file());
     } else if (document instanceof Document.OfCourse opened) {
-      ((LessonsScreen) window.show(Tab.LESSONS)).open(opened.name());
+      ((LessonsScreen) window.screens().show(Tab.LESSONS)).open(opened.name());
     } else if (document instanceof Document.OfData opened) {
-      window.show(Tab.LAB).open(opened.file());
+      window.screens().show(Tab.LAB).open(opened.file());
     }
   }
 
   private void replace(Tab tab, Consumer<WorkbenchScreen> change) {
-    WorkbenchScreen screen = (WorkbenchScreen) window.show(tab);
-    window.saver().beforeReplacing(screen, () -> change.accept(screen));
+    WorkbenchScreen screen = (WorkbenchScreen) window.screens().show(tab);
+    saver.beforeReplacing(screen, () -> change.accept(screen));
   }
 
   private static Tab tabFor(Setup setup) {
     return setup.experiment().sideBySide() ? Tab.COMPARE : Tab.EXPLORE;
+  }
+
+  /** Drops the files that are still being read. */
+  void close() {
+    closed = true;
   }
 }

@@ -16,9 +16,9 @@ import panta.ui.common.Appearance;
 
 /** The keys that no menu item owns: Space, Escape, Ctrl+Y and a clicker's Page Up and Page Down. */
 final class Keys {
-  private final MainWindow window;
+  private final WindowParts window;
 
-  Keys(MainWindow window) {
+  Keys(WindowParts window) {
     this.window = window;
   }
 

@@ -30,13 +30,14 @@ final class MainWindow {
 
   private final Stage stage;
   private final ExecutorService disk =
-      Executors.newSingleThreadExecutor(task -> daemon(task, "panta-disk"));
+      Executors.newSingleThreadExecutor(task -> Threads.daemon(task, "panta-disk"));
   private final Dialogs dialogs = new Dialogs();
   private final MessageBar messages = new MessageBar();
-  private final Screens screens = new Screens(this::build);
-  private final StagedStart opening = new StagedStart();
+  private final Screens screens = new Screens(this::build, dialogs::closeAll, this::showTitle);
+  private final Exporter exporter = new Exporter(messages);
+  private final StagedStart stagedStart = new StagedStart();
   private final SettingsStore settings;
-  private final WindowContext services;
+  private final WindowContext context;
   private final FileOpener opener;
   private final SetupSaver saver;
   private boolean closed;
@@ -48,9 +49,11 @@ final class MainWindow {
     TextShaping.unshare();
     this.stage = stage;
     settings = new SettingsStore(home.resolve("window.yaml"), disk);
-    services = new WindowContext(this, choosers);
-    opener = new FileOpener(this, disk);
-    saver = new SetupSaver(this, new Recovery(home.resolve("recovery")), disk);
+    WindowParts parts = new WindowParts(screens, dialogs, messages, settings, choosers);
+    saver =
+        new SetupSaver(parts, new Recovery(home.resolve("recovery")), exporter, disk, this::close);
+    opener = new FileOpener(parts, saver, disk);
+    context = new WindowContext(parts, opener, exporter, stagedStart);
 
     BorderPane frame = new BorderPane(new StackPane(screens, messages));
     frame.setMinSize(0, 0);
@@ -66,8 +69,9 @@ final class MainWindow {
     Presenter.install(stage);
     Styling.install(scene);
     Styling.addSheet(root, MainWindow.class);
-    frame.setTop(new TopBar(new Menus(this).bar(), screens.tabProperty(), this::show));
-    new Keys(this).install(scene);
+    frame.setTop(
+        new TopBar(new Menus(parts, opener, saver).bar(), screens.tabProperty(), this::show));
+    new Keys(parts).install(scene);
     acceptDrops(scene);
     stage.iconifiedProperty().addListener((property, before, now) -> screens.setInView(!now));
     stage.setOnCloseRequest(
@@ -85,14 +89,14 @@ final class MainWindow {
       opener.show(first);
     }
     stage.show();
-    opening.soon(this::showIcon);
-    saver.offerRecovery();
+    stagedStart.soon(this::showIcon);
+    saver.offerRecovery(opener::recover);
   }
 
   /** Like {@link #start}, but a tank does not wait for the sliders and plots beside it. */
   void startTankFirst(@Nullable Document first) {
     if (first == null || first instanceof Document.OfScene || first instanceof Document.OfSetup) {
-      opening.begin(() -> start(first), this::tankMoves);
+      stagedStart.begin(() -> start(first), this::tankMoves);
     } else {
       start(first);
     }
@@ -108,7 +112,7 @@ final class MainWindow {
   }
 
   private Screen build(Tab tab) {
-    Screen screen = tab.build(services);
+    Screen screen = tab.build(context);
     if (screen instanceof WorkbenchScreen bench) {
       saver.watch(bench);
       bench.onSetupChanged(this::showTitle);
@@ -152,12 +156,7 @@ final class MainWindow {
   }
 
   Screen show(Tab tab) {
-    if (tab != screens.tabProperty().get()) {
-      dialogs.closeAll();
-    }
-    Screen screen = screens.show(tab);
-    showTitle();
-    return screen;
+    return screens.show(tab);
   }
 
   private void showTitle() {
@@ -182,9 +181,10 @@ final class MainWindow {
     double width = ownSize ? stage.getWidth() : settings.current().width();
     double height = ownSize ? stage.getHeight() : settings.current().height();
     settings.update(old -> old.withSize(width, height, maximized));
-    opening.stop();
+    stagedStart.stop();
     screens.close();
-    services.exporter().close();
+    opener.close();
+    exporter.close();
     saver.close();
     disk.shutdown();
     try {
@@ -195,18 +195,8 @@ final class MainWindow {
     stage.hide();
   }
 
-  static Thread daemon(Runnable task, String name) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    return thread;
-  }
-
   boolean closed() {
     return closed;
-  }
-
-  StagedStart opening() {
-    return opening;
   }
 
   Screens screens() {
@@ -225,8 +215,8 @@ final class MainWindow {
     return settings;
   }
 
-  WindowContext services() {
-    return services;
+  WindowContext context() {
+    return context;
   }
 
   FileOpener opener() {
@@ -235,5 +225,9 @@ final class MainWindow {
 
   SetupSaver saver() {
     return saver;
+  }
+
+  Exporter exporter() {
+    return exporter;
   }
 }

@@ -29,10 +29,14 @@ final class Menus {
   private static final Texts TEXTS = Texts.of(Menus.class);
   private static final List<Double> TEXT_SCALES = List.of(0.85, 1.0, 1.15, 1.3, 1.5, 1.75, 2.0);
 
-  private final MainWindow window;
+  private final WindowParts window;
+  private final FileOpener opener;
+  private final SetupSaver saver;
   private final Appearance appearance = Appearance.shared();
 
-  Menus(MainWindow window) {
+  Menus(WindowParts window, FileOpener opener, SetupSaver saver) {
+    this.opener = opener;
+    this.saver = saver;
     this.window = window;
   }
 
@@ -46,14 +50,14 @@ final class Menus {
     Menu file =
         menu(
             "file",
-            item("open", "Shortcut+O", () -> window.opener().choose()),
+            item("open", "Shortcut+O", () -> opener.choose()),
             recent,
             new SeparatorMenuItem(),
-            onWorkbench("save", "Shortcut+S", screen -> window.saver().save(screen, false)),
-            onWorkbench("save-as", "Shortcut+Shift+S", screen -> window.saver().save(screen, true)),
+            onWorkbench("save", "Shortcut+S", screen -> saver.save(screen, false)),
+            onWorkbench("save-as", "Shortcut+Shift+S", screen -> saver.save(screen, true)),
             export,
             new SeparatorMenuItem(),
-            item("quit", "Shortcut+Q", () -> window.saver().requestClose()));
+            fit(new MenuItem(), "quit", "Shortcut+Q", () -> saver.requestClose()));
     file.setOnShowing(
         event -> {
           if (event.getTarget() == file) {
@@ -90,7 +94,7 @@ final class Menus {
     for (Tab tab : Tab.values()) {
       MenuItem item = new MenuItem(tab.title());
       item.setAccelerator(KeyCombination.valueOf("Shortcut+" + (tab.ordinal() + 1)));
-      item.setOnAction(event -> window.show(tab));
+      item.setOnAction(event -> window.screens().show(tab));
       view.getItems().add(item);
     }
     Menu themes = menu("theme");
@@ -154,7 +158,7 @@ final class Menus {
     if (text == null || text.strip().lines().count() < 2) {
       window.messages().notice(TEXTS.get("paste.nothing"));
     } else {
-      window.show(Tab.LAB).paste(text);
+      window.screens().show(Tab.LAB).paste(text);
     }
   }
 
@@ -170,7 +174,7 @@ final class Menus {
     MenuItem item =
         new MenuItem(
             TEXTS.get("recent.file", file.getFileName(), String.valueOf(file.getParent())));
-    item.setOnAction(event -> window.opener().open(file));
+    item.setOnAction(event -> opener.open(file));
     return item;
   }
 
@@ -210,7 +214,7 @@ final class Menus {
         key,
         shortcut,
         () -> {
-          if (!window.dialogs().open() || key.equals("quit")) {
+          if (!window.dialogs().open()) {
             action.run();
           }
         });

@@ -1,6 +1,8 @@
 package panta.ui.window;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -9,6 +11,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import panta.text.YamlNode;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
 import panta.ui.common.Styling;
@@ -22,6 +25,14 @@ final class MessageBar extends VBox {
   private static final Texts TEXTS = Texts.of(MessageBar.class);
   private static final int LONGEST = 900;
 
+  private enum Kind {
+    ERROR,
+    NOTICE,
+    BUSY,
+    OFFER
+  }
+
+  private final Map<Kind, Node> shown = new EnumMap<>(Kind.class);
   private final PauseTransition noticeTime = new PauseTransition(Duration.seconds(5));
 
   MessageBar() {
@@ -29,42 +40,42 @@ final class MessageBar extends VBox {
     setPickOnBounds(false);
     setFillWidth(false);
     setMinSize(0, 0);
-    noticeTime.setOnFinished(event -> dismiss("notice"));
+    noticeTime.setOnFinished(event -> dismiss(Kind.NOTICE));
   }
 
   void error(String message) {
-    show("error", Icon.WARNING, message, List.of()).getStyleClass().add(Styling.BAD);
+    show(Kind.ERROR, Icon.WARNING, message, List.of()).getStyleClass().add(Styling.BAD);
   }
 
   void notice(String message) {
-    show("notice", Icon.INFO, message, List.of());
+    show(Kind.NOTICE, Icon.INFO, message, List.of());
     noticeTime.playFromStart();
   }
 
   /** Says what is going on in the background, until {@link #notBusy}. */
   void busy(String message, Answer cancel) {
-    show("busy", Icon.CLOCK, message, List.of(cancel));
+    show(Kind.BUSY, Icon.CLOCK, message, List.of(cancel));
   }
 
   void notBusy() {
-    dismiss("busy");
+    dismiss(Kind.BUSY);
   }
 
   /** Offers something until the user answers or dismisses it. */
   void offer(String message, Answer... answers) {
-    show("offer", Icon.INFO, message, List.of(answers));
+    show(Kind.OFFER, Icon.INFO, message, List.of(answers));
   }
 
   /** Removes the error, and says whether there was one. */
   boolean dismissError() {
-    return dismiss("error");
+    return dismiss(Kind.ERROR);
   }
 
-  private boolean dismiss(String kind) {
-    return getChildren().removeIf(row -> kind.equals(row.getId()));
+  private boolean dismiss(Kind kind) {
+    return getChildren().remove(shown.remove(kind));
   }
 
-  private Node show(String kind, Icon icon, String message, List<Answer> answers) {
+  private Node show(Kind kind, Icon icon, String message, List<Answer> answers) {
     dismiss(kind);
     Label text =
         new Label(message.length() > LONGEST ? message.substring(0, LONGEST) + "…" : message);
@@ -82,7 +93,8 @@ final class MessageBar extends VBox {
                   }));
     }
     row.getChildren().add(Buttons.icon(Icon.CLOSE, TEXTS.get("dismiss"), () -> dismiss(kind)));
-    row.setId(kind);
+    row.setId(YamlNode.word(kind));
+    shown.put(kind, row);
     row.setMinHeight(Region.USE_PREF_SIZE);
     row.setAccessibleText(message);
     row.getStyleClass().addAll(Styling.CALLOUT, Styling.BAR);

@@ -15,9 +15,17 @@ final class Screens extends StackPane {
   private final Map<Tab, Screen> built = new EnumMap<>(Tab.class);
   private final ReadOnlyObjectWrapper<Tab> tab = new ReadOnlyObjectWrapper<>(Tab.EXPLORE);
   private final Function<Tab, Screen> builder;
+  private final Runnable beforeLeaving;
+  private final Runnable afterShowing;
   private boolean inView = true;
 
-  Screens(Function<Tab, Screen> builder) {
+  /**
+   * @param beforeLeaving runs before another screen takes the place of the current one
+   * @param afterShowing runs whenever a screen has been asked for
+   */
+  Screens(Function<Tab, Screen> builder, Runnable beforeLeaving, Runnable afterShowing) {
+    this.beforeLeaving = beforeLeaving;
+    this.afterShowing = afterShowing;
     this.builder = builder;
     setMinSize(0, 0);
   }
@@ -47,6 +55,9 @@ final class Screens extends StackPane {
   }
 
   Screen show(Tab wanted) {
+    if (wanted != tab.get()) {
+      beforeLeaving.run();
+    }
     Screen screen = get(wanted);
     if (!getChildren().contains(screen.view())) {
       if (!getChildren().isEmpty() && inView) {
@@ -58,6 +69,7 @@ final class Screens extends StackPane {
         screen.shown();
       }
     }
+    afterShowing.run();
     return screen;
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,22 @@ import panta.ui.workbench.WorkbenchScreen;
 final class SetupSaver {
   private static final Texts TEXTS = Texts.of(SetupSaver.class);
 
-  private final MainWindow window;
+  private final WindowParts window;
+  private final Exporter exporter;
+  private final Runnable closeWindow;
   private final Recovery recovery;
   private final Executor disk;
   private final PauseTransition delay = new PauseTransition(Duration.seconds(1));
   private @Nullable WorkbenchScreen changed;
 
-  SetupSaver(MainWindow window, Recovery recovery, Executor disk) {
+  SetupSaver(
+      WindowParts window,
+      Recovery recovery,
+      Exporter exporter,
+      Executor disk,
+      Runnable closeWindow) {
+    this.exporter = exporter;
+    this.closeWindow = closeWindow;
     this.window = window;
     this.recovery = recovery;
     this.disk = disk;
@@ -61,11 +71,11 @@ final class SetupSaver {
   }
 
   /** Offers back the setup that a crash left, if there is one. */
-  void offerRecovery() {
+  void offerRecovery(BiConsumer<Path, Runnable> recover) {
     List<Path> copies = recovery.leftBehind();
     if (!copies.isEmpty()) {
       Path last = copies.get(0);
-      Runnable restore = () -> window.opener().recover(last, () -> recovery.discard(last));
+      Runnable restore = () -> recover.accept(last, () -> recovery.discard(last));
       window
           .messages()
           .offer(
@@ -88,8 +98,8 @@ final class SetupSaver {
             .or(
                 () ->
                     window
-                        .services()
-                        .chooseToSave(
+                        .choosers()
+                        .toSaveAs(
                             TEXTS.get("save.title"),
                             screen.title(),
                             FileKind.of(TEXTS.get("kind.setup"), SetupFiles.EXTENSION)));
@@ -127,13 +137,13 @@ final class SetupSaver {
   /** Closes the window, after asking if that would lose work. */
   void requestClose() {
     window.dialogs().closeAll();
-    Answer discard = new Answer(TEXTS.get("unsaved.close"), window::close);
+    Answer discard = new Answer(TEXTS.get("unsaved.close"), closeWindow);
     Optional<Tab> unsaved = window.screens().withUnsavedWork();
     if (unsaved.isEmpty()) {
-      if (window.services().exporter().busy()) {
+      if (exporter.busy()) {
         window.dialogs().ask(TEXTS.get("dialog.sure"), TEXTS.get("unsaved.export"), discard);
       } else {
-        window.close();
+        closeWindow.run();
       }
       return;
     }
@@ -141,7 +151,7 @@ final class SetupSaver {
         TEXTS.get(
             window.screens().countWithUnsavedWork() > 1 ? "unsaved.several" : "unsaved.one",
             unsaved.get().title());
-    if (window.show(unsaved.get()) instanceof WorkbenchScreen screen) {
+    if (window.screens().show(unsaved.get()) instanceof WorkbenchScreen screen) {
       window
           .dialogs()
           .ask(TEXTS.get("unsaved.title"), question, saveThen(screen, this::requestClose), discard);

@@ -66,8 +66,7 @@ final class WarmUp {
   }
 
   private static CompletableFuture<Boolean> start(Runnable work) {
-    return CompletableFuture.runAsync(
-            work, task -> MainWindow.daemon(task, "panta-warm-up").start())
+    return CompletableFuture.runAsync(work, task -> Threads.daemon(task, "panta-warm-up").start())
         .handle((nothing, failure) -> failure == null);
   }
 }

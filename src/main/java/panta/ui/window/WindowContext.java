@@ -10,21 +10,21 @@ import panta.ui.common.FileKind;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Texts;
 import panta.ui.explore.ExploreScreen;
-import panta.ui.files.Choosers;
-import panta.ui.files.FileNames;
 
 /** What a {@link MainWindow} does for its screens. */
 final class WindowContext implements ScreenContext {
   private static final Texts TEXTS = Texts.of(WindowContext.class);
 
-  private final MainWindow window;
-  private final Choosers choosers;
+  private final WindowParts window;
+  private final FileOpener opener;
   private final Exporter exporter;
+  private final StagedStart start;
 
-  WindowContext(MainWindow window, Choosers choosers) {
+  WindowContext(WindowParts window, FileOpener opener, Exporter exporter, StagedStart start) {
     this.window = window;
-    this.choosers = choosers;
-    exporter = new Exporter(window.messages());
+    this.opener = opener;
+    this.exporter = exporter;
+    this.start = start;
   }
 
   @Override
@@ -54,22 +54,22 @@ final class WindowContext implements ScreenContext {
 
   @Override
   public void open(Path file) {
-    window.opener().open(file);
+    opener.open(file);
   }
 
   @Override
   public void putInTank(Material material, double[] shearRates, double[] stresses) {
-    ((ExploreScreen) window.show(Tab.EXPLORE)).putInTank(material, shearRates, stresses);
+    ((ExploreScreen) window.screens().show(Tab.EXPLORE)).putInTank(material, shearRates, stresses);
   }
 
   @Override
   public Optional<Path> chooseToOpen(String title, FileKind... kinds) {
-    return choosers.toOpen(title, List.of(kinds));
+    return window.choosers().toOpen(title, List.of(kinds));
   }
 
   @Override
   public Optional<Path> chooseToSave(String title, String suggestedName, FileKind... kinds) {
-    return choosers.toSave(title, FileNames.suggest(suggestedName, List.of(kinds)), List.of(kinds));
+    return window.choosers().toSaveAs(title, suggestedName, kinds);
   }
 
   @Override
@@ -83,10 +83,6 @@ final class WindowContext implements ScreenContext {
 
   @Override
   public void soon(Runnable work) {
-    window.opening().soon(work);
-  }
-
-  Exporter exporter() {
-    return exporter;
+    start.soon(work);
   }
 }

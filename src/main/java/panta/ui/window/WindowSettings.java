@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import panta.text.AtomicFiles;
 import panta.text.BadInputException;
-import panta.text.Numbers;
 import panta.text.Yaml;
 import panta.text.YamlNode;
+import panta.text.YamlWriter;
 import panta.ui.common.Theme;
 
 /**
@@ -65,15 +67,15 @@ record WindowSettings(
         AtomicFiles.setAside(file);
       }
     }
-    StringBuilder text = new StringBuilder("format: 1\n");
-    text.append("width: ").append(Math.round(width)).append('\n');
-    text.append("height: ").append(Math.round(height)).append('\n');
-    text.append("maximized: ").append(maximized).append('\n');
-    text.append("theme: ").append(YamlNode.word(theme)).append('\n');
-    text.append("text-size: ").append(Numbers.format(textScale)).append('\n');
-    text.append("recent:\n");
-    recent.forEach(path -> text.append("  - ").append(Yaml.quote(path.toString())).append('\n'));
-    AtomicFiles.write(file, text.toString());
+    Map<String, Object> yaml = new LinkedHashMap<>();
+    yaml.put("format", 1);
+    yaml.put("width", Math.round(width));
+    yaml.put("height", Math.round(height));
+    yaml.put("maximized", maximized);
+    yaml.put("theme", theme);
+    yaml.put("text-size", textScale);
+    yaml.put("recent", recent.stream().map(Path::toString).toList());
+    AtomicFiles.write(file, YamlWriter.file(yaml));
   }
 
   WindowSettings withSize(double newWidth, double newHeight, boolean isMaximized) {

@@ -39,6 +39,7 @@ final class TransportBar extends VBox {
   private final Node playIcon = Icon.PLAY.node();
   private final Node pauseIcon = Icon.PAUSE.node();
   private final Button play;
+  private Runnable onPlay;
   private final Timeline timeline;
   private final Label clock = new Label();
   private final MenuButton speed = new MenuButton();
@@ -55,8 +56,9 @@ final class TransportBar extends VBox {
   TransportBar(Workbench bench) {
     this.bench = bench;
     playback = bench.playback();
+    onPlay = playback::playOrPause;
     getStyleClass().add("transport");
-    play = button("play", Icon.PLAY, playback::playOrPause);
+    play = button("play", Icon.PLAY, () -> onPlay.run());
     play.getStyleClass().remove(Styling.FLAT);
     play.getStyleClass().addAll(Styling.PRIMARY, "play");
     compute = button("compute", Icon.CLOCK, playback::computeAll);
@@ -191,5 +193,13 @@ final class TransportBar extends VBox {
   private static void reveal(Node node, boolean shown) {
     node.setVisible(shown);
     node.setManaged(shown);
+  }
+
+  void setOnPlay(Runnable action) {
+    onPlay = action;
+  }
+
+  void focusPlay() {
+    play.requestFocus();
   }
 }

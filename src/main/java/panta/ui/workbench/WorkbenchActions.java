@@ -7,6 +7,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import panta.rheology.Material;
+import panta.scene.Colouring;
 import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.Scenes;
@@ -135,7 +136,7 @@ public final class WorkbenchActions {
     boolean heated =
         selected.thermal() != null
             && (fresh
-                ? now.scene().view().colouring().equals("temperature")
+                ? now.scene().view().colouring() == Colouring.TEMPERATURE
                 : old.thermal() == null);
     if (elastic || heated) {
       bench.plotsProperty().set(WorkbenchPart.SOLID_PLOTS);

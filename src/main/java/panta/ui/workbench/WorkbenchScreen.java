@@ -164,7 +164,7 @@ public abstract class WorkbenchScreen implements Screen {
   @Override
   public final void shown() {
     onceDrawn.start();
-    view.node(WorkbenchPart.TRANSPORT).lookup("#play").requestFocus();
+    view.transport().focusPlay();
   }
 
   @Override

@@ -139,6 +139,11 @@ public final class WorkbenchView extends Region {
     return sceneBar;
   }
 
+  /** Gives the play button another action than playing and pausing. */
+  public void setOnPlay(Runnable action) {
+    transport.setOnPlay(action);
+  }
+
   TransportBar transport() {
     return transport;
   }

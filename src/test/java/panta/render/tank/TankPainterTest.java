@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import panta.render.tank.overlay.Notes;
 import panta.render.tank.space.ColouredMesh;
 import panta.render.tank.space.TankMeshes;
+import panta.scene.Colouring;
 import panta.scene.SceneFiles;
 import panta.scene.known.Comparison;
 import panta.sph.Frame;

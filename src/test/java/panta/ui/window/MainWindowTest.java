@@ -171,7 +171,7 @@ class MainWindowTest extends WholeWindow {
     interact(() -> bench().playback().speedProperty().set(5));
     for (Export export : onFx(() -> window.screens().current().exports())) {
       interact(export.action());
-      waitUntil(export.title(), () -> !window.services().exporter().busy());
+      waitUntil(export.title(), () -> !window.exporter().busy());
     }
     assertThat(lookup("#error").tryQuery()).isEmpty();
     assertThat(ImageIO.read(scratch.resolve("puddle.png").toFile()).getWidth()).isEqualTo(1920);

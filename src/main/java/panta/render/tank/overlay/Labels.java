@@ -3,7 +3,9 @@ package panta.render.tank.overlay;
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
 import panta.render.RoundNumbers;
+import panta.scene.Colouring;
 import panta.text.Numbers;
+import panta.text.YamlNode;
 
 /** The words and numbers written on a picture of the tank. */
 public final class Labels {
@@ -13,6 +15,15 @@ public final class Labels {
 
   public static String text(String key, Object... arguments) {
     return MessageFormat.format(TEXTS.getString(key), arguments);
+  }
+
+  /** A colouring's name on screen. */
+  public static String colouring(Colouring colouring) {
+    return text("colouring." + YamlNode.word(colouring));
+  }
+
+  static String colouringWithUnit(Colouring colouring) {
+    return colouring(colouring) + (colouring.unit().isEmpty() ? "" : " (" + colouring.unit() + ")");
   }
 
   /** To three significant digits, with no trailing zeros. */

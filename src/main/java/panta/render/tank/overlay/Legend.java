@@ -6,9 +6,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import panta.render.RoundNumbers;
 import panta.render.tank.ColourScale;
-import panta.render.tank.Colouring;
 import panta.render.tank.Rgb;
 import panta.render.tank.StyledFrame;
+import panta.scene.Colouring;
 
 /** The strip under the tank: a scale bar on the left, and what the colours mean on the right. */
 public final class Legend {
@@ -76,7 +76,7 @@ public final class Legend {
   private void drawColourBar(double left, double right, double taken) {
     double top = baseline - 23 * unit;
     double length = right - left;
-    String title = styled.style().colouring().labelWithUnit();
+    String title = Labels.colouringWithUnit(styled.style().colouring());
     boolean beside = left - width(title) - 14 * unit > taken + 10 * unit;
     double thickness = (beside ? 10 : 6) * unit;
     if (beside) {

@@ -1,9 +1,5 @@
-package panta.render.tank;
+package panta.scene;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
-import panta.render.tank.overlay.Labels;
 import panta.sph.Field;
 import panta.sph.Frame;
 
@@ -27,26 +23,13 @@ public enum Colouring {
     this.unit = unit;
   }
 
-  static Optional<Colouring> withKey(String key) {
-    return Arrays.stream(values()).filter(colouring -> colouring.key().equals(key)).findFirst();
-  }
-
-  /** Its name in files, such as {@code shear-rate}. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /** Its name on screen. */
-  public String label() {
-    return Labels.text("colouring." + key());
-  }
-
-  public String labelWithUnit() {
-    return unit.isEmpty() ? label() : label() + " (" + unit + ")";
+  /** Of its values; empty if they have none. */
+  public String unit() {
+    return unit;
   }
 
   /** A particle's value, in SI units and °C. */
-  float value(Frame frame, int particle) {
+  public float value(Frame frame, int particle) {
     return switch (this) {
       case MATERIAL -> 0;
       case SPEED -> (float) frame.velocity(particle).length();
