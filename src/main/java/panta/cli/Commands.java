@@ -36,6 +36,7 @@ final class Commands {
           CurveCommand.class,
           RunCommand.class,
           FitCommand.class,
+          RheometerCommand.class,
           CheckCommand.class,
           ValidateCommand.class,
           BenchCommand.class);

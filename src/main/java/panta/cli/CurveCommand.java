@@ -5,9 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -19,17 +17,12 @@ import panta.render.chart.ChartStyle;
 import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 import panta.render.chart.PlotFiles;
-import panta.rheology.Flow;
 import panta.rheology.FlowModel;
 import panta.rheology.Material;
-import panta.rheology.Models;
-import panta.rheology.Parameter;
-import panta.scene.MaterialEntry;
-import panta.scene.MaterialLibrary;
 import panta.text.BadInputException;
 import panta.text.Numbers;
-import panta.text.Suggestions;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -48,21 +41,7 @@ final class CurveCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Option(names = "--model", paramLabel = "M", description = "See 'panta list models'.")
-  private @Nullable String model;
-
-  @Option(
-      names = "--material",
-      paramLabel = "NAME",
-      description = "A library material or a material file, instead of a model.")
-  private @Nullable String material;
-
-  @Option(
-      names = "--set",
-      arity = "1..*",
-      paramLabel = "KEY=VALUE",
-      description = "A parameter in SI units. It overrides a material's own value.")
-  private List<String> settings = new ArrayList<>();
+  @Mixin private MaterialOptions options = new MaterialOptions();
 
   @Option(
       names = "--rates",
@@ -78,7 +57,11 @@ final class CurveCommand implements Callable<Integer> {
     if (plot != null) {
       PlotFiles.checkPicture(plot);
     }
-    Material chosen = material();
+    Material chosen = options.material();
+    if (chosen.flow() == null) {
+      throw new BadInputException(
+          chosen.name() + " is a solid with no flow curve.", "See 'panta list materials'.");
+    }
     double[] rates = rates();
     if (plot != null) {
       draw(plot, chosen, rates);
@@ -95,60 +78,6 @@ final class CurveCommand implements Callable<Integer> {
     return Main.SUCCESS;
   }
 
-  private Material material() {
-    if (model != null && material == null) {
-      Flow flow = Flow.of(Models.named(model), values());
-      return new Material(
-          flow.type().title(), Material.DENSITY.typical(), ChartStyle.BLUE, flow, null, null);
-    }
-    if (model != null || material == null) {
-      throw new BadInputException(
-          "Give either --model or --material.",
-          "For example: --model newtonian --set viscosity=1, or --material ketchup.");
-    }
-    MaterialEntry entry = MaterialLibrary.standard().open(material);
-    Flow flow = entry.material().flow();
-    if (flow == null) {
-      throw new BadInputException(
-          entry.title() + " is a solid with no flow curve.", "See 'panta list materials'.");
-    }
-    Map<String, Double> given = values();
-    Map<String, Double> merged = new LinkedHashMap<>(flow.values());
-    for (Parameter parameter : flow.type().parameters()) {
-      if (given.containsKey(parameter.key()) || given.containsKey(parameter.replaces())) {
-        merged.remove(parameter.key());
-        merged.remove(parameter.replaces());
-      }
-    }
-    merged.putAll(given);
-    return entry.material().withName(entry.title()).withFlow(Flow.of(flow.type(), merged));
-  }
-
-  private Map<String, Double> values() {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (String setting : settings) {
-      String[] sides = setting.split("=", 2);
-      if (sides.length < 2) {
-        throw new BadInputException(
-            "--set " + Suggestions.quote(setting) + " has no value.",
-            "Write KEY=VALUE, such as viscosity=0.5.");
-      }
-      String key = sides[0].strip();
-      if (Numbers.ambiguous(sides[1])) {
-        throw new BadInputException(
-            key
-                + " is "
-                + Suggestions.quote(sides[1])
-                + ", whose comma could mark decimals or thousands.",
-            "Use a decimal point, and no thousands separator.");
-      }
-      if (values.put(key, number(key, sides[1])) != null) {
-        throw new BadInputException(Suggestions.quote(key) + " is set twice.", "Give it once.");
-      }
-    }
-    return values;
-  }
-
   private double[] rates() {
     if (rateLists.isEmpty()) {
       return IntStream.rangeClosed(-10, 15)
@@ -157,7 +86,7 @@ final class CurveCommand implements Callable<Integer> {
     }
     double[] rates =
         Arrays.stream(String.join(",", rateLists).split(",", -1))
-            .mapToDouble(text -> number("A shear rate in --rates", text))
+            .mapToDouble(text -> MaterialOptions.number("A shear rate in --rates", text))
             .toArray();
     for (double rate : rates) {
       if (rate < SLOWEST || rate > FASTEST) {
@@ -169,15 +98,6 @@ final class CurveCommand implements Callable<Integer> {
       }
     }
     return rates;
-  }
-
-  private static double number(String what, String text) {
-    return Numbers.parse(text)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    what + " must be a number, but is " + Suggestions.quote(text) + ".",
-                    "Write one such as 2.5 or 3e-3, with no unit."));
   }
 
   private static void draw(Path file, Material material, double[] rates) throws IOException {

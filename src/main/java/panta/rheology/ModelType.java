@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A family of flow curves, as listed in {@link Models}.
@@ -29,6 +30,34 @@ public record ModelType(
   /** The parameter with a key, if the model has one. */
   public Optional<Parameter> parameter(String key) {
     return parameters.stream().filter(parameter -> parameter.key().equals(key)).findFirst();
+  }
+
+  /**
+   * The parameters of each of its modes, in the same order for each; none if the model is not a sum
+   * of modes. The first mode's keys are plain, and the later ones' end in -2, -3 and so on.
+   */
+  public List<List<Parameter>> modes() {
+    return factory instanceof Modes modes
+        ? IntStream.range(0, modes.count()).mapToObj(modes::of).toList()
+        : List.of();
+  }
+
+  /**
+   * The same law, under the same name, with another number of modes.
+   *
+   * @throws InvalidParameterException for the key {@code modes}, if it cannot have so many
+   */
+  public ModelType withModes(int count) {
+    if (!(factory instanceof Modes modes)) {
+      throw new InvalidParameterException("modes", name + " is not a sum of modes.");
+    }
+    if (count < 1 || count > Modes.MOST) {
+      throw new InvalidParameterException(
+          "modes",
+          "There must be from 1 to " + Modes.MOST + " modes, but there are " + count + ".");
+    }
+    Modes changed = new Modes(modes.own(), modes.law(), count);
+    return new ModelType(name, title, summary, equation, changed.parameters(), changed);
   }
 
   /** Whether the stress depends on past shear too, so that a flow curve alone does not fix it. */

@@ -11,12 +11,18 @@ public final class Models {
           PowerLaw.TYPE,
           Cross.TYPE,
           Carreau.TYPE,
+          Ellis.TYPE,
+          Sisko.TYPE,
           Bingham.TYPE,
           Casson.TYPE,
           HerschelBulkley.TYPE,
           WyartCates.TYPE,
           Thixotropic.TYPE,
-          Maxwell.TYPE);
+          Maxwell.TYPE,
+          Giesekus.TYPE,
+          PhanThienTanner.TYPE,
+          FeneP.TYPE,
+          Saramito.TYPE);
 
   private Models() {}
 

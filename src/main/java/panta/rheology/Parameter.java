@@ -147,6 +147,26 @@ public record Parameter(
         replaces);
   }
 
+  /** The same parameter of a later mode, with no handle. */
+  Parameter numbered(int mode) {
+    StringBuilder subscript = new StringBuilder();
+    Integer.toString(mode).chars().forEach(digit -> subscript.append((char) ('₀' + digit - '0')));
+    return new Parameter(
+        key + "-" + mode,
+        name + " " + mode,
+        symbol + subscript,
+        unit,
+        meaning,
+        min,
+        max,
+        typical,
+        need,
+        zeroAllowed,
+        Role.OTHER,
+        ceiling,
+        replaces);
+  }
+
   Parameter insteadOf(Parameter other) {
     return new Parameter(
         key,

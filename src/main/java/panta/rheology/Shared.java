@@ -1,5 +1,6 @@
 package panta.rheology;
 
+import panta.rheology.Parameter.Need;
 import panta.rheology.Parameter.Role;
 
 /** The parameters that several flow models have in common. */
@@ -57,6 +58,16 @@ final class Shared {
           .slider(1e-4, 1e3, 1)
           .orZero()
           .as(Role.KNEE);
+
+  static final Parameter SOLVENT_VISCOSITY =
+      viscosity(
+              "solvent-viscosity",
+              "Solvent viscosity",
+              "μₛ",
+              "A plain liquid beside the spring, which damps a bounce.")
+          .startingAt(0)
+          .orZero()
+          .as(Need.DEFAULTED);
 
   private Shared() {}
 

@@ -2,6 +2,7 @@ package panta.scene;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
+import panta.rheology.Parameter;
 import panta.rheology.Thermal;
 import panta.text.AtomicFiles;
 import panta.text.TextFiles;
@@ -143,9 +145,7 @@ public final class MaterialFiles {
     yaml.put("colour", Colours.hex(material.colour()));
     Flow flow = material.flow();
     if (flow != null) {
-      Map<String, Object> law = new LinkedHashMap<>(Map.of("model", flow.type().name()));
-      law.putAll(flow.values());
-      yaml.put("flow", law);
+      yaml.put("flow", keys(flow));
     }
     Elasticity elasticity = material.elasticity();
     if (elasticity != null) {
@@ -166,5 +166,23 @@ public final class MaterialFiles {
     Map<String, Object> yaml = new LinkedHashMap<>(Map.of(nameKey, material.name()));
     yaml.putAll(keys(material));
     return yaml;
+  }
+
+  private static Map<String, Object> keys(Flow flow) {
+    Map<String, Object> law = new LinkedHashMap<>(Map.of("model", flow.type().name()));
+    law.putAll(flow.values());
+    List<List<Parameter>> modes = flow.type().modes();
+    if (modes.size() > 1) {
+      List<Map<String, Object>> items = new ArrayList<>();
+      for (List<Parameter> mode : modes) {
+        Map<String, Object> own = new LinkedHashMap<>();
+        for (int i = 0; i < mode.size(); i++) {
+          own.put(modes.get(0).get(i).key(), law.remove(mode.get(i).key()));
+        }
+        items.add(own);
+      }
+      law.put(MaterialReader.MODES, items);
+    }
+    return law;
   }
 }

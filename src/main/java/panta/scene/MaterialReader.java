@@ -30,6 +30,8 @@ final class MaterialReader {
           Capillarity.SURFACE_TENSION.key(),
           Capillarity.CONTACT_ANGLE.key());
 
+  static final String MODES = "modes";
+
   private MaterialReader() {}
 
   /** Keys other than {@link #KEYS} are the caller's to check. */
@@ -74,13 +76,53 @@ final class MaterialReader {
     List<ModelType> types = Models.all();
     if (!node.has("model")) {
       // A misspelt 'model' is better reported as that than as a missing one.
-      List<String> known = new ArrayList<>(List.of("model"));
+      List<String> known = new ArrayList<>(List.of("model", MODES));
       types.forEach(type -> type.parameters().forEach(parameter -> known.add(parameter.key())));
       node.allowOnly(known.stream().distinct().toList());
     }
     List<String> names = types.stream().map(ModelType::name).toList();
     ModelType type = types.get(names.indexOf(node.get("model").choice(names)));
+    if (node.has(MODES) && !type.modes().isEmpty()) {
+      return modes(type, node);
+    }
     return block(node.without("model"), type.parameters(), values -> Flow.of(type, values));
+  }
+
+  /** A law's own parameter, such as a mobility, may be given once for the modes that lack it. */
+  private static Flow modes(ModelType law, YamlNode flow) {
+    List<Parameter> own = law.modes().get(0);
+    for (Parameter parameter : own.subList(0, 2)) {
+      if (flow.has(parameter.key())) {
+        throw flow.get(parameter.key())
+            .error("'modes' takes the place of '" + parameter.key() + "'.", "Move it into a mode.");
+      }
+    }
+    YamlNode shared = flow.without("model", MODES);
+    Map<String, Double> common = block(shared, law.parameters(), values -> values);
+    law.parameters().forEach(one -> shared.find(one.key()).ifPresent(node -> checked(one, node)));
+    List<YamlNode> items = flow.get(MODES).items();
+    ModelType type;
+    try {
+      type = law.withModes(items.size());
+    } catch (InvalidParameterException e) {
+      throw flow.get(MODES).error(String.valueOf(e.getMessage()), "");
+    }
+    Map<String, Double> all = new LinkedHashMap<>(common);
+    for (int mode = 0; mode < items.size(); mode++) {
+      Flow one =
+          block(
+              items.get(mode),
+              own,
+              values -> {
+                common.forEach(values::putIfAbsent);
+                return Flow.of(law, values);
+              });
+      List<Parameter> numbered = type.modes().get(mode);
+      for (int i = 0; i < own.size(); i++) {
+        all.put(numbered.get(i).key(), one.value(own.get(i).key()).orElseThrow());
+      }
+    }
+    return Flow.of(type, all);
   }
 
   private static Elasticity elasticity(YamlNode node) {

@@ -47,6 +47,10 @@ class ModelsTest {
     "wyart-cates, solvent-viscosity=1 volume-fraction=0.32 onset-stress=1000, 0.5, 2",
     "wyart-cates, solvent-viscosity=1 volume-fraction=0.28 onset-stress=1e-9, 100, 400",
     "thixotropic, yield-stress=10 consistency=5 flow-index=0.5 rest-time=1 breakdown=0.25, 4, 12",
+    "sisko, infinite-shear-viscosity=0.5 consistency=3 flow-index=0.5, 16, 20",
+    "ellis, zero-shear-viscosity=10 half-stress=5 stress-exponent=3, 5, 10",
+    "fene-p, viscosity=6 relaxation-time=1 extensibility=50, 10, 30",
+    "saramito, yield-stress=2 consistency=2 flow-index=1 shear-modulus=2, 1, 3",
     "maxwell, viscosity=7 relaxation-time=1 solvent-viscosity=3, 2, 20"
   })
   void givesItsTextbookStress(String name, String settings, double rate, double stress) {

@@ -73,6 +73,35 @@ class MaterialLibraryTest {
   }
 
   @Test
+  void modesAreReadWithASharedMobilityAndWrittenBack() {
+    String two =
+        "{model: giesekus, mobility: 0.1, solvent-viscosity: 1, modes: [{viscosity: 4, relaxation-time: 2}, {viscosity: 3, relaxation-time: 0.1, mobility: 0.4}]}";
+    Flow flow = MaterialFiles.flow(Yaml.parse(two, "f"));
+    assertThat(flow.model().viscosity(1e-9)).isEqualTo(8);
+    assertThat(flow.values()).containsEntry("mobility", 0.1).containsEntry("mobility-2", 0.4);
+    Material material = GEL.material().withFlow(flow);
+    assertThat(
+            MaterialFiles.material(
+                "gel", Yaml.parse(YamlWriter.file(MaterialFiles.keys(material)), "f")))
+        .isEqualTo(material);
+    Map.of(
+            two.replace("mobility: 0.1,", ""),
+            "needs mobility",
+            two.replace("mobility: 0.1", "viscosity: 5"),
+            "takes the place of 'viscosity'",
+            two.replace("time: 0.1", "time: -1"),
+            "must be above 0",
+            "{model: maxwell, modes: []}",
+            "from 1 to 24 modes",
+            "{model: cross, modes: []}",
+            "modes")
+        .forEach(
+            (text, cause) ->
+                assertThatThrownBy(() -> MaterialFiles.flow(Yaml.parse(text, "f")))
+                    .hasMessageContaining(cause));
+  }
+
+  @Test
   void savedMaterialsAreFoundRenamedAndDeleted() throws IOException {
     MaterialLibrary library = MaterialLibrary.withOwn(folder.resolve("new"));
     assertThat(library.save(GEL.titled("Gelée: ../no. 1")).name()).isEqualTo("gelee-no-1");

@@ -20,6 +20,18 @@ import panta.text.Suggestions;
  * parameters, and the same points always give the same fit.
  */
 public final class Fitter {
+  /** Scripts and lessons rely on which of these wins, so a new model does not join them. */
+  private static final List<String> USUAL =
+      List.of(
+          "newtonian",
+          "power-law",
+          "cross",
+          "carreau",
+          "bingham",
+          "casson",
+          "herschel-bulkley",
+          "wyart-cates");
+
   private Fitter() {}
 
   /** The models that a flow curve alone can determine: those without a memory. */
@@ -27,15 +39,15 @@ public final class Fitter {
     return Models.all().stream().filter(type -> !type.hasMemory()).toList();
   }
 
-  /** Fits every steady model that has fewer parameters than there are points, best first. */
+  /** Fits each usual model that has fewer parameters than there are points, best first. */
   public static List<Fit> fitAll(List<Point> points) {
-    return fitAll(points, type -> Map.of());
+    return fitAll(USUAL.stream().map(Models::named).toList(), points, type -> Map.of());
   }
 
-  /** As {@link #fitAll(List)}, holding some parameters of each model at given values. */
+  /** The same for some models, holding some parameters of each at given values. */
   public static List<Fit> fitAll(
-      List<Point> points, Function<ModelType, Map<String, Double>> fixed) {
-    return models().stream()
+      List<ModelType> models, List<Point> points, Function<ModelType, Map<String, Double>> fixed) {
+    return models.stream()
         .filter(type -> Problem.of(type, fixed.apply(type), points).free().size() < points.size())
         .map(type -> fit(type, points, fixed.apply(type)))
         .sorted(Comparator.comparingDouble(Fit::score))

@@ -28,14 +28,14 @@ public record Creep(double stress, double seconds) implements RheometerExperimen
 
   @Override
   public Measurement run(Material material) {
-    ShearedSample sample = ShearedSample.fresh(material);
-    List<RheometerMoment> moments = new ArrayList<>(List.of(new RheometerMoment(0, 0, 0, 0)));
+    Specimen sample = Specimen.fresh(material);
+    List<RheometerMoment> moments = new ArrayList<>(List.of(new RheometerMoment(0, 0, 0, 0, 0)));
     List<String> steps = new ArrayList<>(List.of(Messages.get("step.creep")));
     double step = seconds / ExperimentSettings.ROWS / STEPS_PER_ROW;
     for (double load : new double[] {stress, 0}) {
       for (int i = 0; i <= ExperimentSettings.ROWS * STEPS_PER_ROW; i++) {
-        ShearedSample next =
-            loaded(sample, load, i == 0 ? ExperimentSettings.INSTANT * seconds : step);
+        Specimen next =
+            loaded(sample, load, i == 0 ? ExperimentSettings.INSTANT * seconds : step, i > 1);
         if (next == null) {
           return Measurement.of(moments, steps, Channel.STRAIN, Messages.get("rheometer.runaway"));
         }
@@ -44,7 +44,7 @@ public record Creep(double stress, double seconds) implements RheometerExperimen
           // A spring's jump has no rate that an instrument could record.
           moments.add(
               new RheometerMoment(
-                  sample.time(), sample.strain(), i == 0 ? 0 : sample.rate(), load));
+                  sample.time(), sample.strain(), i == 0 ? 0 : sample.rate(), load, 0));
           steps.add(Messages.get(load > 0 ? "step.creep" : "step.recovery"));
         }
       }
@@ -54,24 +54,28 @@ public record Creep(double stress, double seconds) implements RheometerExperimen
     return Measurement.of(moments, steps, Channel.STRAIN, remark);
   }
 
-  /** One implicit step at the slowest rate that carries the load; null if none does. */
-  private static @Nullable ShearedSample loaded(ShearedSample sample, double load, double seconds) {
-    ShearedSample resting = sample.sheared(0, seconds);
+  /**
+   * One implicit step at the slowest rate that carries the load; null if none does. The search
+   * starts near the last rate, unless that was the jump of a sudden load.
+   */
+  private static @Nullable Specimen loaded(
+      Specimen sample, double load, double seconds, boolean smooth) {
+    Specimen resting = sample.deformed(0, seconds);
     double direction = Math.signum(load - resting.stress());
     UnivariateFunction excess =
-        rate -> direction * (sample.sheared(direction * rate, seconds).stress() - load);
+        rate -> direction * (sample.deformed(direction * rate, seconds).stress() - load);
     if (excess.value(SLOWEST) >= 0) {
       return resting;
     }
     double near = Math.abs(sample.rate()) / 2;
-    double low = near > SLOWEST && excess.value(near) < 0 && near * seconds < 1 ? near : SLOWEST;
+    double low = smooth && near > SLOWEST && excess.value(near) < 0 ? near : SLOWEST;
     while (excess.value(4 * low) < 0) {
       low *= 4;
       if (low * seconds > RUNAWAY) {
         return null;
       }
     }
-    double rate = new BrentSolver(1e-12, 0, 0).solve(1000, excess, low, 4 * low);
-    return sample.sheared(direction * rate, seconds);
+    double rate = new BrentSolver(1e-10, 0, 0).solve(1000, excess, low, 4 * low);
+    return sample.deformed(direction * rate, seconds);
   }
 }

@@ -1,6 +1,9 @@
 package panta.lab.rheometer;
 
 import panta.lab.Messages;
+import panta.rheology.Flow;
+import panta.rheology.FlowModel;
+import panta.rheology.Material;
 import panta.text.BadInputException;
 import panta.text.Numbers;
 
@@ -8,6 +11,9 @@ import panta.text.Numbers;
 final class ExperimentSettings {
   /** The rows that a hold of any length records. */
   static final int ROWS = 200;
+
+  /** The points of a sweep through frequency, amplitude or temperature. */
+  static final int SWEPT = 25;
 
   /** The share of an experiment's length that a sudden step takes. */
   static final double INSTANT = 1e-9;
@@ -36,7 +42,17 @@ final class ExperimentSettings {
     return values;
   }
 
-  static String remark(ShearedSample last) {
+  /** The flow curve that a steady test needs. */
+  static FlowModel flowOf(Material material) {
+    Flow flow = material.flow();
+    if (flow == null) {
+      throw new BadInputException(
+          Messages.get("rheometer.solid"), Messages.get("rheometer.solid.fix"));
+    }
+    return flow.model();
+  }
+
+  static String remark(Specimen last) {
     return last.torn() ? Messages.get("rheometer.torn") : "";
   }
 }

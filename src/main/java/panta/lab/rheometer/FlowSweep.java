@@ -26,11 +26,11 @@ public record FlowSweep(double lowestRate, double highestRate, double secondsPer
     double[] rates =
         ExperimentSettings.spaced(
             Math.min(lowestRate, highestRate), Math.max(lowestRate, highestRate), POINTS);
-    ShearedSample sample = ShearedSample.fresh(material);
+    Specimen sample = Specimen.fresh(material);
     List<RheometerMoment> moments = new ArrayList<>();
     List<String> steps = new ArrayList<>();
     for (int i = 0; i < 2 * POINTS; i++) {
-      sample = sample.sheared(rates[Math.min(i, 2 * POINTS - 1 - i)], secondsPerPoint);
+      sample = sample.deformed(rates[Math.min(i, 2 * POINTS - 1 - i)], secondsPerPoint);
       moments.add(sample.moment());
       steps.add(Messages.get(i < POINTS ? "step.up" : "step.down"));
     }

@@ -20,13 +20,13 @@ public record RateStep(double firstRate, double secondRate, double seconds)
 
   @Override
   public Measurement run(Material material) {
-    ShearedSample sample = ShearedSample.fresh(material);
+    Specimen sample = Specimen.fresh(material);
     List<RheometerMoment> moments = new ArrayList<>();
     List<String> steps = new ArrayList<>();
     for (int hold = 1; hold <= 3; hold++) {
       for (int row = 0; row <= ExperimentSettings.ROWS; row++) {
         double share = row == 0 ? ExperimentSettings.INSTANT : 1.0 / ExperimentSettings.ROWS;
-        sample = sample.sheared(hold == 2 ? secondRate : firstRate, share * seconds);
+        sample = sample.deformed(hold == 2 ? secondRate : firstRate, share * seconds);
         moments.add(sample.moment());
         steps.add(Messages.get("step.hold", hold));
       }

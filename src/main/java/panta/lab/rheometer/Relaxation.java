@@ -15,11 +15,11 @@ public record Relaxation(double strain, double seconds) implements RheometerExpe
   @Override
   public Measurement run(Material material) {
     double instant = ExperimentSettings.INSTANT * seconds;
-    ShearedSample sample =
-        ShearedSample.fresh(material).sheared(strain / instant, instant).sheared(0, instant);
+    Specimen sample =
+        Specimen.fresh(material).deformed(strain / instant, instant).deformed(0, instant);
     List<RheometerMoment> moments = new ArrayList<>(List.of(sample.moment()));
     for (int row = 0; row < ExperimentSettings.ROWS; row++) {
-      sample = sample.sheared(0, seconds / ExperimentSettings.ROWS);
+      sample = sample.deformed(0, seconds / ExperimentSettings.ROWS);
       moments.add(sample.moment());
     }
     boolean forgetful = moments.get(0).stress() == 0 && !sample.torn();

@@ -2,8 +2,7 @@ package panta.lab.rheometer;
 
 import panta.rheology.Material;
 
-/** Something that the rheometer does to a fresh sample, at the material's own temperature. */
-public sealed interface RheometerExperiment
-    permits FlowSweep, RateStep, Creep, Relaxation, Oscillation {
+/** Something that the rheometer does to a fresh sample. {@link Procedure} lists them. */
+public interface RheometerExperiment {
   Measurement run(Material material);
 }

@@ -7,5 +7,7 @@ package panta.lab.rheometer;
  * @param strain the moving plate's travel over the gap
  * @param shearRate in 1/s
  * @param stress in Pa
+ * @param normalStress N₁ of the elastic modes, in Pa
  */
-record RheometerMoment(double time, double strain, double shearRate, double stress) {}
+record RheometerMoment(
+    double time, double strain, double shearRate, double stress, double normalStress) {}

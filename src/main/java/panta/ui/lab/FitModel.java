@@ -129,7 +129,9 @@ final class FitModel {
     state.set(next);
     Map<ModelType, Map<String, Double>> held = fixed;
     background.run(
-        () -> Fitter.fitAll(next.those(true), type -> held.getOrDefault(type, Map.of())),
+        () ->
+            Fitter.fitAll(
+                Fitter.models(), next.those(true), type -> held.getOrDefault(type, Map.of())),
         fits -> {
           accepted = held;
           finish(fits);

@@ -11,12 +11,18 @@ import panta.text.Numbers;
  * The gap at one moment of a measurement, scaled so that the eye can follow it.
  *
  * @param rows how many rows have been measured so far
- * @param travel of the upper plate, in gaps
+ * @param travel of the upper plate, in gaps; or how far a thread is drawn, from 0 to 1
  * @param pull on the upper plate, as a share of the greatest
- * @param flowing whether the plate runs on and on, rather than to and fro
  * @param readout the true values
  */
-record GapMotion(int rows, double travel, double pull, boolean flowing, String readout) {
+record GapMotion(int rows, double travel, double pull, Kind kind, String readout) {
+  /** How the plates move. */
+  enum Kind {
+    FLOWING,
+    TO_AND_FRO,
+    DRAWN_OUT
+  }
+
   /** The travel shown for the largest strain, and for a whole test at its highest rate, in gaps. */
   private static final double LARGEST_TRAVEL = 1.1;
 
@@ -27,28 +33,64 @@ record GapMotion(int rows, double travel, double pull, boolean flowing, String r
   static GapMotion at(RheometerModel.Result result, double progress) {
     Measurement table = result.measurement();
     int row = Math.min(table.rows() - 1, (int) (progress * table.rows()));
-    if (result.procedure() == Procedure.OSCILLATION) {
-      double lead = result.procedure().plots(table).phase(row);
-      double angle = 2 * Math.PI * CYCLES * progress * (0.3 + 0.7 * progress);
-      String readout =
-          TEXTS.get(
+    return switch (result.procedure()) {
+      case FREQUENCY_SWEEP, COX_MERZ ->
+          rocking(
+              table,
+              row,
+              0.5,
+              CYCLES * progress * (0.3 + 0.7 * progress),
               "gap.oscillation",
-              number(table, Channel.FREQUENCY, row),
-              Numbers.fixed(Math.toDegrees(lead), 0));
-      return new GapMotion(row + 1, 0.5 * Math.sin(angle), Math.sin(angle + lead), false, readout);
-    }
-    boolean flowing = result.procedure() == Procedure.SWEEP || result.procedure() == Procedure.STEP;
-    double travel =
-        flowing
-            ? run(table.values(Channel.SHEAR_RATE), progress)
-            : LARGEST_TRAVEL * share(table.values(Channel.STRAIN), row);
-    String readout =
-        TEXTS.get(
-            flowing ? "gap.flow" : "gap.strain",
-            number(table, flowing ? Channel.SHEAR_RATE : Channel.STRAIN, row),
-            number(table, Channel.STRESS, row));
+              Channel.FREQUENCY);
+      case AMPLITUDE_SWEEP ->
+          rocking(table, row, 0.05 + progress, CYCLES * progress, "gap.amplitude", Channel.STRAIN);
+      case FLOW_SWEEP, RATE_STEP, START_UP ->
+          new GapMotion(
+              row + 1,
+              run(table.values(Channel.SHEAR_RATE), progress),
+              share(table.values(Channel.STRESS), row),
+              Kind.FLOWING,
+              readout("gap.flow", table, row, Channel.SHEAR_RATE, Channel.STRESS));
+      case CREEP, RELAXATION, LARGE_OSCILLATION ->
+          new GapMotion(
+              row + 1,
+              LARGEST_TRAVEL * share(table.values(Channel.STRAIN), row),
+              share(table.values(Channel.STRESS), row),
+              Kind.TO_AND_FRO,
+              readout("gap.strain", table, row, Channel.STRAIN, Channel.STRESS));
+      case STRETCHING ->
+          new GapMotion(
+              row + 1,
+              progress,
+              share(table.values(Channel.TENSILE_STRESS), row),
+              Kind.DRAWN_OUT,
+              readout("gap.stretch", table, row, Channel.HENCKY_STRAIN, Channel.TENSILE_STRESS));
+      case TEMPERATURE_SWEEP ->
+          new GapMotion(
+              row + 1,
+              FASTEST_TRAVEL * progress,
+              share(table.values(Channel.VISCOSITY), row),
+              Kind.FLOWING,
+              readout("gap.warm", table, row, Channel.TEMPERATURE, Channel.VISCOSITY));
+    };
+  }
+
+  private static GapMotion rocking(
+      Measurement table, int row, double reach, double cycles, String key, Channel swept) {
+    double lead =
+        Math.atan2(
+            table.values(Channel.LOSS_MODULUS)[row], table.values(Channel.STORAGE_MODULUS)[row]);
+    double[] wave = table.waves().get(row);
     return new GapMotion(
-        row + 1, travel, share(table.values(Channel.STRESS), row), flowing, readout);
+        row + 1,
+        reach * Math.sin(2 * Math.PI * cycles),
+        wave[(int) (cycles % 1 * (wave.length - 1))],
+        Kind.TO_AND_FRO,
+        TEXTS.get(key, number(table, swept, row), Numbers.fixed(Math.toDegrees(lead), 0)));
+  }
+
+  private static String readout(String key, Measurement table, int row, Channel set, Channel read) {
+    return TEXTS.get(key, number(table, set, row), number(table, read, row));
   }
 
   /** Rates span decades, so the speed shown goes with their cube root. */

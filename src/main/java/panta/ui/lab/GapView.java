@@ -19,9 +19,10 @@ import panta.ui.common.Theme;
 /** A side view of the sample between the plates, with specks of dye that show its shear. */
 final class GapView extends Region {
   private static final int LAYERS = 7;
+  private static final double LONGEST_THREAD = 12;
 
   private final Canvas canvas = new Canvas();
-  private GapMotion motion = new GapMotion(0, 0, 0, false, "");
+  private GapMotion motion = new GapMotion(0, 0, 0, GapMotion.Kind.TO_AND_FRO, "");
   private int colour;
 
   GapView() {
@@ -70,9 +71,13 @@ final class GapView extends Region {
     if (gap < em) {
       return;
     }
-    drawSample(graphics, top, gap, em);
-    drawPlate(graphics, top - plate, plate, motion.travel() * gap);
-    drawPlate(graphics, top + gap, plate, 0);
+    if (motion.kind() == GapMotion.Kind.DRAWN_OUT) {
+      drawThread(graphics, top + gap / 2, gap + 2 * plate, plate);
+    } else {
+      drawSample(graphics, top, gap, em);
+      drawPlate(graphics, top - plate, plate, motion.travel() * gap);
+      drawPlate(graphics, top + gap, plate, 0);
+    }
     drawPull(graphics, 1.4 * em, em);
     graphics.setTextAlign(TextAlignment.CENTER);
     graphics.setTextBaseline(VPos.TOP);
@@ -96,7 +101,7 @@ final class GapView extends Region {
     double spacing = 0.5 * gap;
     double radius = Math.min(0.24 * em, gap / LAYERS / 3);
     for (double x = -4 * spacing; x < canvas.getWidth() + 4 * spacing; x += spacing) {
-      if (!motion.flowing()) {
+      if (motion.kind() == GapMotion.Kind.TO_AND_FRO) {
         graphics.strokeLine(x, top + gap, x + motion.travel() * gap, top);
       }
       for (int layer = 0; layer < LAYERS; layer++) {
@@ -106,6 +111,19 @@ final class GapView extends Region {
             x + shift - radius, top + gap * (1 - up) - radius, 2 * radius, 2 * radius);
       }
     }
+  }
+
+  /** A cylinder between two end plates, which keeps its volume as they part. */
+  private void drawThread(GraphicsContext graphics, double middle, double height, double plate) {
+    double longer = Math.pow(LONGEST_THREAD, motion.travel());
+    double length = (canvas.getWidth() - 2 * plate) * longer / LONGEST_THREAD;
+    double thickness = 0.8 * height / Math.sqrt(longer);
+    double left = (canvas.getWidth() - length) / 2;
+    graphics.setFill(paint(colour));
+    graphics.fillRect(left, middle - thickness / 2, length, thickness);
+    graphics.setFill(paint(Appearance.shared().theme().muted()));
+    graphics.fillRect(left - plate, middle - height / 2, plate, height);
+    graphics.fillRect(left + length, middle - height / 2, plate, height);
   }
 
   private void drawPlate(GraphicsContext graphics, double top, double thickness, double shift) {

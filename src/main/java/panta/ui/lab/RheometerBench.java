@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import panta.lab.rheometer.Procedure;
 import panta.rheology.Parameter;
 import panta.scene.MaterialLibrary;
 import panta.text.AtomicFiles;
@@ -17,6 +18,7 @@ import panta.ui.common.Buttons;
 import panta.ui.common.Export;
 import panta.ui.common.FileKind;
 import panta.ui.common.Icon;
+import panta.ui.common.Picker;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 import panta.ui.material.MaterialChooser;
@@ -30,6 +32,7 @@ final class RheometerBench extends BorderPane {
 
   private final ScreenContext context;
   private final RheometerModel model;
+  private final Picker<Procedure> procedures;
   private final RheometerStage stage = new RheometerStage();
   private final Label explanation = Parts.paragraph("");
   private final VBox settings = Parts.stack();
@@ -40,7 +43,14 @@ final class RheometerBench extends BorderPane {
     this.context = context;
     model =
         new RheometerModel(
-            MaterialLibrary.builtIn().get(FIRST_SAMPLE).material(), threads, context::showError);
+            MaterialLibrary.builtIn().get(FIRST_SAMPLE).material(), threads, stage::refuse);
+    procedures =
+        new Picker<>(
+            "lab-procedure",
+            TEXTS.get("rheometer.procedure"),
+            Procedure::title,
+            model.procedureProperty()::set);
+    procedures.setVisibleRowCount(Procedure.values().length);
     MaterialChooser chooser = new MaterialChooser(context, model.materialProperty());
     chooser.setOnChosen(entry -> stage.playFromStart());
     VBox left =
@@ -51,13 +61,7 @@ final class RheometerBench extends BorderPane {
                 new MaterialPanel(model.materialProperty())));
     left.getStyleClass().add("lab-left");
     VBox centre =
-        new VBox(
-            Buttons.choice(
-                TEXTS.get("rheometer.procedure"),
-                List.of(Procedure.values()),
-                Procedure::title,
-                model.procedureProperty()),
-            stage);
+        new VBox(Parts.row(new Label(TEXTS.get("rheometer.procedure")), procedures), stage);
     centre.getStyleClass().add("lab-centre");
     centre.setMinWidth(0);
     setLeft(left);
@@ -68,8 +72,11 @@ final class RheometerBench extends BorderPane {
         .resultProperty()
         .addListener(
             (property, before, now) -> {
+              if (now == null) {
+                return;
+              }
               stage.show(now);
-              if (before != null && before.procedure() != now.procedure() && getScene() != null) {
+              if ((before == null || before.procedure() != now.procedure()) && getScene() != null) {
                 stage.playFromStart();
               }
             });
@@ -99,7 +106,7 @@ final class RheometerBench extends BorderPane {
                     result ->
                         onFit.accept(TEXTS.get("rheometer.sweep"), result.measurement().toCsv())));
     fit.setId("lab-fit-sweep");
-    fit.disableProperty().bind(model.procedureProperty().isNotEqualTo(Procedure.SWEEP));
+    fit.disableProperty().bind(model.procedureProperty().isNotEqualTo(Procedure.FLOW_SWEEP));
     VBox actions = new VBox(Parts.wide(run), Parts.wide(fit), Parts.wide(export));
     actions.getStyleClass().addAll(Styling.SIDE_PANEL, "lab-actions");
     VBox right =
@@ -107,7 +114,7 @@ final class RheometerBench extends BorderPane {
             Parts.scrolling(
                 explanation,
                 settings,
-                slider(RheometerModel.NOISE),
+                slider(Procedure.NOISE),
                 Parts.paragraph(TEXTS.get("rheometer.unknown"), Styling.HINT)),
             actions);
     right.getStyleClass().addAll("lab-right", "narrow");
@@ -122,7 +129,8 @@ final class RheometerBench extends BorderPane {
   }
 
   private void showSettings(Procedure procedure) {
-    explanation.setText(TEXTS.get("procedure." + procedure + ".about"));
+    explanation.setText(procedure.about());
+    procedures.offer(List.of(Procedure.values()), procedure);
     settings.getChildren().setAll(procedure.settings().stream().map(this::slider).toList());
   }
 
@@ -152,9 +160,7 @@ final class RheometerBench extends BorderPane {
             TEXTS.get("export.rheometer"),
             () -> {
               RheometerModel.Result result = model.resultProperty().getValue();
-              return result == null
-                  ? List.of()
-                  : result.procedure().plots(result.measurement()).all();
+              return result == null ? List.of() : result.plots().all();
             }));
     return exports;
   }

@@ -4,26 +4,31 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import panta.lab.rheometer.Measurement;
+import panta.lab.rheometer.Procedure;
+import panta.render.lab.MeasurementPlots;
 import panta.rheology.Material;
 import panta.rheology.Parameter;
 
 /** The sample in the virtual rheometer, the experiment's settings, and its result. */
 final class RheometerModel {
-  /** The scatter on what is measured, in percent. */
-  static final Parameter NOISE = Procedure.setting("noise", "%", 0, 20, 0);
-
   /** What an experiment on a material gave. */
-  record Result(Procedure procedure, Material material, Measurement measurement) {}
+  record Result(Procedure procedure, Material material, Measurement measurement) {
+    MeasurementPlots plots() {
+      return new MeasurementPlots(procedure, measurement);
+    }
+  }
 
   private final Background background;
   private final Consumer<String> onError;
   private final ObjectProperty<Material> material;
-  private final ObjectProperty<Procedure> procedure = new SimpleObjectProperty<>(Procedure.SWEEP);
+  private final ObjectProperty<Procedure> procedure =
+      new SimpleObjectProperty<>(Procedure.FLOW_SWEEP);
   private final ObjectProperty<@Nullable Result> result = new SimpleObjectProperty<>();
   private final Map<Parameter, Double> values = new HashMap<>();
 
@@ -46,7 +51,7 @@ final class RheometerModel {
     return procedure;
   }
 
-  /** Null until the first measurement is done. */
+  /** Null until the first measurement is done, and after one that could not be made. */
   ObservableValue<@Nullable Result> resultProperty() {
     return result;
   }
@@ -63,13 +68,17 @@ final class RheometerModel {
   void measure() {
     Procedure kind = procedure.get();
     Material sample = material.get();
-    double[] settings = kind.settings().stream().mapToDouble(this::value).toArray();
-    double noise = value(NOISE) / 100;
+    Map<String, Double> settings =
+        kind.settings().stream().collect(Collectors.toMap(Parameter::key, this::value));
+    double noise = value(Procedure.NOISE) / 100;
     long seed = seeds.nextLong();
     background.run(
         () ->
             new Result(kind, sample, kind.experiment(settings).run(sample).withNoise(noise, seed)),
         result::set,
-        failure -> onError.accept(String.valueOf(failure.getMessage())));
+        failure -> {
+          result.set(null);
+          onError.accept(String.valueOf(failure.getMessage()));
+        });
   }
 }

@@ -58,11 +58,19 @@ final class RheometerStage extends VBox {
   /** Shows another result, from as far on as the last one was. */
   void show(RheometerModel.Result shown) {
     result = shown;
-    MeasurementPlots plots = shown.procedure().plots(shown.measurement());
+    MeasurementPlots plots = shown.plots();
     stimulus.setPlot(frame(plots.stimulus(0)));
     response.setPlot(frame(plots.response(0)));
     remark.setText(shown.measurement().remark());
     draw();
+  }
+
+  /** Says why there is no result, in place of the last one. */
+  void refuse(String reason) {
+    result = null;
+    remark.setText(reason);
+    stimulus.setLive(List.of());
+    response.setLive(List.of());
   }
 
   /** The axes and the legend alone, since the series are drawn live above them. */
@@ -107,7 +115,7 @@ final class RheometerStage extends VBox {
     RheometerModel.Result shown = result;
     if (shown != null) {
       GapMotion motion = GapMotion.at(shown, progress);
-      MeasurementPlots plots = shown.procedure().plots(shown.measurement());
+      MeasurementPlots plots = shown.plots();
       gap.show(motion, shown.material().colour());
       stimulus.setLive(plots.stimulus(motion.rows()).series());
       response.setLive(plots.response(motion.rows()).series());

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
@@ -36,6 +37,7 @@ import panta.ui.plot.FormulaView;
 public final class MaterialPanel extends VBox {
   private static final String MODEL = "model";
   private static final String EQUATION = "equation";
+  private static final int MODES_OFFERED = 8;
 
   private final ObjectProperty<Material> material;
   private final ObservableSet<String> lockedKeys = FXCollections.observableSet(new HashSet<>());
@@ -45,6 +47,12 @@ public final class MaterialPanel extends VBox {
           MaterialTexts.TEXTS.get("model"),
           type -> type.map(MaterialTexts::title).orElse(MaterialTexts.TEXTS.get("model.none")),
           type -> choose(type.orElse(null)));
+  private final Picker<Integer> modes =
+      new Picker<>(
+          "modes",
+          MaterialTexts.TEXTS.get("modes"),
+          count -> MaterialTexts.TEXTS.get(count == 1 ? "modes.one" : "modes.many", count),
+          this::chooseModes);
   private final StackPane formula = new StackPane();
   private final Label summary = MaterialTexts.paragraph(Styling.HINT);
   private final VBox equation = new VBox(4, formula, summary);
@@ -78,6 +86,9 @@ public final class MaterialPanel extends VBox {
       ParameterList list = new ParameterList(part, material, () -> onEditFinished.run());
       lists.put(part, list);
       getChildren().add(list);
+      if (part == ParameterGroup.FLOW) {
+        getChildren().add(modes);
+      }
     }
     material.addListener((property, before, now) -> refresh());
     lockedKeys.addListener((Observable changed) -> refresh());
@@ -117,6 +128,7 @@ public final class MaterialPanel extends VBox {
   private void setUpModels() {
     Buttons.named(models, MaterialTexts.TEXTS.get("model"));
     models.setVisibleRowCount(Models.all().size() + 1);
+    Buttons.named(modes, MaterialTexts.TEXTS.get("modes"));
     Models.all().forEach(type -> models.getItems().add(Optional.of(type)));
     models.getItems().add(Optional.empty());
   }
@@ -128,6 +140,14 @@ public final class MaterialPanel extends VBox {
             ? ParameterGroup.ELASTICITY.switchedOn(now, now).withFlow(null)
             : now.withFlow(ModelChange.to(type, now.flow())));
     onEditFinished.run();
+  }
+
+  private void chooseModes(int count) {
+    Flow flow = material.get().flow();
+    if (flow != null && !flow.type().modes().isEmpty()) {
+      material.set(material.get().withFlow(ModelChange.withModes(flow, count)));
+      onEditFinished.run();
+    }
   }
 
   private CheckBox switchFor(ParameterGroup part) {
@@ -171,7 +191,13 @@ public final class MaterialPanel extends VBox {
   private void refresh() {
     Material now = material.get();
     Flow flow = now.flow();
-    ModelType type = flow == null ? null : flow.type();
+    ModelType type = flow == null ? null : Models.named(flow.type().name());
+    int count = flow == null ? 0 : flow.type().modes().size();
+    modes.offer(
+        IntStream.rangeClosed(1, Math.max(count, MODES_OFFERED)).boxed().toList(),
+        Math.max(1, count));
+    reveal(modes, count > 0 && only.isEmpty());
+    modes.setDisable(lockedKeys.contains(MODEL));
     models.offer(models.getItems(), Optional.ofNullable(type));
     reveal(models, shows(MODEL));
     models.setDisable(lockedKeys.contains(MODEL));

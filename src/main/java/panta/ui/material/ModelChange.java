@@ -1,5 +1,8 @@
 package panta.ui.material;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
@@ -12,7 +15,9 @@ final class ModelChange {
   private ModelChange() {}
 
   /** Parameters with the same key keep their values, unless the new model would refuse the mix. */
-  static Flow to(ModelType type, @Nullable Flow before) {
+  static Flow to(ModelType law, @Nullable Flow before) {
+    int modes = before == null || law.modes().isEmpty() ? 0 : before.type().modes().size();
+    ModelType type = modes > 1 ? law.withModes(modes) : law;
     Flow flow = Flow.typical(type);
     for (Parameter parameter : type.parameters()) {
       if (before != null
@@ -26,5 +31,25 @@ final class ModelChange {
       }
     }
     return flow;
+  }
+
+  /**
+   * Drops the last modes, or adds more. A new one is like the last, ten times quicker and as stiff.
+   *
+   * @throws InvalidParameterException if the model cannot have so many
+   */
+  static Flow withModes(Flow flow, int count) {
+    ModelType type = flow.type().withModes(count);
+    Map<String, Double> values = new HashMap<>(flow.values());
+    values.keySet().removeIf(key -> type.parameter(key).isEmpty());
+    List<List<Parameter>> modes = type.modes();
+    for (int mode = flow.type().modes().size(); mode < count; mode++) {
+      for (int i = 0; i < modes.get(mode).size(); i++) {
+        Parameter last = modes.get(mode - 1).get(i);
+        double value = values.getOrDefault(last.key(), last.typical());
+        values.put(modes.get(mode).get(i).key(), last.unit().isEmpty() ? value : value / 10);
+      }
+    }
+    return Flow.of(type, values);
   }
 }

@@ -35,6 +35,9 @@ enum ParameterGroup {
   private static final Thermal FIRST_THERMAL =
       new Thermal(Thermal.DIFFUSIVITY.typical(), 0.1, Thermal.REFERENCE_TEMPERATURE.typical());
 
+  /** Two optional parameters that come and go together. */
+  private static final List<Parameter> WLF = List.of(Thermal.WLF_C1, Thermal.WLF_C2);
+
   /** Its key in files, and for showing or locking it as a whole. */
   String key() {
     return name().toLowerCase(Locale.ROOT);
@@ -74,6 +77,13 @@ enum ParameterGroup {
    * With an optional parameter left out, or given the first valid value from its typical one up.
    */
   Material using(Material material, Parameter parameter, boolean used) {
+    if (WLF.contains(parameter)) {
+      Map<String, Double> values = values(material);
+      WLF.forEach(
+          constant ->
+              values.compute(constant.key(), (key, old) -> used ? constant.typical() : null));
+      return with(material, values);
+    }
     if (used) {
       for (double value = parameter.typical(); value < parameter.max(); value *= 10) {
         try {

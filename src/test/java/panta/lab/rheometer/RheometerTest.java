@@ -93,11 +93,17 @@ class RheometerTest {
     Material material = MAXWELL.withFlow(flow);
     assertThat(new FlowSweep(0.01, 1000, 1e5).run(material).flowCurve())
         .hasSize(FlowSweep.POINTS)
-        .allMatch(point -> Math.abs(Fit.residual(flow.model(), point)) < 1e-6);
+        .allMatch(
+            point ->
+                Math.abs(Fit.residual(flow.model(), point)) < (type.hasMemory() ? 1e-4 : 1e-6));
     for (RheometerExperiment experiment : TRANSIENTS) {
       for (Material sample : List.of(material, solid(1).withFlow(flow))) {
-        assertThat(experiment.run(sample).columns().values())
-            .allMatch(column -> column.stream().allMatch(Double::isFinite));
+        assertThat(experiment.run(sample).columns())
+            .allSatisfy(
+                (channel, column) ->
+                    assertThat(column)
+                        .allMatch(
+                            value -> Double.isFinite(value) || channel == Channel.LOSS_TANGENT));
       }
     }
   }

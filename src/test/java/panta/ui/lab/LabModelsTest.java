@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.stream.IntStream;
@@ -15,12 +16,13 @@ import org.junit.jupiter.api.Test;
 import panta.lab.Point;
 import panta.lab.fit.Fit;
 import panta.lab.fit.Fitter;
+import panta.lab.rheometer.Procedure;
 import panta.render.chart.PlotFiles;
+import panta.render.lab.MeasurementPlots;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
-import panta.rheology.Parameter;
 import panta.scene.MaterialLibrary;
 
 /** The lab's view models, without a window. */
@@ -114,9 +116,8 @@ class LabModelsTest {
   void everyExperimentsPlotsExportTheirNumbers() {
     Material ketchup = MaterialLibrary.builtIn().get("ketchup").material();
     for (Procedure procedure : Procedure.values()) {
-      double[] settings = procedure.settings().stream().mapToDouble(Parameter::typical).toArray();
-      var measurement = procedure.experiment(settings).run(ketchup);
-      assertThat(PlotFiles.csv(procedure.plots(measurement).all()).lines())
+      var measurement = procedure.experiment(Map.of()).run(ketchup);
+      assertThat(PlotFiles.csv(new MeasurementPlots(procedure, measurement).all()).lines())
           .as(procedure.title())
           .hasSizeGreaterThan(measurement.rows());
     }

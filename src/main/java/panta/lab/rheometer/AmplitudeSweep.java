@@ -1,0 +1,27 @@
+package panta.lab.rheometer;
+
+import java.util.Arrays;
+import panta.rheology.Material;
+
+/**
+ * Rocks a fresh sample at one frequency, by each of a range of strains.
+ *
+ * @param frequency in rad/s
+ */
+public record AmplitudeSweep(double frequency, double lowestAmplitude, double highestAmplitude)
+    implements RheometerExperiment {
+  public AmplitudeSweep {
+    ExperimentSettings.check(frequency, lowestAmplitude, highestAmplitude);
+  }
+
+  @Override
+  public Measurement run(Material material) {
+    return Cycle.table(
+        Arrays.stream(
+                ExperimentSettings.spaced(
+                    lowestAmplitude, highestAmplitude, ExperimentSettings.SWEPT))
+            .mapToObj(amplitude -> Cycle.of(material, amplitude, frequency))
+            .toList(),
+        Channel.STRAIN);
+  }
+}
