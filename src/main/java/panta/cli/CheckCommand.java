@@ -160,6 +160,9 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean describe(String name, Scene scene) {
+    scene
+        .warnings()
+        .forEach(warning -> spec.commandLine().getErr().println(name + ": warning: " + warning));
     out()
         .println(
             name

@@ -21,6 +21,7 @@ import panta.render.chart.PlotFiles;
 import panta.render.lab.FitPlots;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
+import panta.scene.FileType;
 import panta.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +81,8 @@ final class FitCommand implements Callable<Integer> {
     if (plot != null) {
       PlotFiles.checkPicture(plot);
     }
-    Reading reading = DataFile.open(file).read(options.corrections()).orThrow();
+    Reading reading =
+        FileType.DATA.read(file, () -> DataFile.open(file).read(options.corrections()).orThrow());
     MeasuredCurve curve = chosenCurve(reading.curves());
     PrintWriter err = spec.commandLine().getErr();
     FitReport.reading(reading, number, err);

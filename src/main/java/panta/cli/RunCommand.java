@@ -70,6 +70,7 @@ final class RunCommand implements Callable<Integer> {
     Scene scene = scene();
     double end = until != null ? until : scene.duration();
     PrintWriter err = spec.commandLine().getErr();
+    scene.warnings().forEach(warning -> err.println(target + ": warning: " + warning));
     BatchRun.Outcome outcome;
     try (RunRecorder recorder = video == null ? null : new RunRecorder(video, scene);
         ProgressBar bar = new ProgressBar(err, ProgressBar.onTerminal(), end)) {

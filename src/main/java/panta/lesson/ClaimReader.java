@@ -33,12 +33,16 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
   }
 
   Claim claim(YamlNode node, String text) {
-    return node.blame(
-        () -> {
-          Claim claim = ClaimParser.claim(text, node.line());
-          claim.measurements().forEach(measurement -> resolve(measurement, claim.conditions()));
-          return claim;
-        });
+    return node.blame(() -> resolved(ClaimParser.claim(text, node.line())));
+  }
+
+  Claim answer(YamlNode node) {
+    return node.blame(() -> resolved(ClaimParser.answer(node.text(), node.line())));
+  }
+
+  private Claim resolved(Claim claim) {
+    claim.measurements().forEach(measurement -> resolve(measurement, claim.conditions()));
+    return claim;
   }
 
   Graph graph(YamlNode node, String... otherKeys) {

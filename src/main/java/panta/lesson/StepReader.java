@@ -24,7 +24,7 @@ final class StepReader {
   private static final int MOST_CLAIMS = 50;
   private static final double LONGEST_SECONDS = 3600;
   private static final String UNTIL = "until ";
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       Stream.of(
               List.of("scene", "duration", "quality", "material", "run", "graph", "claims"),
               ViewReader.KEYS,

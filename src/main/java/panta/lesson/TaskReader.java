@@ -71,13 +71,13 @@ record TaskReader(
   }
 
   private Task numeric(YamlNode node) {
-    Claim claim = claims.claim(node);
+    Claim claim = claims.answer(node);
     if (!claim.relations().equals(List.of(Claim.Relation.EQUAL))
         || !(claim.terms().get(1) instanceof Expression.Constant)
         || claim.tolerance() == null) {
       throw node.error(
-          "An answer says how to work it out, what it is, and how close is close enough.",
-          "Write it like 'stress of honey at 2 /s = 20 Pa within 5%'.");
+          "An answer says what it is, and how close is close enough.",
+          "Write it like '20 Pa within 5%', or 'stress of honey at 2 /s = 20 Pa within 5%'.");
     }
     List<Task.Mistake> mistakes = new ArrayList<>();
     for (int i = 0; i < original.options().size(); i++) {

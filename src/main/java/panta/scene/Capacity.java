@@ -28,8 +28,12 @@ public final class Capacity {
 
   private Capacity() {}
 
+  /**
+   * What a running solver and a frame hold, with room for the collector. A solid's bonds add more.
+   */
   private static long bytesPerParticle(World world) {
-    return world.dimensions() == 3 ? 2500 : 1000;
+    boolean elastic = world.materials().stream().anyMatch(one -> one.elasticity() != null);
+    return elastic ? 5000 : 3000;
   }
 
   /** Refuses a world with too many particles. The error names no file. */

@@ -47,7 +47,7 @@ public final class MaterialFiles {
 
   /** Reads a material file. The material is named after the file. */
   public static MaterialEntry read(Path file) {
-    return read(TextFiles.stem(file), Yaml.read(file));
+    return FileType.MATERIAL.read(file, () -> read(TextFiles.stem(file), Yaml.read(file)));
   }
 
   /** Reads the root of a material file. One with no source counts as illustrative. */

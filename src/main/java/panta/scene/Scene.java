@@ -32,7 +32,8 @@ public final class Scene {
       @Nullable String knownAnswer,
       Map<Quality, Double> spacings,
       boolean builtIn,
-      @Nullable String yaml) {}
+      @Nullable String yaml,
+      List<String> warnings) {}
 
   private final Definition definition;
   private final World world;
@@ -93,6 +94,11 @@ public final class Scene {
   /** Whether {@link Scenes} has it under its name. */
   public boolean builtIn() {
     return definition.builtIn();
+  }
+
+  /** What is allowed in its file but was probably not meant, as sentences. */
+  public List<String> warnings() {
+    return definition.warnings();
   }
 
   public World world() {

@@ -5,6 +5,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import panta.scene.known.KnownAnswers;
 import panta.sph.world.World;
@@ -48,7 +50,7 @@ public final class SceneFiles {
 
   /** Reads a file, which may name meshes in its own folder. The scene is named after it. */
   public static Scene read(Path file) {
-    return read(file, Yaml.read(file));
+    return FileType.SCENE.read(file, () -> read(file, Yaml.read(file)));
   }
 
   /** Reads a file that has been parsed already. */
@@ -78,7 +80,15 @@ public final class SceneFiles {
     root.allowOnly(KEYS);
     MeshFiles meshes = new MeshFiles(root, attachments);
     World world = WorldReader.read(root, meshes);
-    check(world, root.get("spacing"), root);
+    List<BadInputException> doubts = doubts(root, world);
+    try {
+      check(world, root.get("spacing"), root);
+    } catch (BadInputException e) {
+      throw doubts.isEmpty()
+          ? e
+          : new BadInputException(
+              e.file(), e.line(), e.problem(), doubts.get(0).problem() + " " + doubts.get(0).fix());
+    }
     Scene.Definition definition =
         new Scene.Definition(
             name,
@@ -92,8 +102,17 @@ public final class SceneFiles {
             root.find("known-answer").map(word -> word.choice(KnownAnswers.names())).orElse(null),
             spacings(root, world),
             builtIn,
-            selfContained(root, meshes));
+            selfContained(root, meshes),
+            doubts.stream().map(doubt -> doubt.problem() + " " + doubt.fix()).toList());
     return new Scene(definition, world, Quality.NORMAL);
+  }
+
+  private static List<BadInputException> doubts(YamlNode root, World world) {
+    List<YamlNode> bodies = root.items("bodies");
+    return IntStream.range(0, bodies.size())
+        .mapToObj(i -> MeshUnits.doubt(bodies.get(i), world.bodies().get(i), world))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private static void check(World world, YamlNode spacing, YamlNode root) {

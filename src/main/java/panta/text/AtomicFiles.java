@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Saves a file whole or not at all: a full disk or a kill in mid-save leaves the old one. */
@@ -25,6 +27,11 @@ public final class AtomicFiles {
   /** Writes a file's content to a path, for libraries that need to seek. */
   public interface Maker {
     void make(Path file) throws IOException;
+  }
+
+  /** Writes the contents of several files, each to its own path. */
+  public interface SetMaker {
+    void make(List<Path> files) throws IOException;
   }
 
   private AtomicFiles() {}
@@ -51,35 +58,95 @@ public final class AtomicFiles {
 
   /** Lets a maker fill an empty draft beside the file, then puts the draft in the file's place. */
   public static void make(Path file, Maker maker) throws IOException {
+    makeAll(List.of(file), drafts -> maker.make(drafts.get(0)));
+  }
+
+  /**
+   * Like {@link #make}, for files that belong together: all are replaced, or none is. One that
+   * cannot be written is found before the maker starts.
+   */
+  public static void makeAll(List<Path> files, SetMaker maker) throws IOException {
+    List<Path> targets = new ArrayList<>();
+    List<Path> drafts = new ArrayList<>();
+    try {
+      for (Path file : files) {
+        Path target = checkWritable(file);
+        targets.add(target);
+        drafts.add(Files.createFile(hidden(target, ".part")));
+      }
+      maker.make(List.copyOf(drafts));
+      for (int i = 0; i < drafts.size(); i++) {
+        try (FileChannel channel = FileChannel.open(drafts.get(i), StandardOpenOption.WRITE)) {
+          channel.force(true);
+        }
+        if (Files.exists(targets.get(i))) {
+          keepPermissions(targets.get(i), drafts.get(i));
+        }
+      }
+      replace(targets, drafts);
+    } finally {
+      for (Path draft : drafts) {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+
+  /** Refuses a file that could not be saved, makes its folder, and returns its real place. */
+  public static Path checkWritable(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "a folder has that name");
     }
-    boolean replacing = Files.exists(file);
-    Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
-    if (replacing && !Files.isRegularFile(target)) {
+    if (!Files.exists(file)) {
+      Path folder = file.toAbsolutePath().resolveSibling("").toAbsolutePath();
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      return file.toAbsolutePath();
+    }
+    Path target = file.toRealPath();
+    if (!Files.isRegularFile(target)) {
       throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
     }
-    if (replacing && !Files.isWritable(target)) {
-      throw new AccessDeniedException(file.toString());
+    if (!Files.isWritable(target)) {
+      throw new AccessDeniedException(file.toString(), null, "the file is read-only");
     }
-    Path folder = target.resolveSibling("").toAbsolutePath();
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+    FileInUse.retry(file, () -> FileChannel.open(target, StandardOpenOption.WRITE).close());
+    return target;
+  }
+
+  /** All but the last of the old files are moved aside, so that a failure can put them back. */
+  private static void replace(List<Path> targets, List<Path> drafts) throws IOException {
+    Path target = targets.get(0);
+    if (targets.size() == 1) {
+      move(drafts.get(0), target, target);
+      return;
     }
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = Files.createFile(target.resolveSibling(".panta-" + unique + ".part"));
+    Path old = hidden(target, ".old");
+    boolean existed = Files.isRegularFile(target);
+    if (existed) {
+      move(target, old, target);
+    }
     try {
-      maker.make(draft);
-      try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        channel.force(true);
+      move(drafts.get(0), target, target);
+      replace(targets.subList(1, targets.size()), drafts.subList(1, drafts.size()));
+    } catch (IOException e) {
+      if (existed) {
+        move(old, target, target);
+      } else if (Files.isRegularFile(target)) {
+        Files.delete(target);
       }
-      if (replacing) {
-        keepPermissions(target, draft);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      throw e;
     }
+    Files.deleteIfExists(old);
+  }
+
+  private static void move(Path from, Path to, Path blamed) throws IOException {
+    FileInUse.retry(blamed, () -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  private static Path hidden(Path beside, String ending) {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return beside.resolveSibling(".panta-" + unique + ending);
   }
 
   private static void keepPermissions(Path old, Path draft) throws IOException {

@@ -151,7 +151,7 @@ public final class TextFiles {
 
   /** Why reading or writing failed, in a few words with no full stop. */
   public static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
+    if (failure instanceof AccessDeniedException denied && denied.getReason() == null) {
       return "permission is denied";
     }
     if (failure instanceof NoSuchFileException missing) {

@@ -144,6 +144,9 @@ public final class YamlNode {
     if (value.isEmpty() && name.contains(":")) {
       return "Put a space after the colon.";
     }
+    if (name.matches("[–—−•*+-] ?\\p{L}.*")) {
+      return "If it starts an item of a list, begin it with a plain hyphen and a space: '- '.";
+    }
     return Suggestions.hint(name, names);
   }
 
@@ -176,7 +179,8 @@ public final class YamlNode {
       return List.of();
     }
     if (!isList()) {
-      throw wrong("a list", "Write [a, b], or start each item's line with '- '.");
+      throw wrong(
+          "a list", "Write [a, b], or start each item's line with a plain hyphen and a space.");
     }
     return Collections.unmodifiableList((List<YamlNode>) content);
   }

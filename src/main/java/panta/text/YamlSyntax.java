@@ -1,5 +1,6 @@
 package panta.text;
 
+import java.util.Optional;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 
@@ -14,6 +15,14 @@ final class YamlSyntax {
     int index = failure.getProblemMark().map(Mark::getLine).orElse(0);
     int opening = failure.getContextMark().map(Mark::getLine).orElse(index);
     String source = text.lines().skip(index).findFirst().orElse("");
+    Optional<BadInputException> slip =
+        new YamlSlips(text, file, linesBefore).near(index, problem.contains("mapping values"));
+    if (slip.isPresent()
+        && !context.contains("flow")
+        && !context.contains("quoted")
+        && !source.matches("(?s) *+\t.*|```.*")) {
+      return slip.get();
+    }
     String cause;
     String fix;
     if (problem.contains("TAB") || source.matches("(?s) *+\t.*")) {

@@ -155,7 +155,8 @@ class StrangersLessonTest {
         .check(
             new ClassFileImporter()
                 .withImportOption(
-                    location -> !location.matches(Pattern.compile(".*(Test|Samples).*\\.class")))
+                    location ->
+                        !location.matches(Pattern.compile(".*(Test|SampleLessons).*\\.class")))
                 .importPackages("panta.lesson", "panta.lab", "panta.render.formula"));
   }
 }

@@ -97,6 +97,6 @@ class BadScenesTest {
     Capacity.checkMemory(world, 1, 2048L << 20);
     assertThatThrownBy(() -> Capacity.checkMemory(world, 1, 512 << 20))
         .hasMessageContaining("Java has 512 MB")
-        .hasMessageContaining("-Xmx1g");
+        .hasMessageContaining("-Xmx2g");
   }
 }

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -81,12 +84,58 @@ class TextFilesTest {
     Path inner = Files.createDirectories(folder.resolve("lesson/meshes")).getParent();
     Path own = Files.writeString(inner.resolve("meshes/a.obj"), "");
     Path other = Files.writeString(folder.resolve("b.obj"), "");
-    Files.createSymbolicLink(inner.resolve("link.obj"), other);
+
     assertThat(TextFiles.inside(inner, "meshes\\a.obj")).isEqualTo(own);
-    for (String name :
-        List.of("../b.obj", "meshes/../../b.obj", other.toString(), "link.obj", "C:b.obj")) {
+    for (String name : List.of("../b.obj", "meshes/../../b.obj", other.toString(), "C:b.obj")) {
       assertThatThrownBy(() -> TextFiles.inside(inner, name)).hasMessageContaining("outside");
     }
+  }
+
+  @Test
+  void aLinkOutOfTheFolderIsNotFollowed() throws IOException {
+    Path inner = Files.createDirectories(folder.resolve("lesson"));
+    Links.createOrSkip(inner.resolve("link.obj"), Files.writeString(folder.resolve("b.obj"), ""));
+    assertThatThrownBy(() -> TextFiles.inside(inner, "link.obj")).hasMessageContaining("outside");
+  }
+
+  @Test
+  void filesThatBelongTogetherAreAllReplacedOrNone() throws IOException {
+    List<Path> files = List.of(folder.resolve("a"), folder.resolve("b"), folder.resolve("c"));
+    Files.writeString(files.get(0), "old");
+    assertThatThrownBy(
+            () ->
+                AtomicFiles.makeAll(
+                    files,
+                    drafts -> {
+                      Files.writeString(drafts.get(0), "new");
+                      Files.createDirectories(files.get(2).resolve("in the way"));
+                    }))
+        .isInstanceOf(IOException.class);
+    assertThat(files.get(0)).hasContent("old");
+    assertThat(folder.toFile().list()).containsOnly("a", "c");
+    AtomicFiles.makeAll(files.subList(0, 2), drafts -> Files.writeString(drafts.get(0), "new"));
+    assertThat(files.get(0)).hasContent("new");
+    assertThat(folder.toFile().list()).containsOnly("a", "b", "c");
+  }
+
+  @Test
+  void aFileHeldForAMomentIsSavedAndOneHeldForGoodIsSaidToBeOpen() throws IOException {
+    AtomicInteger tries = new AtomicInteger();
+    FileInUse.Action scanned =
+        () -> {
+          if (tries.incrementAndGet() < 4) {
+            throw new AccessDeniedException("a");
+          }
+        };
+    FileInUse.retry(folder, scanned, true);
+    assertThat(tries).hasValue(4);
+    FileInUse.Action held =
+        () -> {
+          throw new FileSystemException("a", null, "Der Prozess kann nicht zugreifen");
+        };
+    assertThatThrownBy(() -> FileInUse.retry(folder, held, true))
+        .hasMessageContaining("may be open in another program");
+    assertThatThrownBy(() -> FileInUse.retry(folder, held, false)).hasMessageContaining("Prozess");
   }
 
   @Test

@@ -1,10 +1,12 @@
 package panta.lesson.check;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import panta.lesson.Lesson;
 import panta.lesson.LessonFiles;
 import panta.lesson.Step;
+import panta.lesson.StraySettings;
 import panta.text.BadInputException;
 
 /** Runs lessons without a window and tests all that they say. Lessons share its simulations. */
@@ -38,7 +40,13 @@ public final class LessonChecker implements AutoCloseable {
       findings.accept(new Finding(name, 1, true, "translation of " + lesson.file(), ""));
       return true;
     }
-    return check(lesson, findings);
+    List<StraySettings> strays = StraySettings.in(file);
+    for (StraySettings stray : strays) {
+      findings.accept(
+          new Finding(
+              name, stray.line(), false, "these settings are ignored. " + stray.cause(), ""));
+    }
+    return check(lesson, findings) && strays.isEmpty();
   }
 
   /** Checks every step, and says whether all passed. */

@@ -10,6 +10,7 @@ import panta.lesson.Step;
 import panta.lesson.Task;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.Claim.Verdict;
+import panta.lesson.claim.Expression;
 import panta.lesson.claim.Quantity;
 import panta.lesson.claim.Unit;
 import panta.rheology.Material;
@@ -82,7 +83,11 @@ final class StepChecker {
   }
 
   private void numeric(Task.Numeric numeric) {
-    test(numeric.claim(), "answer: ", instruments);
+    List<Expression> terms = numeric.claim().terms();
+    // A bare value has no working that could be tested.
+    if (!terms.get(0).equals(terms.get(1))) {
+      test(numeric.claim(), "answer: ", instruments);
+    }
     for (Task.Mistake mistake : numeric.mistakes()) {
       if (numeric.accepts(mistake.value().value())) {
         test(mistake.line(), mistake.value() + " is wrong", () -> new Verdict(false, "accepted"));

@@ -36,6 +36,14 @@ public final class ClaimParser {
     return whole(text, parser -> parser.readClaim(text.strip(), line));
   }
 
+  /** A question's answer: a claim, or a bare value with its tolerance, such as "2.5 within 5%". */
+  public static Claim answer(String text, int line) {
+    if (!new ClaimScanner(text).atNumber() || text.matches("(?s).*[=<>].*")) {
+      return claim(text, line);
+    }
+    return whole(text, parser -> parser.readValue(text.strip(), line));
+  }
+
   public static Expression expression(String text) {
     return whole(text, ClaimParser::sum);
   }
@@ -91,15 +99,30 @@ public final class ClaimParser {
     if (relations.isEmpty()) {
       throw words.unexpected("<, > or =");
     }
-    Quantity tolerance = words.take("within") ? words.quantity() : null;
-    if (tolerance != null && (tolerance.value() < 0 || !relations.contains(Relation.EQUAL))) {
+    Quantity tolerance = tolerance(terms.get(0), relations);
+    return new Claim(text, line, conditions, List.copyOf(terms), List.copyOf(relations), tolerance);
+  }
+
+  private Claim readValue(String text, int line) {
+    Expression value = new Expression.Constant(words.quantity());
+    List<Relation> equal = List.of(Relation.EQUAL);
+    return new Claim(
+        text, line, Conditions.NONE, List.of(value, value), equal, tolerance(value, equal));
+  }
+
+  private @Nullable Quantity tolerance(Expression term, List<Relation> relations) {
+    if (!words.take("within") && !words.take("±")) {
+      return null;
+    }
+    Quantity tolerance = words.quantity();
+    if (tolerance.value() < 0 || !relations.contains(Relation.EQUAL)) {
       throw new BadInputException(
           "'within' goes with '=' and a positive tolerance.", "Write 'A = B within 5%'.");
     }
-    if (tolerance != null && !tolerance.unit().equals(Unit.PERCENT)) {
-      requireAlike(terms.get(0).dimension(), tolerance.dimension());
+    if (!tolerance.unit().equals(Unit.PERCENT)) {
+      requireAlike(term.dimension(), tolerance.dimension());
     }
-    return new Claim(text, line, conditions, List.copyOf(terms), List.copyOf(relations), tolerance);
+    return tolerance;
   }
 
   private @Nullable Relation relation() {

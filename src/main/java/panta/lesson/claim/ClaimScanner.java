@@ -1,5 +1,6 @@
 package panta.lesson.claim;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import panta.text.BadInputException;
@@ -12,6 +13,11 @@ final class ClaimScanner {
       Pattern.compile("[-−]?(\\d+(\\.\\d+)?|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern NAME =
       Pattern.compile("\"[^\"]+\"|[\\p{L}_][\\p{L}\\p{N}_]*+([-./][\\p{L}\\p{N}_]++)*+");
+
+  private static final Pattern UNIT =
+      Pattern.compile("/?[\\p{L}°]++([/·⋅*.]?[\\p{L}²³]|\\^-?\\d)*+");
+  private static final Set<String> KEYWORDS =
+      Set.of("within", "at", "from", "to", "of", "highest", "lowest");
 
   private final String text;
   private int index;
@@ -79,6 +85,7 @@ final class ClaimScanner {
     }
     skipSpace();
     String spelling = Unit.spellingAt(text, index);
+    refuseUnknownUnit(spelling);
     index += spelling.length();
     Unit unit = Unit.named(spelling).orElse(Unit.NONE);
     double value = Double.parseDouble(digits.replace('−', '-')) * unit.factor();
@@ -86,6 +93,21 @@ final class ClaimScanner {
       throw new BadInputException("The number " + digits + " is too large.", "Check its exponent.");
     }
     return new Quantity(value, unit);
+  }
+
+  /** After a number and the unit that was found, if any, only the claim's own words may follow. */
+  private void refuseUnknownUnit(String found) {
+    String written = match(UNIT);
+    if (written.length() <= found.length()) {
+      return;
+    }
+    Matcher next = NAME.matcher(text).region(index + found.length(), text.length());
+    String word = next.find() && next.start() <= index + found.length() + 1 ? next.group() : "";
+    if (!KEYWORDS.contains(word) && Measure.named(word).isEmpty()) {
+      throw new BadInputException(
+          Suggestions.quote(written) + " is not a unit that lessons know.",
+          "Use one of " + String.join(", ", Unit.symbols()) + ".");
+    }
   }
 
   BadInputException unexpected(String wanted) {

@@ -73,6 +73,11 @@ public record Unit(String symbol, double factor, Dimension dimension) {
     return exponent == 0 ? "" : " " + base + (exponent == 1 ? "" : "^" + exponent);
   }
 
+  /** The usual spelling of each unit. */
+  static List<String> symbols() {
+    return SPELLINGS.stream().map(spelling -> spelling.unit.symbol).distinct().toList();
+  }
+
   /** The unit with exactly this spelling. */
   public static Optional<Unit> named(String text) {
     return SPELLINGS.stream().filter(s -> s.text.equals(text)).map(Spelling::unit).findFirst();

@@ -2,7 +2,6 @@ package panta.render.video;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -50,14 +49,10 @@ public final class TankVideo implements Closeable {
     this.notes = notes;
     gif = ends(file, ".gif");
     this.style = style.withScale(gif ? 1.1 : 1.6);
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, TEXTS.getString("folder"));
-    }
-    Path folder = file.toAbsolutePath().resolveSibling("").toAbsolutePath();
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    draft = Files.createFile(folder.resolve(".panta-" + UUID.randomUUID() + ".part"));
+    draft =
+        Files.createFile(
+            AtomicFiles.checkWritable(file)
+                .resolveSibling(".panta-" + UUID.randomUUID() + ".part"));
     draft.toFile().deleteOnExit();
     encoder = gif ? new GifEncoder(draft, rate()) : new Mp4Encoder(draft, rate());
   }

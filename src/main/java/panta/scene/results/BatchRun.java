@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.scene.Scene;
 import panta.sph.Frame;
@@ -40,25 +41,21 @@ public final class BatchRun {
   public Outcome run(double end, Path folder, Watcher watcher) throws IOException {
     failure = null;
     try (Solver solver = new Solver(scene.world(), threads)) {
-      AtomicFiles.make(
-          folder.resolve("bodies.csv"),
-          draft -> {
+      AtomicFiles.makeAll(
+          Stream.of("bodies.csv", "particles.csv", "summary.json").map(folder::resolve).toList(),
+          drafts -> {
             // A run may be long, and is often ended with Ctrl-C.
-            draft.toFile().deleteOnExit();
-            try (Writer out = Files.newBufferedWriter(draft)) {
+            drafts.forEach(draft -> draft.toFile().deleteOnExit());
+            try (Writer out = Files.newBufferedWriter(drafts.get(0))) {
               simulate(solver, end, watcher, out);
             }
-          });
-      Frame last = solver.frame();
-      AtomicFiles.make(
-          folder.resolve("particles.csv"),
-          draft -> {
-            try (Writer out = Files.newBufferedWriter(draft)) {
+            Frame last = solver.frame();
+            try (Writer out = Files.newBufferedWriter(drafts.get(1))) {
               ResultFiles.writeParticles(last, out);
             }
+            Files.writeString(drafts.get(2), ResultFiles.summary(last, threads));
           });
-      AtomicFiles.write(folder.resolve("summary.json"), ResultFiles.summary(last, threads));
-      return new Outcome(last, failure);
+      return new Outcome(solver.frame(), failure);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Queue;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import panta.text.BadInputException;
+import panta.text.FileInUse;
 import panta.text.TextFiles;
 import panta.ui.common.ScreenContext.FileWriter;
 import panta.ui.common.Texts;
@@ -79,7 +80,10 @@ final class Exporter {
   static String cannotSave(Path file, Exception failure) {
     Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     return cause instanceof IOException problem
-        ? TEXTS.get("not-saved", file, TextFiles.reason(problem))
+        ? TEXTS.get(
+            problem instanceof FileInUse ? "not-saved.in-use" : "not-saved",
+            file,
+            TextFiles.reason(problem))
         : String.valueOf(failure.getMessage());
   }
 

@@ -100,6 +100,7 @@ final class FileOpener {
     boolean comparing = window.screens().tabProperty().get() == Tab.COMPARE;
     Tab bench = comparing ? Tab.COMPARE : Tab.EXPLORE;
     if (document instanceof Document.OfScene opened) {
+      opened.scene().warnings().stream().findFirst().ifPresent(window.messages()::error);
       if (comparing) {
         ((WorkbenchScreen) window.screens().show(bench)).openScene(opened.scene());
       } else {
