@@ -9,11 +9,18 @@
   <version>1.0.0</version>
   <name>Panta</name>
   <description>A rheology explorer: flow curves beside a live simulation of the same fluid.</description>
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
+    <licence.plugin.version>2.7.1</licence.plugin.version>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -39,9 +46,22 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.svg</artifactId>
-      <version>5.0.6</version>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <!-- Left out: image codecs and colour profiles. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- The DejaVu fonts, and no code. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.6</version>
     </dependency>
     <dependency>
       <groupId>org.controlsfx</groupId>
@@ -140,10 +160,11 @@
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
       <version>1.0.7</version>
+      <!-- Left out: its Greek and Cyrillic fonts. The Greek are under the plain GPL. -->
       <exclusions>
         <exclusion>
           <groupId>org.scilab.forge</groupId>
-          <artifactId>jlatexmath-font-cyrillic</artifactId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -224,6 +245,13 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>.</directory>
+        <targetPath>panta</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>assets</directory>
         <targetPath>panta/assets</targetPath>
       </resource>
@@ -244,12 +272,31 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs>
+                <!-- Joins strings with no classes made at run time, which shortens the start. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <!-- Error Prone reaches into javac, and may break on a new one. So it compiles the source a second
+               time, for the tests only, and never stands between a user and the app. -->
+          <execution>
+            <id>error-prone</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/main/java</compileSourceRoot>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/checked-sources</generatedTestSourcesDirectory>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-Werror</arg>
-                <!-- Joins strings with no classes made at run time, which shortens the start. -->
-                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -XepDisableAllWarnings -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=panta -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec</arg>
@@ -297,6 +344,96 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <!-- Lists the libraries for the About box, and fails on a licence that an MIT program may not carry. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>${licence.plugin.version}</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <force>true</force>
+              <outputDirectory>${project.build.directory}/generated-resources</outputDirectory>
+              <thirdPartyFilename>panta/libraries.txt</thirdPartyFilename>
+              <fileTemplate>${project.basedir}/src/packaging/licences/libraries.ftl</fileTemplate>
+              <licenseMergesUrl>${project.baseUri}src/packaging/licences/spellings.txt</licenseMergesUrl>
+              <overrideUrl>${project.baseUri}src/packaging/licences/corrections.properties</overrideUrl>
+              <includedLicenses>
+                <includedLicense>Apache 2.0</includedLicense>
+                <includedLicense>BSD 2-Clause</includedLicense>
+                <includedLicense>BSD 3-Clause</includedLicense>
+                <includedLicense>DejaVu Fonts Licence</includedLicense>
+                <includedLicense>GPL 2 with a linking exception</includedLicense>
+                <includedLicense>LGPL 2.1 or later</includedLicense>
+                <includedLicense>MIT</includedLicense>
+              </includedLicenses>
+              <failOnBlacklist>true</failOnBlacklist>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Fetches what the jar needs beyond its class path: every system's JavaFX, and the LGPL's text. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>every-system</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/fetched</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>linux-aarch64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>mac-aarch64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.openjfx</groupId>
+                  <artifactId>javafx-graphics</artifactId>
+                  <version>${javafx.version}</version>
+                  <classifier>win</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${licence.plugin.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
@@ -316,7 +453,28 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <extraJars>
+                <extraJar>${project.build.directory}/every-system.jar</extraJar>
+              </extraJars>
               <filters>
+                <!-- It comes with the other systems' in every-system.jar. -->
+                <filter>
+                  <artifact>org.openjfx:javafx-graphics</artifact>
+                  <excludes>
+                    <exclude>**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/dejavu/LICENSE</include>
+                    <include>**/DejaVuSans.ttf</include>
+                    <include>**/DejaVuSans-*.ttf</include>
+                    <include>**/DejaVuSansMono.ttf</include>
+                    <include>**/DejaVuSerif.ttf</include>
+                    <include>**/DejaVuSerif-*.ttf</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -326,6 +484,7 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>org/controlsfx/glyphfont/*.ttf</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -360,6 +519,25 @@
           </execution>
         </executions>
       </plugin>
+      <!-- It stands after the shade plugin, so that the installer profile finds the finished jar. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>every-system</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="src/packaging/every-system.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.openjfx</groupId>
         <artifactId>javafx-maven-plugin</artifactId>
@@ -369,6 +547,8 @@
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
             <option>--enable-native-access=ALL-UNNAMED</option>
+            <!-- JavaFX 21 draws with sun.misc.Unsafe. Unlike the flag, the property troubles no older Java. -->
+            <option>-Dsun.misc.unsafe.memory.access=allow</option>
           </options>
         </configuration>
       </plugin>
@@ -427,9 +607,9 @@
         <plugins>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
             <executions>
               <execution>
+                <id>installer</id>
                 <phase>package</phase>
                 <goals>
                   <goal>run</goal>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Turns target/panta.jar into a portable app and an installer for the system it runs on.
-     Maven runs it: mvn -Pinstaller -DskipTests package -->
+     Maven runs it: mvn -Pinstaller -DskipTests package, with JDK 21 or later. -->
 <project default="installer" xmlns:if="ant:if">
   <property name="here" location="src/packaging"/>
   <property name="work" location="${project.build.directory}/packaging"/>
@@ -30,7 +30,15 @@
     <exec executable="${java.home}/bin/jpackage" failonerror="true">
       <arg line="--name Panta --vendor Panta --app-version ${project.version}"/>
       <arg value="--description"/><arg value="${project.description}"/>
+      <arg value="--copyright"/><arg value="The Panta authors, under the MIT licence"/>
       <arg value="--icon"/><arg file="${icon}"/>
+      <arg line="--main-jar panta.jar --java-options -XX:MaxRAMPercentage=50"/>
+      <arg value="--java-options"/><arg value="--enable-native-access=ALL-UNNAMED"/>
+      <arg line="--java-options -Xlog:cds=off"/>
+      <arg value="--input"/><arg file="${work}/input"/>
+      <arg value="--runtime-image"/><arg file="${work}/runtime"/>
+      <arg if:set="windows" value="--add-launcher"/>
+      <arg if:set="windows" value="panta-cli=${here}/windows/console.properties"/>
     </exec>
   </presetdef>
 
@@ -47,6 +55,10 @@
   </macrodef>
 
   <target name="runtime">
+    <!-- Before 21, jpackage cannot keep the console's launcher out of the Start menu. -->
+    <fail message="Build the installers with JDK 21 or later; this is ${java.version}. Set JAVA_HOME to one.">
+      <condition><not><javaversion atleast="21"/></not></condition>
+    </fail>
     <delete dir="${work}"/>
     <delete dir="${out}"/>
     <mkdir dir="${out}"/>
@@ -60,6 +72,10 @@
        that a plot and a lesson load, and those of the window, which cannot be opened during a build. -->
   <target name="class-archive" depends="runtime">
     <copy file="${project.build.directory}/panta.jar" todir="${work}/input"/>
+    <exec executable="${work}/runtime/bin/java" dir="${work}" output="${work}/input/LICENCES.txt" logError="true"
+          failonerror="true">
+      <arg line="-jar input/panta.jar licences"/>
+    </exec>
     <rehearse name="plot" command="curve --material ketchup --plot plot.png"/>
     <copy file="${here}/rehearsal.md" todir="${work}"/>
     <rehearse name="lesson" command="check rehearsal.md"/>
@@ -92,14 +108,8 @@
 
   <target name="portable" depends="class-archive">
     <jpackage>
-      <arg line="--type app-image --main-jar panta.jar --java-options -XX:MaxRAMPercentage=50"/>
-      <arg value="--java-options"/><arg value="--enable-native-access=ALL-UNNAMED"/>
-      <arg line="--java-options -Xlog:cds=off"/>
-      <arg value="--input"/><arg file="${work}/input"/>
-      <arg value="--runtime-image"/><arg file="${work}/runtime"/>
+      <arg line="--type app-image"/>
       <arg value="--dest"/><arg file="${work}"/>
-      <arg if:set="windows" value="--add-launcher"/>
-      <arg if:set="windows" value="panta-cli=${here}/windows/console.properties"/>
     </jpackage>
     <!-- The system's tar keeps links and permissions; Windows 10 and later have one too. -->
     <exec executable="tar" dir="${work}" failonerror="true">
@@ -109,10 +119,12 @@
     </exec>
   </target>
 
+  <!-- Made afresh and not from the portable app, since macOS reads the claim on .panta from inside the app. -->
   <target name="installer" depends="portable">
     <jpackage>
       <arg line="--type ${installer.type}"/>
-      <arg value="--app-image"/><arg file="${work}/${image}"/>
+      <arg value="--license-file"/><arg file="LICENSE"/>
+      <arg value="--file-associations"/><arg file="${here}/setups.properties"/>
       <arg value="--dest"/><arg file="${out}"/>
       <arg value="--resource-dir"/><arg file="${here}/${system}"/>
       <arg value="@${here}/${system}/installer.args"/>

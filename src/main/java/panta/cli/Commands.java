@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Commands.Version.class,
-    synopsisSubcommandLabel = "[COMMAND]")
+    synopsisSubcommandLabel = "[COMMAND | FILE]")
 final class Commands {
   private static final List<Class<?>> ALL =
       List.of(
@@ -39,7 +39,8 @@ final class Commands {
           RheometerCommand.class,
           CheckCommand.class,
           ValidateCommand.class,
-          BenchCommand.class);
+          BenchCommand.class,
+          LicencesCommand.class);
 
   private Commands() {}
 
@@ -57,7 +58,7 @@ final class Commands {
         .usageMessage()
         .description(
             "A rheology explorer: flow curves beside a live simulation of the same fluid.",
-            "With no command, it opens the window.")
+            "With no command it opens the window, on a file if one is given.")
         .footer(
             "%nExamples:",
             "  panta open honey",
@@ -77,6 +78,10 @@ final class Commands {
         .setParameterExceptionHandler((failure, given) -> misused(failure, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> Main.report(failure, err))
         .execute(arguments);
+  }
+
+  static boolean has(String word) {
+    return word.equals("help") || ALL.stream().anyMatch(type -> name(type).equals(word));
   }
 
   private static String name(Class<?> type) {
@@ -136,9 +141,7 @@ final class Commands {
             "There is no command "
                 + Suggestions.quote(word)
                 + ". "
-                + (word.contains(".")
-                    ? "To open a file, write 'panta open FILE'."
-                    : Suggestions.hint(word, ALL.stream().map(Commands::name).toList()));
+                + Suggestions.hint(word, ALL.stream().map(Commands::name).toList());
       }
     }
     err.println(message);

@@ -1,12 +1,11 @@
 package panta.cli;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.util.stream.Stream;
 import panta.rheology.InvalidParameterException;
 import panta.sph.SolverException;
 import panta.text.BadInputException;
@@ -23,10 +22,10 @@ public final class Main {
   public static void main(String[] arguments) {
     // Java 2D only ever draws pictures in memory; the window is JavaFX's.
     System.setProperty("java.awt.headless", "true");
-    if (arguments.length == 0 || arguments[0].equals("open")) {
+    if (arguments.length == 0 || withCommand(arguments)[0].equals("open")) {
       Relaunch.ifNeeded().ifPresent(System::exit);
     }
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    System.exit(run(Terminal.out(), Terminal.err(), arguments));
   }
 
   /** Runs a command and returns its exit status: 0, 2 for bad input, or 1 for any other failure. */
@@ -36,7 +35,7 @@ public final class Main {
       int status =
           arguments.length == 0
               ? OpenCommand.open(null, err)
-              : Commands.execute(out, err, arguments);
+              : Commands.execute(out, err, withCommand(arguments));
       // A closed pipe needs no words, but a script must not take cut-off results for whole ones.
       return out.checkError() && status == SUCCESS ? FAILURE : status;
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
@@ -45,6 +44,18 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** A file in a command's place is one to open, as a double click and "Open with" give it. */
+  static String[] withCommand(String... arguments) {
+    String first = arguments[0];
+    boolean file =
+        !first.startsWith("-")
+            && (first.matches("(?s).*[./\\\\].*")
+                || (new File(first).isFile() && !Commands.has(first)));
+    return file
+        ? Stream.concat(Stream.of("open"), Stream.of(arguments)).toArray(String[]::new)
+        : arguments;
   }
 
   /** Says what went wrong in plain words, and returns the exit status for it. */
@@ -70,9 +81,5 @@ public final class Main {
           "Panta met a fault of its own (" + failure + "). -Dpanta.debug=true shows where.");
     }
     return FAILURE;
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
   }
 }

@@ -1,6 +1,9 @@
 package panta.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import panta.ui.window.Launcher;
@@ -26,7 +29,18 @@ final class OpenCommand implements Callable<Integer> {
   }
 
   static int open(@Nullable String target, PrintWriter err) {
-    ToolkitSetup.prepare();
+    String system = System.getProperty("os.name", "");
+    String processor = System.getProperty("os.arch", "");
+    Optional<NativeLibraries> libraries = NativeLibraries.of(system, processor);
+    if (libraries.isEmpty()) {
+      Launcher.refuseSystem(system + " (" + processor + ")", err);
+      return Main.FAILURE;
+    }
+    try {
+      ToolkitSetup.prepare(libraries.get());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return Launcher.open(target, err);
   }
 }

@@ -1,6 +1,5 @@
 package panta.cli;
 
-import java.io.Console;
 import java.io.PrintWriter;
 import panta.text.Numbers;
 
@@ -21,17 +20,6 @@ final class ProgressBar implements AutoCloseable {
     this.err = err;
     this.visible = visible;
     this.end = end;
-  }
-
-  /** Whether a person at a terminal started the program. */
-  static boolean onTerminal() {
-    Console console = System.console();
-    try {
-      // From Java 22 on there may be a console even when the streams are redirected.
-      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException beforeJava22) {
-      return true;
-    }
   }
 
   void show(double time) {

@@ -73,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
     scene.warnings().forEach(warning -> err.println(target + ": warning: " + warning));
     BatchRun.Outcome outcome;
     try (RunRecorder recorder = video == null ? null : new RunRecorder(video, scene);
-        ProgressBar bar = new ProgressBar(err, ProgressBar.onTerminal(), end)) {
+        ProgressBar bar = new ProgressBar(err, Terminal.attached(), end)) {
       prepare(folder);
       BatchRun.Watcher watcher =
           solver -> {

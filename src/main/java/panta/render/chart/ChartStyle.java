@@ -2,6 +2,7 @@ package panta.render.chart;
 
 import java.awt.Color;
 import java.awt.Font;
+import panta.render.Fonts;
 
 /**
  * The flat look of a chart. Colours are 0xRRGGBB.
@@ -10,15 +11,9 @@ import java.awt.Font;
  * @param lineScale the factor on the widths of lines and points
  */
 public record ChartStyle(
-    int background,
-    int foreground,
-    int muted,
-    int grid,
-    double fontSize,
-    double lineScale,
-    String fontFamily) {
+    int background, int foreground, int muted, int grid, double fontSize, double lineScale) {
   public static final ChartStyle LIGHT =
-      new ChartStyle(0xffffff, 0x24292f, 0x57606a, 0xe4e8ec, 15, 1.1, Font.SANS_SERIF);
+      new ChartStyle(0xffffff, 0x24292f, 0x57606a, 0xe4e8ec, 15, 1.1);
 
   /** Orange, which the eye tells from the accent's blue with any colour vision. */
   public static final int ORANGE = 0xe07b00;
@@ -56,8 +51,7 @@ public record ChartStyle(
   }
 
   Font font(double relativeSize, boolean bold) {
-    return new Font(
-        fontFamily, bold ? Font.BOLD : Font.PLAIN, (int) Math.round(fontSize * relativeSize));
+    return Fonts.sans(Math.round(fontSize * relativeSize), bold);
   }
 
   static Color paint(int colour) {

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jfree.svg.SVGGraphics2D;
 import panta.text.AtomicFiles;
 import panta.text.BadInputException;
 import panta.text.Csv;
@@ -78,7 +77,7 @@ public final class PlotFiles {
 
   /** An svg element, fit to be a file or a part of a page. */
   public static String svg(List<Plot> plots, ChartStyle style, int width, int height) {
-    SVGGraphics2D graphics = new SVGGraphics2D(width, height);
+
     // Clip paths are named after the plots, so that pictures on one page do not share a name.
     int identity =
         Objects.hash(
@@ -94,10 +93,9 @@ public final class PlotFiles {
                             plot.y(),
                             plot.series().stream().map(Series::name).toList()))
                 .toList());
-    graphics.setDefsKeyPrefix("plot" + Integer.toHexString(identity));
+    SvgCanvas graphics = new SvgCanvas("plot" + Integer.toHexString(identity));
     draw(graphics, plots, style, width, height);
-    return graphics.getSVGElement(
-        null, true, new org.jfree.svg.ViewBox(0, 0, width, height), null, null);
+    return graphics.element(width, height);
   }
 
   /** One table of the named series: the name, then a column for each distinct axis title. */

@@ -4,7 +4,10 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Insets;
 import java.awt.image.BufferedImage;
+import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.StrutBox;
 import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXEnvironment;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 
@@ -20,6 +23,11 @@ public final class Formula {
 
   /** JLaTeXMath keeps its state in static fields. */
   private static final Object TYPESETTER = new Object();
+
+  static {
+    Alphabets.install();
+    WorkLimit.watchParser();
+  }
 
   private final TeXFormula parsed;
   private final double area;
@@ -48,9 +56,14 @@ public final class Formula {
       TeXFormula parsed;
       TeXIcon icon;
       try {
-        parsed = new TeXFormula(latex);
-        icon = parsed.createTeXIcon(TeXConstants.STYLE_DISPLAY, 1);
+        WorkLimit.start(latex);
+        parsed = new TeXFormula(Alphabets.respell(latex));
+        icon = layOut(parsed, 1);
       } catch (RuntimeException | StackOverflowError e) {
+        if (WorkLimit.exceeded() || e instanceof StackOverflowError) {
+          throw FormulaRules.refusal(
+              latex, "is nested too deeply to typeset.", "Split it into several.");
+        }
         String cause =
             e instanceof org.scilab.forge.jlatexmath.ParseException
                 ? " " + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
@@ -67,12 +80,19 @@ public final class Formula {
     }
   }
 
+  private static TeXIcon layOut(TeXFormula parsed, float size) {
+    TeXEnvironment display = new TeXEnvironment(TeXConstants.STYLE_DISPLAY, new MeteredFont(size));
+    Box box = parsed.root == null ? new StrutBox(0, 0, 0, 0) : parsed.root.createBox(display);
+    // Only a subclass may make an icon from a box.
+    return new TeXIcon(box, size) {};
+  }
+
   /** Draws it with an em of some px, in a colour given as 0xRRGGBB. */
   public Picture draw(double size, int colour) {
     synchronized (TYPESETTER) {
-      TeXIcon icon =
-          parsed.createTeXIcon(
-              TeXConstants.STYLE_DISPLAY, (float) Math.min(size, Math.sqrt(MOST_PIXELS / area)));
+      // It has kept to the limit once.
+      WorkLimit.lift();
+      TeXIcon icon = layOut(parsed, (float) Math.min(size, Math.sqrt(MOST_PIXELS / area)));
       icon.setInsets(new Insets(1, 1, 1, 1), true);
       icon.setForeground(new Color(colour));
       BufferedImage image =

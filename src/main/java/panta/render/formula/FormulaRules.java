@@ -1,7 +1,6 @@
 package panta.render.formula;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,24 +9,21 @@ import panta.text.Suggestions;
 
 /**
  * What a formula may hold. Only listed commands pass, so none can read a file, define a macro or
- * repeat itself.
+ * repeat itself. The {@link WorkLimit} bounds what they cost together.
  */
 final class FormulaRules {
   private static final int LONGEST = 1000;
   private static final int DEEPEST = 10;
 
-  /** Fences and matrices are laid out twice at each level, so their cost doubles with nesting. */
-  private static final int MOST_FENCES = 12;
-
   private static final Pattern COMMAND = Pattern.compile("\\\\([\\p{L}@]+|.|$)", Pattern.DOTALL);
   private static final Pattern ENVIRONMENT =
       Pattern.compile("\\{(array}\\{[lcr| ]{1,20}|[pbv]?matrix|cases|aligned)}");
 
-  /** Accents and roots nest without braces too, and an accent's cost multiplies likewise. */
+  /** Without braces, it is a guess what an accent or a root on another one covers. */
   private static final Pattern UNBRACED_CHAIN =
       Pattern.compile("(\\\\(d?dot|(wide)?(hat|tilde)|bar|vec|sqrt|(over|under)[a-z]+)\\s*+){2}");
 
-  private static final Set<String> COMMANDS =
+  static final Set<String> COMMANDS =
       Set.of(
           """
           alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi
@@ -54,7 +50,7 @@ final class FormulaRules {
     if (latex.length() > LONGEST) {
       throw refusal(latex, "is longer than " + LONGEST + " characters.", "Split it into several.");
     }
-    int fences = 0;
+
     Matcher command = COMMAND.matcher(latex);
     while (command.find()) {
       String name = command.group(1);
@@ -70,7 +66,6 @@ final class FormulaRules {
         throw refusal(
             latex, "begins an unknown environment.", "Use aligned, cases, matrix or array.");
       }
-      fences += List.of("left", "begin", "binom").contains(name) ? 1 : 0;
     }
     if (UNBRACED_CHAIN.matcher(latex).find()) {
       throw refusal(latex, "is nested too deeply.", "Put each argument in braces.");
@@ -83,7 +78,7 @@ final class FormulaRules {
     int depth = 0;
     for (char c : bare.toCharArray()) {
       depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-      if (depth > DEEPEST || fences > MOST_FENCES) {
+      if (depth > DEEPEST) {
         throw refusal(latex, "is nested too deeply.", "Split it into several.");
       }
     }

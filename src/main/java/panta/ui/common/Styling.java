@@ -49,6 +49,7 @@ public final class Styling {
 
   /** Styles a scene and keeps it in step with the shared {@link Appearance}. */
   public static void install(Scene scene) {
+    WindowFonts.load();
     Parent root = scene.getRoot();
     Runnable update =
         () -> {

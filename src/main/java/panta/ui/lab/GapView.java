@@ -9,12 +9,12 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import panta.render.lab.FitPlots;
 import panta.ui.common.Appearance;
 import panta.ui.common.Styling;
 import panta.ui.common.Theme;
+import panta.ui.common.WindowFonts;
 
 /** A side view of the sample between the plates, with specks of dye that show its shear. */
 final class GapView extends Region {
@@ -82,10 +82,10 @@ final class GapView extends Region {
     graphics.setTextAlign(TextAlignment.CENTER);
     graphics.setTextBaseline(VPos.TOP);
     graphics.setFill(paint(theme.foreground()));
-    graphics.setFont(Font.font(em));
+    graphics.setFont(WindowFonts.plain(em));
     graphics.fillText(motion.readout(), width / 2, height - 2.8 * em, width);
     graphics.setFill(paint(theme.muted()));
-    graphics.setFont(Font.font(0.85 * em));
+    graphics.setFont(WindowFonts.plain(0.85 * em));
     graphics.fillText(TEXTS.get("gap.scaled"), width / 2, height - 1.4 * em, width);
   }
 
@@ -152,7 +152,7 @@ final class GapView extends Region {
         new double[] {end, end - head, end - head},
         new double[] {y, y - 0.7 * head, y + 0.7 * head},
         3);
-    graphics.setFont(Font.font(0.9 * em));
+    graphics.setFont(WindowFonts.plain(0.9 * em));
     graphics.setTextBaseline(VPos.CENTER);
     graphics.setTextAlign(motion.pull() < 0 ? TextAlignment.LEFT : TextAlignment.RIGHT);
     graphics.fillText(TEXTS.get("gap.pull"), start + (motion.pull() < 0 ? 0.4 : -0.4) * em, y);

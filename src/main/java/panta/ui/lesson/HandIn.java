@@ -30,7 +30,7 @@ final class HandIn {
       <meta name="viewport" content="width=device-width, initial-scale=1">
       <title>%s</title>
       <style>
-      body { font: 16px/1.5 system-ui, sans-serif; color: #24292f; background: #fff; max-width: 44em; margin: 2em auto; padding: 0 1em; }
+      body { font: 15px/1.5 "DejaVu Sans", Verdana, sans-serif; color: #24292f; background: #fff; max-width: 44em; margin: 2em auto; padding: 0 1em; }
       section { border-top: 1px solid #d0d7de; break-inside: avoid; }
       .FORMULA { text-align: center; } .HEADING { font-weight: bold; } .CODE { white-space: pre; }
       .small { color: #57606a; } .plot { max-width: 100%%; }

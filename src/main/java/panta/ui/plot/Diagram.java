@@ -10,8 +10,6 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.Series;
@@ -21,6 +19,7 @@ import panta.rheology.Material;
 import panta.rheology.ViscoelasticFlow;
 import panta.sph.Field;
 import panta.ui.common.Appearance;
+import panta.ui.common.WindowFonts;
 
 /**
  * A material as springs, sliders and dashpots between two plates. The parts stretch with the mean
@@ -58,10 +57,10 @@ final class Diagram extends Region {
     graphics.setTextBaseline(VPos.CENTER);
     graphics.setTextAlign(TextAlignment.LEFT);
     graphics.setFill(PlotAppearance.colour(style.foreground(), 1));
-    graphics.setFont(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, style.fontSize()));
+    graphics.setFont(WindowFonts.bold(style.fontSize()));
     graphics.fillText(
         PlotAppearance.TEXTS.get("diagram.title"), 0.4 * style.fontSize(), 0.8 * style.fontSize());
-    graphics.setFont(Font.font(0.86 * style.fontSize()));
+    graphics.setFont(WindowFonts.plain(0.86 * style.fontSize()));
     graphics.setTextAlign(TextAlignment.CENTER);
     graphics.setLineJoin(StrokeLineJoin.ROUND);
     graphics.setLineCap(StrokeLineCap.ROUND);

@@ -7,11 +7,11 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
-import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.Plot;
 import panta.render.chart.Series;
+import panta.ui.common.WindowFonts;
 
 /** Draws on the clear sheet above a chart, which is cheap enough to redraw on every frame. */
 record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle style) {
@@ -180,7 +180,7 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
       return;
     }
     Text measure = new Text(text);
-    measure.setFont(Font.font(0.86 * style.fontSize()));
+    measure.setFont(WindowFonts.plain(0.86 * style.fontSize()));
     double width = Math.min(measure.getLayoutBounds().getWidth() + 4, area.getWidth());
     double height = 1.15 * style.fontSize();
     double left =

@@ -1,7 +1,6 @@
 package panta.ui.plot;
 
 import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
 import panta.render.chart.ChartStyle;
 import panta.text.Numbers;
 import panta.ui.common.Appearance;
@@ -15,17 +14,15 @@ final class PlotAppearance {
   private PlotAppearance() {}
 
   static ChartStyle style() {
-    return style(Appearance.shared().fontSize(), Font.getDefault().getFamily());
+    return style(Appearance.shared().fontSize());
   }
 
   /** The same theme and line weight, at the text size of an exported picture. */
   static ChartStyle exportStyle() {
-    return style(
-        ChartStyle.LIGHT.fontSize() * (Appearance.shared().presenter() ? 1.3 : 1),
-        ChartStyle.LIGHT.fontFamily());
+    return style(ChartStyle.LIGHT.fontSize() * (Appearance.shared().presenter() ? 1.3 : 1));
   }
 
-  private static ChartStyle style(double fontSize, String family) {
+  private static ChartStyle style(double fontSize) {
     Theme theme = Appearance.shared().theme();
     return new ChartStyle(
         theme.background(),
@@ -33,8 +30,7 @@ final class PlotAppearance {
         theme.muted(),
         theme.grid(),
         fontSize,
-        Appearance.shared().lineScale(),
-        family);
+        Appearance.shared().lineScale());
   }
 
   static Color colour(int rgb, double opacity) {

@@ -1,15 +1,22 @@
 package panta.ui.window;
 
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import panta.text.Bundled;
+import panta.text.Licences;
+import panta.text.Licences.Library;
+import panta.ui.common.Buttons;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
 
@@ -20,7 +27,7 @@ final class HelpPages {
   private HelpPages() {}
 
   /** What Panta is, and the licences of its libraries. */
-  static Node about() {
+  static Node about(Runnable showNotices) {
     Label versions =
         paragraph(
             TEXTS.get(
@@ -31,7 +38,33 @@ final class HelpPages {
     versions.getStyleClass().add(Styling.HINT);
     Label heading = new Label(TEXTS.get("about.libraries"));
     heading.getStyleClass().add(Styling.HEADING);
-    return page(paragraph(TEXTS.get("about.text")), versions, heading, table(libraries(), 50));
+    List<String> libraries =
+        Licences.libraries().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Library::licence,
+                    TreeMap::new,
+                    Collectors.mapping(Library::name, Collectors.joining(", "))))
+            .entrySet()
+            .stream()
+            .map(entry -> entry.getKey() + "\t" + entry.getValue())
+            .toList();
+    return page(
+        paragraph(TEXTS.get("about.text")),
+        paragraph(TEXTS.get("about.licence")),
+        versions,
+        Buttons.text(TEXTS.get("about.notices"), showNotices),
+        heading,
+        table(libraries, 30));
+  }
+
+  /** Every licence and notice in full. A list lays out only the lines that are in view. */
+  static Node notices() {
+    ListView<String> lines =
+        new ListView<>(FXCollections.observableList(Licences.text().lines().toList()));
+    lines.setAccessibleText(TEXTS.get("about.notices"));
+    lines.getStyleClass().addAll("help-page", "notices");
+    return lines;
   }
 
   /** Things to try, and the keys that no menu shows. */
@@ -41,15 +74,6 @@ final class HelpPages {
             .mapToObj(n -> TEXTS.get("help." + n))
             .toList();
     return page(paragraph(TEXTS.get("help.text")), table(rows, 30));
-  }
-
-  /** A line for each library: its name, a tab and its licence. */
-  static List<String> libraries() {
-    return Bundled.text("licences.txt")
-        .orElse("")
-        .lines()
-        .filter(line -> line.contains("\t"))
-        .toList();
   }
 
   private static Node table(List<String> rows, double firstPercent) {

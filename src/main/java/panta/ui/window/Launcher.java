@@ -1,10 +1,12 @@
 package panta.ui.window;
 
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
 import panta.text.BadInputException;
 import panta.text.UserFolder;
@@ -33,25 +35,48 @@ public final class Launcher {
       return run(target == null ? null : Document.named(target), "", errors);
     } catch (BadInputException e) {
       // A double click on a file has no terminal to complain in, so the window does it.
-      if (System.getProperty("jpackage.app-path") == null
-          || System.console() != null
-          || run(null, e.getMessage(), errors) != 0) {
+      if (!startedFromDesktop() || run(null, e.getMessage(), errors) != 0) {
         throw e;
       }
       return 0;
     }
   }
 
+  /** Says that JavaFX does not run on a system. */
+  public static void refuseSystem(String system, PrintWriter errors) {
+    String sentence = TEXTS.get("no-natives", system);
+    errors.println(sentence);
+    if (startedFromDesktop()) {
+      System.setProperty("java.awt.headless", "false");
+      JOptionPane.showMessageDialog(
+          null, sentence.replace("; ", ";\n"), TEXTS.get("name"), JOptionPane.ERROR_MESSAGE);
+    }
+  }
+
+  /** Windows starts a jar that is double-clicked with javaw, which has no console. */
+  private static boolean startedFromDesktop() {
+    String program = ProcessHandle.current().info().command().orElse("").toLowerCase(Locale.ROOT);
+    return program.endsWith("javaw.exe")
+        || (System.getProperty("jpackage.app-path") != null && System.console() == null);
+  }
+
   private static int run(@Nullable Document first, String complaint, PrintWriter errors) {
-    CompletableFuture<Boolean> warm = WarmUp.tank();
+    // The warm-up draws with AWT. On macOS, whichever toolkit starts first owns the application.
+    CompletableFuture<Boolean> toolkitStarted = new CompletableFuture<>();
+    CompletableFuture<Boolean> warm =
+        System.getProperty("os.name", "").startsWith("Mac")
+            ? toolkitStarted.thenCompose(started -> WarmUp.tank())
+            : WarmUp.tank();
     CompletableFuture<Integer> status = new CompletableFuture<>();
     try {
       Platform.startup(
           () -> {
             try {
+              toolkitStarted.complete(true);
               MainWindow window = build(() -> status.complete(0));
               warm.join();
               window.startTankFirst(first);
+              OpenFileEvents.listen(window.opener()::open);
               if (!complaint.isEmpty()) {
                 window.messages().error(complaint);
               }
@@ -61,7 +86,8 @@ public final class Launcher {
           });
       return status.join();
     } catch (UnsupportedOperationException e) {
-      errors.println(TEXTS.get("no-display"));
+      errors.println(
+          TEXTS.get(String.valueOf(e.getMessage()).contains("GTK") ? "no-gtk" : "no-display"));
     } catch (RuntimeException | LinkageError e) {
       errors.println(
           TEXTS.get(

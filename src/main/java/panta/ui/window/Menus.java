@@ -130,7 +130,13 @@ final class Menus {
     return menu(
         "help",
         item("start", "F1", () -> showPage("help.title", HelpPages.gettingStarted())),
-        item("about", "", () -> showPage("about.title", HelpPages.about())));
+        item(
+            "about",
+            "",
+            () ->
+                showPage(
+                    "about.title",
+                    HelpPages.about(() -> showPage("about.notices", HelpPages.notices())))));
   }
 
   private void showPage(String title, Node page) {

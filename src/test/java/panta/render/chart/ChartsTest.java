@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,19 @@ class ChartsTest {
   }
 
   @Test
+  void svgTextStatesItsLengthAndTwoPicturesShareNoName() {
+    String svg = PlotFiles.svg(plots("Кетчуп"), ChartStyle.LIGHT, 900, 400);
+    // The advances of these six letters in DejaVu Sans come to 3.8 em, and a legend's em is 13 px.
+    Matcher text = Pattern.compile("textLength=\"([\\d.]+)\"[^>]*>Кетчуп<").matcher(svg);
+    assertThat(text.find()).isTrue();
+    assertThat(Double.parseDouble(text.group(1))).isCloseTo(3.8 * 13, within(2.0));
+    Matcher clip = Pattern.compile("url\\(#(\\w+)\\)").matcher(svg);
+    assertThat(clip.find()).isTrue();
+    assertThat(PlotFiles.svg(plots("other"), ChartStyle.LIGHT, 900, 400))
+        .doesNotContain(clip.group(1));
+  }
+
+  @Test
   void csvHasStressAndViscositySideBySideAndNoFormula() {
     List<String> lines = PlotFiles.csv(plots("=1+1")).lines().toList();
     assertThat(lines.get(0))
@@ -92,7 +107,7 @@ class ChartsTest {
 
   @Test
   void everyLibraryMaterialShowsOnLightAndDarkAndSaysWhereItsValuesComeFrom() {
-    ChartStyle dark = new ChartStyle(0x0d1117, 0xffffff, 0xffffff, 0x555555, 13, 1, "");
+    ChartStyle dark = new ChartStyle(0x0d1117, 0xffffff, 0xffffff, 0x555555, 13, 1);
     assertThat(MaterialLibrary.builtIn().all())
         .hasSizeGreaterThanOrEqualTo(20)
         .allSatisfy(

@@ -9,6 +9,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
+import panta.render.Fonts;
 import panta.render.tank.Pixels;
 import panta.render.tank.Projection;
 import panta.render.tank.Rgb;
@@ -73,8 +74,7 @@ public final class Overlay {
         Math.min(
             styled.style().scale(),
             Math.min(projection.width() / 250.0, projection.height() / 180.0));
-    graphics.setFont(
-        new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) (TEXT_SIZE * unit)));
+    graphics.setFont(Fonts.sans(TEXT_SIZE * unit, false));
     Rectangle2D tank = bounds(styled.frame().world().domain().box());
     double half =
         Math.min(projection.width() / 2.0 - 8 * unit, Math.max(tank.getWidth() / 2, 210 * unit));
