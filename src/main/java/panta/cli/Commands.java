@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import panta.lab.TestKind;
 import panta.lab.read.DecimalMark;
 import panta.lab.read.Separator;
 import panta.scene.Quality;
@@ -74,6 +75,7 @@ final class Commands {
         .registerConverter(Quality.class, text -> constant(Quality.values(), text))
         .registerConverter(DecimalMark.class, text -> constant(DecimalMark.values(), text))
         .registerConverter(Separator.class, text -> constant(Separator.values(), text))
+        .registerConverter(TestKind.class, text -> constant(TestKind.values(), text))
         .registerConverter(Path.class, Commands::path)
         .setParameterExceptionHandler((failure, given) -> misused(failure, err))
         .setExecutionExceptionHandler((failure, command, parsed) -> Main.report(failure, err))

@@ -5,52 +5,45 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import panta.lab.Point;
+import org.jspecify.annotations.Nullable;
+import panta.lab.Datum;
+import panta.lab.TestKind;
 import panta.lab.fit.Estimate;
 import panta.lab.fit.Fit;
-import panta.lab.read.LeftOut;
-import panta.lab.read.MeasuredCurve;
-import panta.lab.read.Reading;
+import panta.lab.fit.Spectrum;
+import panta.lab.fit.TestFit;
+import panta.lab.study.Finding;
+import panta.lab.study.NamedTest;
+import panta.lab.study.Study;
 import panta.text.Numbers;
 
-/** What {@code panta fit} prints: how the file was read, and the fits as text or JSON. */
+/** What {@code panta fit} prints of a study, as text or JSON. */
 final class FitReport {
-  private static final int MOST_LISTED = 20;
-
   private FitReport() {}
 
-  static void reading(Reading reading, int number, PrintWriter to) {
-    List<MeasuredCurve> curves = reading.curves();
-    MeasuredCurve curve = curves.get(number - 1);
-    to.println("Curve " + number + " of " + curves.size() + ": " + summary(curve));
-    curve.columns().forEach(column -> to.println("  " + column.describe()));
-    curve.notes().forEach(note -> to.println("  Note: " + note));
-    list("  Left out: ", curve.leftOut(), to);
-    for (int i = 0; i < Math.min(curves.size(), MOST_LISTED); i++) {
-      if (i != number - 1) {
-        to.println("Also here, as --curve " + (i + 1) + ": " + summary(curves.get(i)));
+  static void text(Study study, PrintWriter to) {
+    text(study.fits(), to);
+    text(study.softening(), to);
+    NamedTest last = null;
+    for (Finding finding : study.findings()) {
+      if (finding.test() != last) {
+        last = finding.test();
+        to.println("read off " + last.file() + ", " + last.name() + ":");
       }
-    }
-    list("Not a flow curve: ", reading.skipped(), to);
-  }
-
-  private static String summary(MeasuredCurve curve) {
-    return curve.name() + ", " + curve.points().size() + " points from " + curve.lines();
-  }
-
-  private static void list(String lead, List<LeftOut> entries, PrintWriter to) {
-    entries.stream().limit(MOST_LISTED).forEach(entry -> to.println(lead + entry.describe()));
-    if (entries.size() > MOST_LISTED) {
-      to.println(lead + "and " + (entries.size() - MOST_LISTED) + " more");
+      String value =
+          Double.isNaN(finding.value())
+              ? "not in these data"
+              : Numbers.format(finding.value(), 4) + " " + finding.unit();
+      to.printf("  %-25s %s%n", finding.key(), value.strip());
     }
   }
 
-  static void text(List<Fit> fits, PrintWriter to) {
-    for (Fit fit : fits) {
+  private static void text(List<TestFit> fits, PrintWriter to) {
+    for (TestFit fit : fits) {
       to.printf(
           Locale.ROOT,
           "%s: rms_log10 %s (misses by about %s%%), score %s%n",
-          fit.flow().type().name(),
+          fit.model().name(),
           Numbers.format(fit.rmsLog10(), 3),
           Numbers.format(Fit.percent(fit.rmsLog10()), 2),
           Numbers.fixed(fit.score() - fits.get(0).score(), 1));
@@ -70,19 +63,69 @@ final class FitReport {
     };
   }
 
-  static String json(int curves, List<Point> points, List<Fit> fits) {
+  /** The keys at the top are those of the first test. */
+  static String json(List<TestChoice.Chosen> chosen, Study study) {
     JsonObject report = new JsonObject();
-    report.addProperty("curves", curves);
-    JsonArray pairs = new JsonArray();
-    points.forEach(point -> pairs.add(pair(point.shearRate(), point.stress())));
-    report.add("points", pairs);
-    JsonArray ranked = new JsonArray();
-    fits.forEach(fit -> ranked.add(json(fit)));
-    report.add("fits", ranked);
+    TestChoice.Chosen first = chosen.get(0);
+    report.addProperty("curves", first.among());
+    report.add("points", points(first));
+    report.add("fits", json(study.fits()));
+    report.addProperty("test", first.curve().kind().key());
+    report.add("findings", findings(study, first));
+    if (!study.softening().isEmpty()) {
+      report.add("temperature_fits", json(study.softening()));
+    }
+    if (chosen.size() > 1) {
+      JsonArray tests = new JsonArray();
+      for (TestChoice.Chosen one : chosen) {
+        JsonObject test = new JsonObject();
+        test.addProperty("file", one.test().file());
+        test.addProperty("name", one.test().name());
+        test.addProperty("test", one.curve().kind().key());
+        test.addProperty("temperature", orNull(one.test().used().temperature()));
+        test.add("points", points(one));
+        test.add("findings", findings(study, one));
+        tests.add(test);
+      }
+      report.add("tests", tests);
+    }
     return report.toString();
   }
 
-  private static JsonObject json(Fit fit) {
+  private static @Nullable Double orNull(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  private static JsonArray points(TestChoice.Chosen chosen) {
+    TestKind kind = chosen.curve().kind();
+    JsonArray points = new JsonArray();
+    for (Datum one : chosen.curve().data().values()) {
+      JsonArray point = pair(one.x(), one.y());
+      if (kind.oscillates() || kind == TestKind.THIXOTROPY) {
+        point.add(one.z());
+      }
+      points.add(point);
+    }
+    return points;
+  }
+
+  private static JsonObject findings(Study study, TestChoice.Chosen chosen) {
+    int index = study.master() == null ? -1 : study.master().tests().indexOf(chosen.test());
+    NamedTest shown = index < 0 ? chosen.test() : study.tests().get(index);
+    JsonObject findings = new JsonObject();
+    study.findings().stream()
+        .filter(one -> one.test() == shown)
+        .forEach(one -> findings.addProperty(one.key(), orNull(one.value())));
+    return findings;
+  }
+
+  private static JsonArray json(List<TestFit> fits) {
+    JsonArray ranked = new JsonArray();
+    fits.forEach(fit -> ranked.add(json(fit)));
+    return ranked;
+  }
+
+  private static JsonObject json(TestFit fit) {
     JsonObject parameters = new JsonObject();
     JsonObject intervals = new JsonObject();
     JsonArray undetermined = new JsonArray();
@@ -96,11 +139,21 @@ final class FitReport {
       }
     }
     JsonObject json = new JsonObject();
-    json.addProperty("model", fit.flow().type().name());
+    json.addProperty("model", fit.model().name());
     json.add("parameters", parameters);
     json.addProperty("rms_log10", fit.rmsLog10());
     json.add("intervals", intervals);
     json.add("undetermined", undetermined);
+    JsonArray modes = new JsonArray();
+    fit.response()
+        .material()
+        .map(Spectrum::of)
+        .ifPresent(
+            spectrum ->
+                spectrum.modes().forEach(mode -> modes.add(pair(mode.time(), mode.modulus()))));
+    if (!modes.isEmpty()) {
+      json.add("spectrum", modes);
+    }
     return json;
   }
 

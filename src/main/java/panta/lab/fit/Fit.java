@@ -1,5 +1,6 @@
 package panta.lab.fit;
 
+import java.util.Comparator;
 import java.util.List;
 import panta.lab.Point;
 import panta.rheology.Flow;
@@ -50,9 +51,22 @@ public record Fit(Flow flow, List<Estimate> estimates, List<Point> points) {
    * Akaike's corrected criterion where few points make it the larger.
    */
   public double score() {
-    int n = points.size();
-    int k = freeParameters();
+    return score(rmsLog10(), points.size(), freeParameters());
+  }
+
+  /** The same for n residuals and k free parameters. */
+  static double score(double rmsLog10, int n, int k) {
     double fewPoints = 2.0 * k + 2.0 * k * (k + 1) / Math.max(0.5, n - k - 1);
-    return 2 * n * Math.log(Math.max(EXACT, rmsLog10())) + Math.max(k * Math.log(n), fewPoints);
+    return 2 * n * Math.log(Math.max(EXACT, rmsLog10)) + Math.max(k * Math.log(n), fewPoints);
+  }
+
+  /** Whether its residuals form a wave, so that its intervals are too narrow. */
+  public boolean wavy() {
+    return Residuals.wavy(
+        List.of(
+            points.stream()
+                .sorted(Comparator.comparingDouble(Point::shearRate))
+                .mapToDouble(point -> residual(flow.model(), point))
+                .toArray()));
   }
 }

@@ -48,7 +48,12 @@ public final class Fitter {
   public static List<Fit> fitAll(
       List<ModelType> models, List<Point> points, Function<ModelType, Map<String, Double>> fixed) {
     return models.stream()
-        .filter(type -> Problem.of(type, fixed.apply(type), points).free().size() < points.size())
+        .filter(
+            type ->
+                Problem.of(type.parameters(), fixed.apply(type), new FlowEvidence(type, points))
+                        .free()
+                        .size()
+                    < points.size())
         .map(type -> fit(type, points, fixed.apply(type)))
         .sorted(Comparator.comparingDouble(Fit::score))
         .toList();
@@ -65,31 +70,42 @@ public final class Fitter {
    * @throws InvalidParameterException if the model refuses the fixed values
    */
   public static Fit fit(ModelType type, List<Point> points, Map<String, Double> fixed) {
-    fixed.forEach((key, value) -> parameter(type, key).check(value));
-    Problem problem = Problem.of(type, fixed, List.copyOf(points));
+    check(type.name(), type.parameters(), fixed);
+    List<Point> own = List.copyOf(points);
+    Problem problem = Problem.of(type.parameters(), fixed, new FlowEvidence(type, own));
+    checkEnough(type.title(), problem);
+    double[] optimum = Search.optimum(problem, problem.allowed());
+    List<Estimate> estimates = estimates(problem, type.parameters(), optimum);
+    return new Fit(Flow.of(type, problem.values(optimum)), estimates, own);
+  }
+
+  static void checkEnough(String title, Problem problem) {
     int free = problem.free().size();
-    if (points.size() <= free) {
+    if (problem.evidence().size() <= free) {
       throw new BadInputException(
-          Messages.get("fit.few", type.title(), free + 1, points.size()),
+          Messages.get("fit.few", title, free + 1, problem.evidence().size()),
           Messages.get("fit.few.fix"));
     }
-    List<Span> allowed = problem.free().stream().map(p -> Span.allowed(p, points)).toList();
-    double[] optimum = Search.optimum(problem, allowed);
-    List<Estimate> estimates = new ArrayList<>(Uncertainty.of(problem, allowed, optimum));
-    for (int i = 0; i < free; i++) {
+  }
+
+  /** One for each free or fixed parameter. One that does nothing is set to zero in the optimum. */
+  static List<Estimate> estimates(Problem problem, List<Parameter> parameters, double[] optimum) {
+    List<Estimate> estimates = new ArrayList<>(Uncertainty.of(problem, problem.allowed(), optimum));
+    for (int i = 0; i < optimum.length; i++) {
       Estimate estimate = estimates.get(i);
       if (estimate.status() == Estimate.Status.UNDETERMINED && dropIfIdle(problem, optimum, i)) {
         estimates.set(
             i, new Estimate(estimate.parameter(), 0, 0, estimate.high(), estimate.status()));
       }
     }
-    fixed.forEach(
-        (key, value) ->
-            estimates.add(
-                new Estimate(parameter(type, key), value, value, value, Estimate.Status.FIXED)));
-    estimates.sort(Comparator.comparingInt(e -> type.parameters().indexOf(e.parameter())));
-    return new Fit(
-        Flow.of(type, problem.values(optimum)), List.copyOf(estimates), problem.points());
+    for (Parameter parameter : parameters) {
+      Double value = problem.fixed().get(parameter.key());
+      if (value != null) {
+        estimates.add(new Estimate(parameter, value, value, value, Estimate.Status.FIXED));
+      }
+    }
+    estimates.sort(Comparator.comparingInt(e -> parameters.indexOf(e.parameter())));
+    return List.copyOf(estimates);
   }
 
   /** Sets a parameter to zero where that is valid and fits as well as its leftover value. */
@@ -105,17 +121,18 @@ public final class Fitter {
     return idle;
   }
 
-  private static Parameter parameter(ModelType type, String key) {
-    List<String> keys = type.parameters().stream().map(Parameter::key).toList();
-    return type.parameter(key)
-        .orElseThrow(
-            () ->
-                new InvalidParameterException(
-                    key,
-                    Messages.get(
-                        "fit.unknown",
-                        type.name(),
-                        Suggestions.quote(key),
-                        Suggestions.hint(key, keys))));
+  /** Refuses a fixed value that is out of bounds, or that is of no parameter of a model. */
+  static void check(String model, List<Parameter> parameters, Map<String, Double> fixed) {
+    List<String> keys = parameters.stream().map(Parameter::key).toList();
+    fixed.forEach(
+        (key, value) -> {
+          if (!keys.contains(key)) {
+            throw new InvalidParameterException(
+                key,
+                Messages.get(
+                    "fit.unknown", model, Suggestions.quote(key), Suggestions.hint(key, keys)));
+          }
+          parameters.get(keys.indexOf(key)).check(value);
+        });
   }
 }

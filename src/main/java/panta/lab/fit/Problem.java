@@ -6,33 +6,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import panta.lab.Point;
-import panta.rheology.FlowModel;
 import panta.rheology.InvalidParameterException;
-import panta.rheology.ModelType;
 import panta.rheology.Parameter;
 
-/** One model against some points, as a function of the logarithms of its free parameters. */
-record Problem(
-    ModelType type, Map<String, Double> fixed, List<Parameter> free, List<Point> points) {
+/** One model against some evidence, as a function of the logarithms of its free parameters. */
+record Problem(Map<String, Double> fixed, List<Parameter> free, Evidence evidence) {
   /** The residual given to values that the model refuses. */
   static final double REFUSED = 1e3;
 
-  static Problem of(ModelType type, Map<String, Double> fixed, List<Point> points) {
+  /** Optional parameters are left out unless they are among the fixed. */
+  static Problem of(List<Parameter> parameters, Map<String, Double> fixed, Evidence evidence) {
     List<String> replaced =
-        type.parameters().stream()
+        parameters.stream()
             .filter(parameter -> fixed.containsKey(parameter.key()))
             .map(Parameter::replaces)
             .toList();
     List<Parameter> free =
-        type.parameters().stream()
+        parameters.stream()
             .filter(p -> p.need() != Parameter.Need.OPTIONAL)
             .filter(p -> !fixed.containsKey(p.key()) && !replaced.contains(p.key()))
             .toList();
-    return new Problem(type, fixed, free, points);
+    return new Problem(fixed, free, evidence);
   }
 
-  Problem on(List<Point> others) {
-    return new Problem(type, fixed, free, others);
+  Problem thinned(int count) {
+    return new Problem(fixed, free, evidence.thinned(count));
+  }
+
+  /** Where each free parameter may end. */
+  List<Span> allowed() {
+    List<Point> scales = evidence.scales();
+    return free.stream().map(parameter -> Span.allowed(parameter, scales)).toList();
+  }
+
+  /** The logarithms of the free parameters among some values. */
+  double[] logarithms(Map<String, Double> values) {
+    return free.stream()
+        .mapToDouble(one -> Math.log(values.getOrDefault(one.key(), one.typical())))
+        .toArray();
   }
 
   Map<String, Double> values(double[] logarithms) {
@@ -44,15 +55,15 @@ record Problem(
   }
 
   double[] residuals(double[] logarithms) {
-    double[] residuals = new double[points.size()];
+    double[] residuals;
     try {
-      FlowModel model = type.factory().apply(values(logarithms));
-      for (int i = 0; i < residuals.length; i++) {
-        double residual = Fit.residual(model, points.get(i));
-        residuals[i] = Double.isFinite(residual) ? residual : REFUSED;
-      }
+      residuals = evidence.residuals(values(logarithms));
     } catch (InvalidParameterException e) {
+      residuals = new double[evidence.size()];
       Arrays.fill(residuals, REFUSED);
+    }
+    for (int i = 0; i < residuals.length; i++) {
+      residuals[i] = Double.isFinite(residuals[i]) ? residuals[i] : REFUSED;
     }
     return residuals;
   }

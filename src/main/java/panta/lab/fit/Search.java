@@ -13,7 +13,6 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.random.HaltonSequenceGenerator;
 import org.hipparchus.util.Pair;
-import panta.lab.Point;
 
 /**
  * Finds a problem's optimum with no guess from the user: it scatters starts over the data's own
@@ -23,6 +22,7 @@ final class Search {
   private static final int SCATTERED_PER_PARAMETER_SQUARED = 20;
   private static final int DESCENTS_PER_PARAMETER = 2;
   private static final int DESCENT_STEPS = 30;
+  private static final int NEAR_STEPS = 60;
   private static final int POLISH_STEPS = 200;
 
   /** The descents see about this many points, so that a long curve is no slower to search. */
@@ -49,8 +49,8 @@ final class Search {
     if (problem.free().isEmpty()) {
       return new double[0];
     }
-    Problem sketch = problem.on(thinned(problem.points(), SKETCHED_POINTS));
-    Problem whole = problem.on(thinned(problem.points(), POLISHED_POINTS));
+    Problem sketch = problem.thinned(SKETCHED_POINTS);
+    Problem whole = problem.thinned(POLISHED_POINTS);
     List<Candidate> found = new ArrayList<>();
     for (Candidate start : scatter(sketch).subList(0, DESCENTS_PER_PARAMETER * allowed.size())) {
       found.add(new Search(sketch, allowed).descend(start, DESCENT_STEPS));
@@ -58,7 +58,7 @@ final class Search {
     // A parameter that has run off to where it does nothing feels no pull back, so each in turn is
     // put back among the data.
     for (int i = 0; i < allowed.size(); i++) {
-      Span likely = Span.likely(problem.free().get(i), sketch.points());
+      Span likely = Span.likely(problem.free().get(i), sketch.evidence().scales());
       for (double share : new double[] {0.15, 0.6}) {
         double[] moved = Collections.min(found, BY_COST).logarithms.clone();
         moved[i] = likely.at(share);
@@ -76,27 +76,22 @@ final class Search {
         .logarithms;
   }
 
-  /** Averages neighbouring points on logarithmic axes until few are left. */
-  private static List<Point> thinned(List<Point> points, int count) {
-    int group = points.size() / count;
-    if (group < 2) {
-      return points;
+  /** The same from a few starts that are known to be near it. */
+  static double[] from(Problem problem, List<double[]> starts) {
+    List<Span> allowed = problem.allowed();
+    if (allowed.isEmpty()) {
+      return new double[0];
     }
-    List<Point> sorted =
-        points.stream().sorted(Comparator.comparingDouble(Point::shearRate)).toList();
-    List<Point> few = new ArrayList<>(List.of(sorted.get(0)));
-    for (int first = 1; first < sorted.size(); first += group) {
-      List<Point> near = sorted.subList(first, Math.min(sorted.size(), first + group));
-      few.add(
-          new Point(
-              Math.exp(near.stream().mapToDouble(p -> Math.log(p.shearRate())).sum() / near.size()),
-              Math.exp(near.stream().mapToDouble(p -> Math.log(p.stress())).sum() / near.size())));
-    }
-    return few;
+    return starts.stream()
+        .map(start -> new Search(problem, allowed).descend(new Candidate(start, 0), NEAR_STEPS))
+        .min(BY_COST)
+        .orElseThrow()
+        .logarithms;
   }
 
   private static List<Candidate> scatter(Problem problem) {
-    List<Span> spans = problem.free().stream().map(p -> Span.likely(p, problem.points())).toList();
+    List<Span> spans =
+        problem.free().stream().map(p -> Span.likely(p, problem.evidence().scales())).toList();
     HaltonSequenceGenerator shares = new HaltonSequenceGenerator(spans.size());
     List<Candidate> candidates = new ArrayList<>();
     for (int n = 0; n < SCATTERED_PER_PARAMETER_SQUARED * spans.size() * spans.size(); n++) {
@@ -134,7 +129,7 @@ final class Search {
           .optimize(
               new LeastSquaresBuilder()
                   .start(angles)
-                  .target(new double[problem.points().size()])
+                  .target(new double[problem.evidence().size()])
                   .model(
                       point -> {
                         double[] at = point.toArray();

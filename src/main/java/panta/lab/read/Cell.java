@@ -1,5 +1,6 @@
 package panta.lab.read;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import panta.text.Numbers;
 
@@ -9,8 +10,13 @@ import panta.text.Numbers;
  * @param number its value if its one mark is a decimal mark; NaN if it is not a number
  * @param mark the decimal mark that it shows; {@code DETECT} if none
  * @param ambiguous whether that mark could also group thousands, as in 1,250
+ * @param suffix a unit that follows the number, after a ± if an error does; usually empty
  */
-record Cell(String text, double number, DecimalMark mark, boolean ambiguous) {
+record Cell(String text, double number, DecimalMark mark, boolean ambiguous, String suffix) {
+  Cell(String text, double number, DecimalMark mark, boolean ambiguous) {
+    this(text, number, mark, ambiguous, "");
+  }
+
   static final Cell EMPTY = new Cell("", Double.NaN, DecimalMark.DETECT, false);
 
   private static final int LONGEST_NUMBER = 60;
@@ -24,6 +30,9 @@ record Cell(String text, double number, DecimalMark mark, boolean ambiguous) {
       Pattern.compile("[+−-]?[1-9]\\d{0,2}((,\\d{2,3})*,\\d{3}\\.\\d+|(,\\d{2,3})+,\\d{3})");
   private static final Pattern POINT_GROUPS =
       Pattern.compile("[+−-]?[1-9]\\d{0,2}((\\.\\d{3})+,\\d+|(\\.\\d{3}){2,})");
+  private static final Pattern ANNOTATED =
+      Pattern.compile(
+          "([+−-]?[\\d.,]*\\d(?:[eE][+−-]?\\d+)?)( ?(?:±|\\+/?-|Â±) ?[\\d.,]+(?:[eE][+−-]?\\d+)?%?)?( \\S.{0,11}|\\p{L}.{1,11})?");
   private static final Pattern MISSING =
       Pattern.compile("(?i)[-–—?.*]*|#.*[!?]|#?n[./]?[adv]\\.?|nan|null|none|[+-]?inf(inity)?");
 
@@ -41,10 +50,11 @@ record Cell(String text, double number, DecimalMark mark, boolean ambiguous) {
     if (text.isEmpty()) {
       return EMPTY;
     }
-    if (text.length() > LONGEST_NUMBER
-        || NUMBER_STARTS.indexOf(text.charAt(0)) < 0
-        || NUMBER_ENDS.indexOf(text.charAt(text.length() - 1)) < 0) {
+    if (text.length() > LONGEST_NUMBER || NUMBER_STARTS.indexOf(text.charAt(0)) < 0) {
       return text(text);
+    }
+    if (NUMBER_ENDS.indexOf(text.charAt(text.length() - 1)) < 0) {
+      return annotated(text);
     }
     double value = Numbers.parse(text).orElse(Double.NaN);
     if (!Double.isNaN(value)) {
@@ -60,7 +70,32 @@ record Cell(String text, double number, DecimalMark mark, boolean ambiguous) {
     if (POINT_GROUPS.matcher(text).matches()) {
       return grouped(text, text.replace(".", ""), DecimalMark.COMMA);
     }
-    return text(text);
+    return annotated(text);
+  }
+
+  /**
+   * A number with an error, as in 28 ± 1, or with a flow curve's unit, as in 8000 cP; or a text.
+   */
+  private static Cell annotated(String text) {
+    Matcher parts = ANNOTATED.matcher(text);
+    if (!parts.matches() || parts.end(1) == text.length()) {
+      return text(text);
+    }
+    String unit = parts.group(3) == null ? "" : parts.group(3).strip();
+    boolean known =
+        !unit.equalsIgnoreCase("hz")
+            && !unit.startsWith("1s")
+            && ColumnQuantity.FLOW.stream()
+                .anyMatch(quantity -> ColumnUnit.named(unit, quantity).isPresent());
+    Cell value = unit.isEmpty() || known ? of(parts.group(1)) : EMPTY;
+    return value.isNumber()
+        ? new Cell(
+            text,
+            value.number,
+            value.mark,
+            value.ambiguous,
+            (parts.group(2) == null ? "" : "±") + unit)
+        : text(text);
   }
 
   /** A cell that is no number, whatever it looks like. */
@@ -107,6 +142,15 @@ record Cell(String text, double number, DecimalMark mark, boolean ambiguous) {
       return text.substring(1, text.length() - (text.endsWith("'") ? 1 : 0));
     }
     return text;
+  }
+
+  boolean hasErrorBar() {
+    return suffix.startsWith("±");
+  }
+
+  /** The unit that follows its number; empty if none does. */
+  String unit() {
+    return hasErrorBar() ? suffix.substring(1) : suffix;
   }
 
   boolean isEmpty() {

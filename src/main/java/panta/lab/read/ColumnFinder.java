@@ -2,10 +2,14 @@ package panta.lab.read;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import panta.lab.Messages;
 import panta.lab.read.Heading.Kind;
 import panta.text.Suggestions;
@@ -15,47 +19,81 @@ final class ColumnFinder {
   /**
    * The columns of one curve, counted from 0.
    *
-   * @param note what was assumed to find them; empty if nothing
+   * @param notes what was assumed to find them
    * @param guessed whether nothing in the file says what they are
+   * @param viscometer null unless they are raw readings
    */
-  record Group(Map<ColumnQuantity, Integer> columns, String note, boolean guessed) {}
+  record Group(
+      Map<ColumnQuantity, Integer> columns,
+      List<String> notes,
+      boolean guessed,
+      @Nullable ViscometerColumns viscometer) {}
 
   private static final int MOST_LISTED = 8;
 
+  private final TableSetup setup;
   private final Table table;
 
   /** The columns that hold numbers. */
   private final List<Integer> used;
 
-  private ColumnFinder(Table table) {
-    this.table = table;
+  private ColumnFinder(TableSetup setup) {
+    this.setup = setup;
+    table = setup.table();
     int least = Math.min(2, table.rows().size());
     used =
-        IntStream.range(0, table.width()).filter(i -> table.numbersIn(i) >= least).boxed().toList();
+        IntStream.range(0, table.width())
+            .filter(i -> table.numbersIn(i) >= least && !isErrorBar(i))
+            .boxed()
+            .toList();
   }
 
-  static List<Group> find(Table table, Map<ColumnQuantity, Integer> chosen) throws Unreadable {
-    ColumnFinder finder = new ColumnFinder(table);
-    if (chosen.size() >= 2) {
-      return List.of(finder.asChosen(chosen));
+  /** One group or more. */
+  static List<Group> find(TableSetup setup) throws Unreadable {
+    ColumnFinder finder = new ColumnFinder(setup);
+    boolean chosen = setup.choice().columns().size() >= 2;
+    if (!chosen) {
+      finder.checkWidth();
     }
-    finder.checkWidth();
-    List<Group> groups = finder.byHeading();
+    List<Group> groups = chosen ? finder.asChosen() : finder.byHeading();
+    if (groups.isEmpty()) {
+      groups = ViscometerColumns.find(setup, finder.headings());
+    }
+    if (groups.isEmpty() && chosen) {
+      throw new Unreadable(finder.table.line(), "columns.unknown", finder.headings());
+    }
     return groups.isEmpty() ? finder.byPosition() : groups;
   }
 
-  private Group asChosen(Map<ColumnQuantity, Integer> chosen) throws Unreadable {
-    Map<ColumnQuantity, Integer> columns = new EnumMap<>(ColumnQuantity.class);
-    for (Map.Entry<ColumnQuantity, Integer> entry : chosen.entrySet()) {
-      if (!used.contains(entry.getValue() - 1)) {
-        throw new Unreadable(table.line(), "columns.empty", entry.getValue());
+  /** Refuses a user's choice of a column that holds no numbers, or of one column twice. */
+  static void checkChosen(TableSetup setup) throws Unreadable {
+    Set<Integer> seen = new HashSet<>();
+    Table table = setup.table();
+    for (int number :
+        setup.choice().columns().size() < 2
+            ? List.<Integer>of()
+            : new TreeMap<>(setup.choice().columns()).values()) {
+      if (table.numbersIn(number - 1) < Math.min(2, table.rows().size())) {
+        throw new Unreadable(table.line(), "columns.empty", number);
       }
-      if (columns.containsValue(entry.getValue() - 1)) {
-        throw new Unreadable(table.line(), "columns.twice", entry.getValue());
+      if (!seen.add(number)) {
+        throw new Unreadable(table.line(), "columns.twice", number);
       }
-      columns.put(entry.getKey(), entry.getValue() - 1);
     }
-    return new Group(columns, "", false);
+  }
+
+  private boolean isErrorBar(int column) {
+    return table.rows().stream()
+        .filter(row -> row.numbers() >= 2)
+        .limit(1)
+        .anyMatch(row -> row.cell(column - 1).text().matches("±|\\+/?-"));
+  }
+
+  private List<Group> asChosen() {
+    Map<ColumnQuantity, Integer> columns = new EnumMap<>(ColumnQuantity.class);
+    ColumnQuantity.FLOW.forEach(
+        quantity -> setup.columnsOf(quantity).forEach(column -> columns.put(quantity, column)));
+    return columns.size() < 2 ? List.of() : List.of(new Group(columns, List.of(), false, null));
   }
 
   /** Commas and spaces inside numbers or headings cut a row into the wrong cells. */
@@ -68,7 +106,10 @@ final class ColumnFinder {
     for (Row row : table.rows()) {
       int width = row.cells().size();
       boolean spills = IntStream.range(stated, width).anyMatch(i -> row.cell(i).isNumber());
-      boolean fallsShort = separator == Separator.SPACE && width < stated && table.names(Kind.FLOW);
+      boolean fallsShort =
+          separator == Separator.SPACE
+              && width < stated
+              && table.headings().stream().anyMatch(one -> one.quantity() != null);
       if (row.numbers() >= 2 && row.first().isNumber() && (spills || fallsShort)) {
         throw new Unreadable(row.line(), "width." + separator, width, stated);
       }
@@ -77,7 +118,7 @@ final class ColumnFinder {
 
   private List<Group> byHeading() {
     Map<ColumnQuantity, List<Integer>> found = new EnumMap<>(ColumnQuantity.class);
-    for (ColumnQuantity quantity : ColumnQuantity.values()) {
+    for (ColumnQuantity quantity : ColumnQuantity.FLOW) {
       found.put(quantity, columnsOf(quantity));
     }
     List<Integer> rates = columnsOf(ColumnQuantity.RATE);
@@ -113,7 +154,10 @@ final class ColumnFinder {
         groups.addAll(leftToRight(found));
       }
     }
-    return groups.stream().filter(group -> group.size() >= 2).map(this::noted).toList();
+    return groups.stream()
+        .filter(group -> group.size() >= 2)
+        .map(group -> noted(group, found))
+        .toList();
   }
 
   /** Starts a new group wherever a quantity comes round again. */
@@ -133,29 +177,57 @@ final class ColumnFinder {
     return groups;
   }
 
-  /** Those named for a quantity, leaving aside any in a strange unit if there are others. */
+  /** Those named for a quantity, or else those that have its unit and no known name. */
   private List<Integer> columnsOf(ColumnQuantity quantity) {
-    List<Integer> named = used.stream().filter(i -> heading(i).named() == quantity).toList();
-    List<Integer> sound =
-        named.stream()
-            .filter(
-                i ->
-                    heading(i).unitText().isEmpty()
-                        || heading(i).unit().filter(u -> u.quantity() == quantity).isPresent())
+    List<Integer> named =
+        setup.columnsOf(quantity).stream()
+            .filter(i -> used.contains(i) && heading(i).named() == quantity)
             .toList();
     if (!named.isEmpty()) {
-      return sound.isEmpty() ? named : sound;
+      return named;
     }
     long otherNames =
         used.stream().map(i -> heading(i).named()).filter(q -> q != null).distinct().count();
     return otherNames >= 2 || table.names(Kind.OSCILLATION)
         ? List.of()
-        : used.stream().filter(i -> heading(i).implied().orElse(null) == quantity).toList();
+        : table.preferred(implying(quantity), heading -> !heading.isModelled());
   }
 
-  private Group noted(Map<ColumnQuantity, Integer> columns) {
-    boolean byUnit = columns.values().stream().anyMatch(i -> heading(i).named() == null);
-    return new Group(columns, byUnit ? Messages.get("note.byUnit") : "", false);
+  private List<Integer> implying(ColumnQuantity quantity) {
+    return used.stream().filter(i -> heading(i).implied().orElse(null) == quantity).toList();
+  }
+
+  private Group noted(
+      Map<ColumnQuantity, Integer> columns, Map<ColumnQuantity, List<Integer>> found) {
+    List<String> notes = new ArrayList<>();
+    if (columns.values().stream().anyMatch(i -> heading(i).named() == null)) {
+      notes.add(Messages.get("note.byUnit"));
+    }
+    for (ColumnQuantity quantity : ColumnQuantity.FLOW) {
+      List<Integer> taken = found.getOrDefault(quantity, List.of());
+      for (int i : used) {
+        boolean alike =
+            heading(i).named() == quantity || heading(i).implied().orElse(null) == quantity;
+        if (alike && heading(i).isModelled() && !taken.contains(i)) {
+          notes.add(Messages.get("note.modelled", i + 1, Suggestions.quote(heading(i).text())));
+        } else if (alike && taken.isEmpty()) {
+          notes.add(
+              Messages.get(
+                  "note.passedOver",
+                  i + 1,
+                  Suggestions.quote(heading(i).text()),
+                  quantity.title()));
+        }
+      }
+    }
+    return new Group(columns, notes.stream().limit(MOST_LISTED).toList(), false, null);
+  }
+
+  private String headings() {
+    return used.stream()
+        .limit(MOST_LISTED)
+        .map(i -> Suggestions.quote(heading(i).text()))
+        .collect(Collectors.joining(", ", "", used.size() > MOST_LISTED ? ", …" : ""));
   }
 
   private List<Group> byPosition() throws Unreadable {
@@ -167,12 +239,7 @@ final class ColumnFinder {
       values.remove(0);
     }
     if (values.stream().anyMatch(i -> heading(i).kind() != Kind.UNNAMED)) {
-      String names =
-          used.stream()
-              .limit(MOST_LISTED)
-              .map(i -> Suggestions.quote(heading(i).text()))
-              .collect(Collectors.joining(", ", "", used.size() > MOST_LISTED ? ", …" : ""));
-      throw new Unreadable(table.line(), "columns.unknown", names);
+      throw new Unreadable(table.line(), "columns.unknown", headings());
     }
     if (values.size() > 2 && table.sheet().separator() == Separator.COMMA && allWhole()) {
       throw new Unreadable(table.line(), "columns.commas");
@@ -188,8 +255,9 @@ final class ColumnFinder {
       groups.add(
           new Group(
               Map.of(ColumnQuantity.RATE, values.get(i), ColumnQuantity.STRESS, values.get(i + 1)),
-              Messages.get("note.unnamed"),
-              true));
+              List.of(Messages.get("note.unnamed")),
+              true,
+              null));
     }
     return groups;
   }

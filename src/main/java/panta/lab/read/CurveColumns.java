@@ -5,117 +5,93 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import panta.lab.Messages;
 import panta.lab.Point;
 import panta.text.Numbers;
 import panta.text.Suggestions;
 
-/** The two columns that give one curve's points, with their units and decimal marks settled. */
+/** The two columns that give one flow curve's points. A third, if there is one, checks them. */
 final class CurveColumns {
   /** Stress and rate × viscosity that differ by more than this factor contradict each other. */
-  private static final double AGREEMENT = 1.25;
-
-  /** Numbers beyond this, or below its inverse, are not measurements. */
-  private static final double LARGEST = 1e20;
-
-  private record Source(Column column, DecimalMark mark, boolean stated) {
-    Cell cell(Row row) {
-      return row.cell(column.number() - 1);
-    }
-
-    double value(Row row) {
-      return column.unit().toSi(cell(row).value(mark));
-    }
-  }
+  private static final double AGREEMENT = 1.1;
 
   private final Table table;
   private final List<String> notes = new ArrayList<>();
-  private final List<Source> sources;
+  private final List<ColumnValues> sources;
+  private final @Nullable ViscometerColumns viscometer;
 
-  CurveColumns(
-      Table table,
-      ColumnFinder.Group group,
-      Map<ColumnQuantity, ColumnUnit> units,
-      DecimalMarks marks)
-      throws Unreadable {
-    this.table = table;
-    if (!group.note().isEmpty()) {
-      notes.add(group.note());
-    }
-    List<Source> all = new ArrayList<>();
+  CurveColumns(TableSetup setup, ColumnFinder.Group group) throws Unreadable {
+    table = setup.table();
+    viscometer = group.viscometer();
+    notes.addAll(group.notes());
+    List<ColumnValues> all = new ArrayList<>();
     List<Unreadable> faults = new ArrayList<>();
     for (Map.Entry<ColumnQuantity, Integer> entry : new EnumMap<>(group.columns()).entrySet()) {
       try {
-        all.add(source(table, entry.getKey(), entry.getValue(), units, marks, notes));
+        all.add(new ColumnValues(setup, entry.getKey(), entry.getValue(), notes));
       } catch (Unreadable fault) {
         faults.add(fault);
       }
     }
-    if (all.size() < 2) {
+    // A column whose unit is in doubt must not give way to one whose unit is merely assumed.
+    if (all.size() < 2 || (!faults.isEmpty() && !all.stream().allMatch(CurveColumns::sure))) {
       throw faults.get(0);
     }
     faults.forEach(fault -> notes.add(Messages.get("note.unused", fault.reason)));
-    double ratio = all.size() == 3 ? disagreement(table, all) : 1;
-    boolean agree = !(ratio > AGREEMENT || ratio < 1 / AGREEMENT);
-    // Of three that disagree, the two whose units are stated are believed.
     sources =
-        all.stream()
-            .sorted(Comparator.comparing(source -> !agree && !source.stated()))
-            .limit(2)
-            .sorted(Comparator.comparing(source -> source.column().quantity()))
-            .toList();
-    if (!agree) {
-      notes.add(Messages.get("note.disagree", Numbers.format(ratio, 3)));
-    }
-    for (Source source : sources) {
-      Column column = source.column();
-      if (!source.stated() && !group.guessed()) {
-        notes.add(Messages.get("note.noUnit", column.quantity().title(), column.unit().symbol()));
-      }
+        viscometer != null ? viscometer.ordered(all, table) : all.size() == 3 ? believed(all) : all;
+    if (!group.guessed()) {
+      sources.forEach(source -> source.noted(notes));
     }
   }
 
-  private static Source source(
-      Table table,
-      ColumnQuantity quantity,
-      int index,
-      Map<ColumnQuantity, ColumnUnit> units,
-      DecimalMarks marks,
-      List<String> notes)
-      throws Unreadable {
-    Heading heading = table.headings().get(index);
-    String written = heading.unitText();
-    ColumnUnit unit = units.get(quantity);
-    boolean stated = unit != null || !written.isEmpty();
-    if (unit == null && ColumnUnit.milliOrMega(written)) {
-      throw new Unreadable(table.line(), "unit.case", Suggestions.quote(written));
+  /** Shear rates are hardly ever in anything but 1/s. */
+  private static boolean sure(ColumnValues column) {
+    return column.stated() || column.quantity() == ColumnQuantity.RATE;
+  }
+
+  /** Of three that disagree, the two whose units are stated are believed. */
+  private List<ColumnValues> believed(List<ColumnValues> all) throws Unreadable {
+    double ratio = disagreement(all);
+    if (!(ratio > AGREEMENT || ratio < 1 / AGREEMENT)) {
+      return all.subList(0, 2);
     }
-    if (unit == null) {
-      unit =
-          (stated ? heading.unit() : Optional.of(ColumnUnit.of(quantity).get(0)))
-              .filter(found -> found.quantity() == quantity)
-              .orElseThrow(
-                  () ->
-                      new Unreadable(
-                          table.line(),
-                          "unit.unknown",
-                          Suggestions.quote(written),
-                          quantity.title(),
-                          String.join(
-                              ", ",
-                              ColumnUnit.of(quantity).stream().map(ColumnUnit::symbol).toList())));
-      if (unit == ColumnUnit.MEGAPASCAL_SECOND) {
-        notes.add(Messages.get("note.mega"));
-      }
+    String times = Numbers.format(ratio, 3);
+    // A factor under 2 comes from a correction, not from a unit.
+    if (!all.get(1).stated() && !all.get(2).stated() && Math.abs(Math.log(ratio)) > Math.log(2)) {
+      throw new Unreadable(table.line(), "unit.disagree", times);
     }
-    Column column = new Column(quantity, index + 1, heading.text(), unit);
-    return new Source(column, marks.of(index, notes), stated);
+    List<ColumnValues> ranked =
+        all.stream()
+            .sorted(
+                Comparator.comparing((ColumnValues one) -> !sure(one))
+                    .thenComparing(one -> !one.stated()))
+            .toList();
+    ColumnValues unused = ranked.get(2);
+    double wanted = unused.quantity() == ColumnQuantity.STRESS ? 1 / ratio : ratio;
+    notes.add(
+        ColumnUnit.of(unused.quantity()).stream()
+            .filter(
+                unit ->
+                    !unused.stated()
+                        && Math.abs(Math.log(unit.toSi(1) / wanted)) < Math.log(AGREEMENT))
+            .map(
+                unit ->
+                    Messages.get(
+                        "note.otherUnit",
+                        times,
+                        Suggestions.quote(unused.heading().text()),
+                        unit.symbol()))
+            .findFirst()
+            .orElse(
+                Messages.get("note.disagree", times, Suggestions.quote(unused.heading().text()))));
+    return all.stream().filter(one -> one != unused).toList();
   }
 
   /** The median of stress over rate × viscosity. */
-  private static double disagreement(Table table, List<Source> all) {
+  private double disagreement(List<ColumnValues> all) {
     int stride = 1 + table.rows().size() / 200;
     double[] ratios =
         IntStream.iterate(0, i -> i < table.rows().size(), i -> i + stride)
@@ -129,7 +105,7 @@ final class CurveColumns {
   }
 
   List<Column> columns() {
-    return sources.stream().map(Source::column).toList();
+    return sources.stream().map(ColumnValues::column).toList();
   }
 
   List<String> notes() {
@@ -138,13 +114,8 @@ final class CurveColumns {
 
   /** The sample that the file names above these columns; empty if it names none. */
   String label() {
-    Row labels = table.labels();
-    for (int i = 1; i >= 0 && labels.filled().size() > 1; i--) {
-      if (!sources.get(i).cell(labels).isEmpty()) {
-        return sources.get(i).cell(labels).text();
-      }
-    }
-    return "";
+    return table.labelOver(
+        sources.get(1).column().number() - 1, sources.get(0).column().number() - 1);
   }
 
   boolean isBlank(Row row) {
@@ -161,32 +132,23 @@ final class CurveColumns {
     if (row.numbers() == 0) {
       return Messages.get("row.text");
     }
-    for (Source source : sources) {
-      Cell cell = source.cell(row);
-      String quantity = source.column().quantity().title();
-      if (cell.isEmpty()) {
-        return Messages.get("row.missing", quantity);
-      }
-      if (!cell.isNumber()) {
-        return Messages.get("row.notNumber", quantity, Suggestions.quote(cell.text()));
-      }
-      if (cell.number() <= 0) {
-        return Messages.get("row.notPositive", quantity);
-      }
-      if (cell.number() > LARGEST || cell.number() < 1 / LARGEST) {
-        return Messages.get("row.absurd", quantity);
-      }
-    }
-    return "";
+    String first = sources.get(0).fault(row);
+    return first.isEmpty() ? sources.get(1).fault(row) : first;
   }
 
+  /** A viscometer's point is still its drive and its load, until its sweep is {@link #finished}. */
   Point point(Row row) {
     double first = sources.get(0).value(row);
     double second = sources.get(1).value(row);
-    if (sources.get(0).column().quantity() == ColumnQuantity.STRESS) {
+    if (sources.get(0).quantity() == ColumnQuantity.STRESS) {
       return new Point(ColumnUnit.tidy(first / second), first, row.line());
     }
-    boolean viscosity = sources.get(1).column().quantity() == ColumnQuantity.VISCOSITY;
+    boolean viscosity = sources.get(1).quantity() == ColumnQuantity.VISCOSITY;
     return new Point(first, viscosity ? ColumnUnit.tidy(first * second) : second, row.line());
+  }
+
+  /** The flow curve of one sweep's points. */
+  List<Point> finished(List<Point> sweep) {
+    return viscometer == null ? sweep : viscometer.flowCurve(sweep);
   }
 }

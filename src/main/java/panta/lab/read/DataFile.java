@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import panta.lab.Messages;
+import panta.lab.TestKind;
 import panta.text.BadInputException;
 import panta.text.TextFiles;
 
 /** A rheometer's export or a plain table, held in memory so that it can be read again. */
 public final class DataFile {
   /** What the names of such files usually end in. Their content decides how they are read. */
-  public static final List<String> EXTENSIONS = List.of("csv", "tsv", "txt", "dat", "xls", "xlsx");
+  public static final List<String> EXTENSIONS =
+      List.of("csv", "tsv", "txt", "dat", "xls", "xlsx", "osc", "tts", "creep", "gt");
 
   private static final Pattern MARKUP =
       Pattern.compile("(?i)\\s*+(<(\\?xml|html|!doctype|table)|%PDF)");
@@ -50,6 +52,11 @@ public final class DataFile {
           name, 1, Messages.get("file.markup"), Messages.get("workbook.fix"));
     }
     String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    String kind = RepTateFile.kind(lines, name);
+    if (!kind.isEmpty()) {
+      return new DataFile(
+          name, (separator, limits) -> List.of(RepTateFile.read(lines, kind, name, limits)));
+    }
     return new DataFile(
         name, (separator, limits) -> List.of(DelimitedText.split(lines, separator, limits)));
   }
@@ -60,16 +67,16 @@ public final class DataFile {
   }
 
   /**
-   * Its curves, with nothing corrected.
+   * Its tests, with nothing corrected.
    *
-   * @throws BadInputException naming the cause if it is ambiguous or has none
+   * @throws BadInputException naming the cause if it is ambiguous or has no flow curve
    */
   public Reading read() {
-    return read(Corrections.NONE).orThrow();
+    return read(Corrections.NONE).with(TestKind.FLOW);
   }
 
   /**
-   * Its curves, or the reason that there are none.
+   * Its tests, or the reason that there are none.
    *
    * @throws BadInputException if it is past a limit
    */

@@ -31,18 +31,36 @@ final class Headers {
     int best = -1;
     long bestScore = -1;
     int seen = 0;
-    for (int i = above.size() - 1; i >= 0 && seen < REACH && bestScore < 3; i--) {
+    boolean sure = false;
+    for (int i = above.size() - 1; i >= 0 && seen < REACH && !sure; i--) {
       Row row = above.get(i);
-      if (isWordy(row) && !labelsPairs(row, firstNumbers)) {
+      if (isWordy(row) && !labelsPairs(row, firstNumbers) && !isUnderUnits(above, i)) {
         seen++;
         long score = isUnits(row) ? 0 : 1 + recognised(row);
-        if (score > bestScore) {
+        boolean whole = covers(row, firstNumbers);
+        if (bestScore < 3 ? score > bestScore : score >= bestScore && whole) {
           best = i;
           bestScore = score;
+          sure = score >= 3 && whole;
         }
       }
     }
     return best;
+  }
+
+  /** Whether a row stands right under a header and its units, so that it can only label them. */
+  private boolean isUnderUnits(List<Row> above, int index) {
+    return index >= 2
+        && above.get(index).line() - above.get(index - 2).line() == 2
+        && isUnits(above.get(index - 1))
+        && recognised(above.get(index - 2)) >= 2
+        && !above.get(index - 2).isRemark();
+  }
+
+  /** Whether a row has something above every number but the first, which may count the rows. */
+  private static boolean covers(Row row, Row numbers) {
+    return IntStream.range(numbers.start() + 1, numbers.cells().size())
+        .allMatch(i -> !numbers.cell(i).isNumber() || !row.cell(i).isEmpty());
   }
 
   /** Whether a row could be a header: two different words or more, and not a key with a value. */
@@ -59,7 +77,9 @@ final class Headers {
     if (row.first().text().endsWith(":")) {
       return words > 2 || (words == 2 && flowQuantities(row) == 2);
     }
-    return words >= 2 || (words == 1 && heading(row.first().text()).named() != null);
+    return words >= 2
+        || (words == 1 && heading(row.first().text()).named() != null)
+        || isUnits(row);
   }
 
   static boolean startsWithDigit(Cell cell) {
@@ -70,18 +90,26 @@ final class Headers {
   boolean isUnits(Row row) {
     List<Cell> filled = row.filled();
     long units = filled.stream().filter(Headers::isUnit).count();
+    if (filled.size() > 1
+        && row.numbers() < 2
+        && filled.stream().allMatch(cell -> ColumnUnit.isAny(cell.text()) || isUnit(cell))) {
+      return filled.stream().anyMatch(cell -> cell.isWord() && cell.text().length() > 1);
+    }
     return units > 0 && flowQuantities(row) == 0 && (units > 1 || recognised(row) < 2);
   }
 
   private static boolean isUnit(Cell cell) {
     String text = cell.text().replaceFirst("^(in |#\\s*)", "");
-    return cell.isWord() && (Heading.isUnit(text) || text.matches("\\[.{1,12}]"));
+    return cell.isWord()
+        && (StatedUnit.isFlowUnit(Factor.inUnit(text).map(Factor::rest).orElse(text))
+            || text.matches("\\[.{1,16}]"));
   }
 
   /** Whether a row names column pairs, as digitising programs write: 0.68,,0.70,, */
   static boolean labelsPairs(Row row, Row next) {
     return !next.cell(0).isEmpty()
         && !next.cell(1).isEmpty()
+        && (next.cell(1).isNumber() || !ColumnUnit.isAny(next.cell(1).text()))
         && !row.cell(0).isEmpty()
         && IntStream.range(0, row.cells().size())
             .allMatch(i -> i % 2 == 0 || row.cell(i).isEmpty());
@@ -99,6 +127,16 @@ final class Headers {
     return row.cells().stream()
         .filter(Cell::isWord)
         .map(cell -> heading(cell.text()).named())
+        .filter(Objects::nonNull)
+        .distinct()
+        .count();
+  }
+
+  /** How many different quantities of any test a row names. */
+  long quantities(Row row) {
+    return row.cells().stream()
+        .filter(Cell::isWord)
+        .map(cell -> heading(cell.text()).quantity())
         .filter(Objects::nonNull)
         .distinct()
         .count();

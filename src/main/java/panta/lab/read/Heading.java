@@ -1,10 +1,6 @@
 package panta.lab.read;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text as written, with the unit from a row below in brackets
  * @param words the folded name, without its unit
- * @param named the quantity that the name gives, if any
- * @param unitText the unit as written, known or not; empty if none is stated
+ * @param quantity the one that the name gives, if any
+ * @param stated the unit, with any factor
  */
 record Heading(
-    String text, String words, Kind kind, @Nullable ColumnQuantity named, String unitText) {
+    String text, String words, Kind kind, @Nullable ColumnQuantity quantity, StatedUnit stated) {
   /** What a name is the name of. */
   enum Kind {
     FLOW,
@@ -28,69 +24,27 @@ record Heading(
     UNKNOWN
   }
 
-  private static final int MOST_WORDS_IN_A_UNIT = 4;
-  private static final Pattern BRACKETS =
-      Pattern.compile("\\[[^\\[\\]]*+]|\\((?:[^()]++|\\([^()]*+\\))*+\\)");
-  private static final Pattern WORD = Pattern.compile("[^\\s_,;:/.]++|/");
-  private static final Pattern FOREIGN_UNIT =
-      Pattern.compile("c?st|m{1,2}2/s|rpm|rps|rad/s|u/min|tr/min|%|au|pa/s|[mu]nm|c/min");
-
   static Heading of(String text) {
-    String name = text;
-    String unit = "";
-    List<MatchResult> brackets = BRACKETS.matcher(text).results().toList();
-    for (MatchResult bracket : brackets) {
-      if (isUnit(inside(bracket))) {
-        unit = inside(bracket);
-        name = text.substring(0, bracket.start()) + " " + text.substring(bracket.end());
-      }
+    StatedUnit stated = StatedUnit.in(text, StatedUnit::isFlowUnit);
+    String words = Vocabulary.fold(stated.name());
+    ColumnQuantity flow = flowQuantity(words);
+    ColumnQuantity other = QuantityNames.of(text, words, stated.unit(), flow);
+    Kind kind = kind(words, flow);
+    if (other == null) {
+      return new Heading(text, words, kind, kind == Kind.FLOW ? flow : null, stated);
     }
-    if (unit.isEmpty()) {
-      String outside = BRACKETS.matcher(text).replaceAll(" ");
-      unit = bareUnit(outside);
-      int at = outside.lastIndexOf(unit);
-      if (!unit.isEmpty()) {
-        name = outside.substring(0, at).replaceFirst("\\sin\\s$", "");
-        name += " " + outside.substring(at + unit.length());
-      } else if (!brackets.isEmpty()) {
-        String last = inside(brackets.get(brackets.size() - 1));
-        unit = quantity(Vocabulary.fold(last)) == null ? last : "";
-        name = unit.length() > 3 || outside.isBlank() ? text : outside;
-      }
+    if (other == ColumnQuantity.STORAGE_MODULUS || other == ColumnQuantity.LOSS_MODULUS) {
+      kind = Kind.OSCILLATION;
+    } else if (kind != Kind.OSCILLATION) {
+      kind = other == ColumnQuantity.TIME ? Kind.TIME : Kind.OTHER;
     }
-    String words = Vocabulary.fold(name);
-    ColumnQuantity quantity = quantity(words);
-    Kind kind = kind(words, quantity);
-    return new Heading(text, words, kind, kind == Kind.FLOW ? quantity : null, unit);
+    StatedUnit own =
+        StatedUnit.in(text, unit -> ColumnUnit.named(unit, other.unitKind).isPresent());
+    boolean known = ColumnUnit.named(own.unit(), other.unitKind).isPresent();
+    return new Heading(text, words, kind, other, known ? own : stated);
   }
 
-  /** Whether a text is a unit and nothing else, be it of a flow curve or not. */
-  static boolean isUnit(String text) {
-    return ColumnUnit.named(text).isPresent()
-        || FOREIGN_UNIT.matcher(ColumnUnit.key(text)).matches();
-  }
-
-  private static String inside(MatchResult bracket) {
-    return bracket.group().substring(1, bracket.group().length() - 1).strip();
-  }
-
-  /** The longest run of words after the first that spells a unit, as in viscosity_mPa_s. */
-  private static String bareUnit(String text) {
-    List<MatchResult> words = new ArrayList<>(WORD.matcher(text).results().toList());
-    for (int length = MOST_WORDS_IN_A_UNIT + 1; length > 0; length--) {
-      for (int first = words.size() - length; first > 0; first--) {
-        int last = first + length - 1;
-        String run = text.substring(words.get(first).start(), words.get(last).end());
-        boolean divided = last + 1 < words.size() && words.get(last + 1).group().equals("/");
-        if (!divided && isUnit(run)) {
-          return run;
-        }
-      }
-    }
-    return "";
-  }
-
-  private static @Nullable ColumnQuantity quantity(String words) {
+  static @Nullable ColumnQuantity flowQuantity(String words) {
     if (Vocabulary.VISCOSITY.isIn(words)) {
       return ColumnQuantity.VISCOSITY;
     }
@@ -119,17 +73,48 @@ record Heading(
     return words.isEmpty() || Vocabulary.PLACEHOLDER.isIn(words) ? Kind.UNNAMED : Kind.UNKNOWN;
   }
 
-  Optional<ColumnUnit> unit() {
-    return ColumnUnit.named(unitText);
+  /** The same heading, where the others of its table show what it must be. */
+  Heading as(ColumnQuantity meant) {
+    return new Heading(text, words, Kind.OSCILLATION, meant, stated);
+  }
+
+  /** The quantity of a flow curve that the name gives, if any. */
+  @Nullable ColumnQuantity named() {
+    return kind == Kind.FLOW ? quantity : null;
+  }
+
+  /** The unit as written, known or not; empty if none is stated. */
+  String unitText() {
+    return stated.unit();
+  }
+
+  /** Whether it states no unit, or one that a quantity can have. */
+  boolean suits(ColumnQuantity wanted) {
+    return unitText().isEmpty() || ColumnUnit.named(unitText(), wanted.unitKind).isPresent();
   }
 
   boolean isRecognised() {
     return kind != Kind.UNKNOWN && kind != Kind.UNNAMED;
   }
 
-  /** The quantity that its unit alone gives, where its name says nothing. */
+  /** Whether it says that its values were worked out from a model. */
+  boolean isModelled() {
+    return Vocabulary.MODELLED.isIn(words);
+  }
+
+  /**
+   * The quantity that its unit alone gives, where its name says nothing. Hertz may be a frequency,
+   * and 1/min is nearly always a spindle's speed.
+   */
   Optional<ColumnQuantity> implied() {
-    boolean frequency = ColumnUnit.key(unitText).equals("hz");
-    return isRecognised() || frequency ? Optional.empty() : unit().map(ColumnUnit::quantity);
+    if (isRecognised() || ColumnUnit.key(unitText()).equals("hz")) {
+      return Optional.empty();
+    }
+    if (ColumnUnit.named(unitText(), UnitKind.RATE).orElse(null) == ColumnUnit.PER_MINUTE) {
+      return Optional.of(ColumnQuantity.SPEED);
+    }
+    return ColumnQuantity.FLOW.stream()
+        .filter(one -> !unitText().isEmpty() && suits(one))
+        .findFirst();
   }
 }

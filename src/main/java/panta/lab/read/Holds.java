@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import panta.lab.Point;
 
 /** Finds the points at which the instrument held one rate or one stress instead of sweeping. */
@@ -13,12 +14,15 @@ final class Holds {
   private static final double SAME_RATE = 1.02;
 
   /** A sweep covers at least this factor in rate. */
-  private static final double LEAST_SWEEP = 1.2;
+  static final double LEAST_SWEEP = 1.2;
 
-  private static final int FEWEST_ROWS = 6;
+  static final int FEWEST_ROWS = 6;
 
   /** Holds at this many rates are themselves a sweep, with several readings at each. */
-  private static final int LEVELS_OF_A_SWEEP = 4;
+  static final int LEVELS_OF_A_SWEEP = 4;
+
+  /** A first or last hold this many times as long as the others is no part of their sweep. */
+  private static final double OUTLASTS = 2.5;
 
   private record Run(int start, int end) {}
 
@@ -34,9 +38,16 @@ final class Holds {
     List<Run> runs = runs(points);
     int longest = runs.stream().mapToInt(run -> run.end - run.start).max().orElse(0);
     if (levels(points, runs) >= LEVELS_OF_A_SWEEP && 2 * longest < points.size()) {
+      int usual =
+          runs.stream().mapToInt(run -> run.end - run.start).sorted().toArray()[runs.size() / 2];
+      Stream.of(runs.get(0), runs.get(runs.size() - 1))
+          .filter(run -> run.end - run.start > OUTLASTS * usual)
+          .forEach(run -> held.set(run.start, run.end));
       return held;
     }
+    boolean stepped = levels(points, runs) > LEVELS_OF_A_SWEEP;
     runs.stream()
+        .filter(run -> !stepped || run.end - run.start == longest)
         .filter(run -> 10 * (run.end - run.start) >= points.size())
         .forEach(run -> held.set(run.start, run.end));
     if (2 * held.cardinality() > points.size()) {
@@ -75,6 +86,11 @@ final class Holds {
       }
     }
     return runs;
+  }
+
+  /** How many different rates are held. */
+  static int levels(List<Point> points) {
+    return levels(points, runs(points));
   }
 
   private static int levels(List<Point> points, List<Run> runs) {

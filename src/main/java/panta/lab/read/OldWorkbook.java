@@ -2,6 +2,7 @@ package panta.lab.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.hssf.eventusermodel.FormatTrackingHSSFListener;
@@ -41,6 +42,12 @@ final class OldWorkbook {
   static List<Sheet> read(byte[] bytes, Limits limits) throws IOException {
     OldWorkbook workbook = new OldWorkbook(limits);
     try (POIFSFileSystem files = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
+      if (!files.getRoot().hasEntryCaseInsensitive("Workbook")
+          && files.getRoot().hasEntryCaseInsensitive("Book")) {
+        try (InputStream book = files.createDocumentInputStream("Book")) {
+          return Excel95Workbook.read(book.readNBytes(Limits.FILE_BYTES), limits);
+        }
+      }
       HSSFRequest request = new HSSFRequest();
       request.addListenerForAllRecords(workbook::take);
       new HSSFEventFactory().processWorkbookEvents(request, files);

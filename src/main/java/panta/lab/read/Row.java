@@ -44,6 +44,13 @@ record Row(int line, List<Cell> cells, int numbers) {
     return first.isWord() && (first.text().matches("#(?!\\d+$).*") || first.text().endsWith(":"));
   }
 
+  /** Whether it has numbers that are no measurement: a remark, an invalid point or a mean. */
+  boolean isMarked() {
+    return numbers > 0
+        && first().isWord()
+        && (isRemark() || Vocabulary.NOT_MEASURED.isIn(Vocabulary.fold(first().text())));
+  }
+
   Cell first() {
     return cell(start());
   }

@@ -19,7 +19,29 @@ final class Sweeps {
 
   /** Rows in no order, and pieces that continue one another, stay as one sweep. */
   static List<List<Point>> cut(List<Point> points) {
-    double[] rates = points.stream().mapToDouble(point -> Math.log(point.shearRate())).toArray();
+    return cut(points, logarithms(points));
+  }
+
+  private static double[] logarithms(List<Point> points) {
+    return points.stream().mapToDouble(point -> Math.log(point.shearRate())).toArray();
+  }
+
+  /** Whether the points hold a sweep up and a sweep down. */
+  static boolean turnsBack(List<Point> points) {
+    return cut(points).stream()
+            .map(sweep -> sweep.get(0).shearRate() < sweep.get(sweep.size() - 1).shearRate())
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** Whether the rate goes one way, and the stress closely with it. */
+  static boolean isClean(List<Point> points) {
+    return turns(logarithms(points)).isEmpty() && correlation(points) > 0.9;
+  }
+
+  /** The same for any values, by the rates or whatever else was swept, on an even scale. */
+  static <T> List<List<T>> cut(List<T> points, double[] rates) {
     List<Integer> turns = turns(rates);
     List<Integer> cuts = new ArrayList<>(List.of(0));
     for (int i = 0; i < turns.size(); i++) {
@@ -34,7 +56,7 @@ final class Sweeps {
       }
     }
     cuts.add(points.size());
-    List<List<Point>> sweeps = new ArrayList<>();
+    List<List<T>> sweeps = new ArrayList<>();
     for (int i = 1; i < cuts.size(); i++) {
       if (cuts.get(i) - cuts.get(i - 1) < FEWEST_POINTS
           || (i > 1 && !overlap(rates, cuts.get(i - 2), cuts.get(i - 1), cuts.get(i)))) {
@@ -76,8 +98,7 @@ final class Sweeps {
 
   /** Whether the rate goes to and fro with no bearing on the stress, as noise at rest does. */
   static boolean wanders(List<Point> points) {
-    double[] rates = points.stream().mapToDouble(point -> Math.log(point.shearRate())).toArray();
-    return turns(rates).size() > 2 && !(correlation(points) > 0.3);
+    return turns(logarithms(points)).size() > 2 && !(correlation(points) > 0.3);
   }
 
   /** Between the logarithms of rate and stress, from −1 to 1. */

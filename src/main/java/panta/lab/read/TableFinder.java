@@ -2,7 +2,9 @@ package panta.lab.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a sheet into tables. Each starts where a header stands above rows of numbers. */
@@ -26,6 +28,13 @@ final class TableFinder {
   private Row units = NO_ROW;
   private Row labels = NO_ROW;
   private String title = "";
+  private String sample = "";
+
+  /** The rows above the header, and those under it that are neither units nor numbers. */
+  private List<Row> above = List.of();
+
+  private List<Row> between = new ArrayList<>();
+  private @Nullable Surroundings preamble;
 
   private TableFinder(Sheet sheet, Headers headers, Limits limits) {
     this.sheet = sheet;
@@ -44,6 +53,13 @@ final class TableFinder {
   }
 
   private void take(Row row, Row next) {
+    if (isTitle(row, next)) {
+      gap.add(
+          new Row(
+              row.line(),
+              List.of(row.cells().stream().filter(Cell::isWord).findFirst().orElseThrow())));
+      return;
+    }
     if (!isNumbers(row, next)) {
       gap.add(row);
       return;
@@ -56,6 +72,22 @@ final class TableFinder {
     }
     body.add(row);
     gap = new ArrayList<>();
+  }
+
+  /**
+   * Whether a row such as "7, Mud A, 1" names the rows under it, which have a number for its word.
+   */
+  private boolean isTitle(Row row, Row next) {
+    if (row.numbers() < 2
+        || next.numbers() < 2
+        || row.filled().size() != row.numbers() + 1
+        || next.numbers() != next.filled().size()) {
+      return false;
+    }
+    IntPredicate shared = i -> row.cell(i).isNumber() && next.cell(i).isNumber();
+    int width = row.cells().size();
+    return IntStream.range(0, width).filter(shared).count() < 2
+        && IntStream.range(1, width).anyMatch(i -> row.cell(i).isWord() && next.cell(i).isNumber());
   }
 
   private boolean isNumbers(Row row, Row next) {
@@ -74,9 +106,12 @@ final class TableFinder {
   }
 
   private void open(int found, Row numbers) {
-    List<Row> above = found < 0 ? gap : gap.subList(0, found);
+    List<Row> before = found < 0 ? gap : gap.subList(0, found);
     Row previous = header;
-    close(above, false);
+    close(before, false);
+    above = before;
+    String named = Surroundings.sampleIn(above);
+    sample = named.isEmpty() ? sample : named;
     header = found < 0 ? NO_ROW : gap.get(found);
     if (found >= 0 && headers.isUnits(header)) {
       units = header;
@@ -87,6 +122,8 @@ final class TableFinder {
     for (Row row : gap.subList(found < 0 ? gap.size() : found + 1, gap.size())) {
       if (units == NO_ROW && headers.isUnits(row)) {
         units = row;
+      } else if (row.numbers() == 0 && row.filled().stream().anyMatch(TableFinder::isFactor)) {
+        between.add(row);
       } else if (row.numbers() > 0
           || Headers.startsWithDigit(row.first())
           || !row.first().isWord()) {
@@ -112,6 +149,7 @@ final class TableFinder {
     body = new ArrayList<>();
     units = NO_ROW;
     labels = NO_ROW;
+    between = new ArrayList<>();
     for (int i = own; i < following.size() - (atEnd ? 0 : 2); i++) {
       Row row = following.get(i);
       if (headers.isWordy(row) && headers.flowQuantities(row) >= 2) {
@@ -120,6 +158,10 @@ final class TableFinder {
         add(row.line());
       }
     }
+  }
+
+  private static boolean isFactor(Cell cell) {
+    return cell.text().length() < 16 && !Factor.loose(cell.text()).isEmpty();
   }
 
   private static boolean isStray(Row row) {
@@ -135,8 +177,43 @@ final class TableFinder {
       width = row.numbers() < 2 ? width : Math.max(width, row.cells().size());
     }
     limits.addTable(line, body.size(), width);
-    List<Heading> headings = IntStream.range(0, width).mapToObj(this::heading).toList();
-    tables.add(new Table(sheet, line, title, headings, labels, stated, List.copyOf(body)));
+    List<Heading> headings = withModuli(IntStream.range(0, width).mapToObj(this::heading).toList());
+    Surroundings around =
+        new Surroundings(above, body.stream().filter(row -> row.numbers() < 2).toList(), preamble);
+    preamble = preamble == null ? new Surroundings(above, List.of(), null) : preamble;
+    tables.add(
+        new Table(
+            sheet,
+            line,
+            title,
+            sample,
+            around,
+            headings,
+            labels,
+            stated,
+            List.copyOf(body),
+            Table.count(body, width)));
+  }
+
+  /**
+   * Beside a frequency or a G″, the names Gp, G1 and G2 are moduli; elsewhere Gp is a shear rate.
+   */
+  private static List<Heading> withModuli(List<Heading> headings) {
+    boolean rocked =
+        headings.stream()
+            .anyMatch(
+                one -> one.quantity() == ColumnQuantity.FREQUENCY || one.words().equals("gpp"));
+    if (!rocked
+        || headings.stream().anyMatch(one -> one.quantity() == ColumnQuantity.STORAGE_MODULUS)) {
+      return headings;
+    }
+    return headings.stream()
+        .map(
+            one ->
+                one.words().matches("gp|g 1") && one.suits(ColumnQuantity.STRESS)
+                    ? one.as(ColumnQuantity.STORAGE_MODULUS)
+                    : one.words().equals("g 2") ? one.as(ColumnQuantity.LOSS_MODULUS) : one)
+        .toList();
   }
 
   /** Lines the header up with rows that R has numbered, or that were typed with extra tabs. */
@@ -166,8 +243,15 @@ final class TableFinder {
 
   private Heading heading(int column) {
     String unit = units.cell(column).text().replaceAll("^(in |[\\[(#\\s]+)|[\\])]$", "");
+    String factor =
+        Stream.concat(between.stream(), Stream.of(labels))
+            .map(row -> row.cell(column))
+            .filter(TableFinder::isFactor)
+            .map(cell -> " " + cell.text())
+            .findFirst()
+            .orElse("");
     return headers.heading(
-        (header.cell(column).text() + (unit.isEmpty() ? "" : " [" + unit + "]")).strip());
+        (header.cell(column).text() + factor + (unit.isEmpty() ? "" : " [" + unit + "]")).strip());
   }
 
   /** A line of its own just above the header, or the number of the instrument's interval. */
@@ -175,8 +259,17 @@ final class TableFinder {
     for (int i = above.size() - 1; i >= Math.max(0, above.size() - TITLE_REACH); i--) {
       List<Cell> cells = above.get(i).filled();
       String first = above.get(i).first().text();
-      if (cells.size() == 1 && i == above.size() - 1 && !first.matches("\\[.*]|sep=.?|.*:")) {
-        return first.replaceFirst("^#+\\s*", "");
+      // A banner such as "-- Raw data --" may have settings between it and its table.
+      boolean banner = first.matches("[-=*]{2,}.*\\p{L}.*");
+      if (cells.size() == 1
+          && (banner
+              || (i == above.size() - 1
+                  && !first.matches(
+                      "\\[.*]|sep=.?|.*:|(?i:.*\\bunits?\\b.*)|[^=]{1,20}= ?[-\\d].*")))) {
+        return first.replaceAll("^[#=*-]+\\s*|\\s*[=*-]{2,}$", "");
+      }
+      if (cells.size() == 2 && first.equalsIgnoreCase("step name")) {
+        return cells.get(1).text();
       }
       String word = first.split("[\\s:]", -1)[0];
       if (cells.size() > 1

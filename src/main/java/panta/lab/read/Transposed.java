@@ -18,7 +18,8 @@ final class Transposed {
     if (numbers.size() > MOST_ROWS
         || !names.cells().stream().allMatch(Cell::isWord)
         || names.cells().stream().distinct().count() < numbers.size()
-        || headers.flowQuantities(names) < 2) {
+        || (headers.flowQuantities(names) < 2
+            && headers.quantities(names) < Math.max(2, numbers.size()))) {
       return sheet;
     }
     int width = numbers.stream().mapToInt(row -> row.cells().size()).max().orElse(0);

@@ -17,8 +17,9 @@ enum Vocabulary {
           + "|gamma ?(dot|p\\b|punkt|point)|dot ?gamma|\\bg ?dot\\b|^(gp|sr|gd|shear)$"),
   STRESS(
       "stress|spannung|contrainte|esfuerzo|tensi?on|tensao|sforzo|spanning|naprezen|gerilme"
-          + "|jannitys|напряжение|应力|応力|응력|\\b(tau|sigma)\\b|^(ss|[τσ])( |$)"),
-  VISCOSITY("vis[ck]o[sz]|\\bvisc\\b|lepkosc|вязкость|粘度|黏度|점도|\\b(eta|mu)\\b|^[ημ]( |$)"),
+          + "|jannitys|напряжение|应力|応力|응력|\\b(tau|sigma)\\b|^(ss|[τσ](?![yc0])\\p{L}{0,4})( |$)"),
+  VISCOSITY(
+      "vis[ck]o[sz]|\\bvisc\\b|lepkosc|вязкость|粘度|黏度|점도|\\b(eta|mu)\\b|^(η\\p{L}{0,4}|μ|μapp|μa)( |$)"),
   OSCILLATION(
       "storage|\\bloss\\b|elastic comp|viscous comp|[ck]omplex|complej|compless|oscill|oszill"
           + "|fre[qck]uen|stockage|\\bperte|speicher|verlust|almacen|perdida|amplitud|sinus"
@@ -29,7 +30,8 @@ enum Vocabulary {
           + "|tensile|surface|heating|cooling|flow rate|ramp rate|sampling|constant|limit|thermal"
           + "|\\b(std|stdev|sd|sem|err|error|deviation|uncertainty|log|lg|ln|sqrt|fit|fitted|model"
           + "|target|zero|plastic|differential|ratio)\\b|±"),
-  TIME("\\b(time|temps|zeit|tiempo|tempo|tijd|czas|время)\\b|zeit\\b|时间|時間|^t( seg)?( s| in s)?$"),
+  TIME(
+      "\\b(time|temps|zeit|tiempo|tempo|tijd|czas|время)\\b|zeit\\b|时间|時間|^t( seg)?( s| in s| sec| min)?$"),
   /** Other things that rheometers record. */
   RECORDED(
       "temperatur|torque|couple|moment\\b|strain|deform|modul|compliance|speed|drehzahl|\\brpm\\b"
@@ -46,6 +48,20 @@ enum Vocabulary {
       "\\b(hold|pre ?shear|rest|repos|ruhe|creep|fluage|kriech\\w*|recovery|relax\\w*|growth"
           + "|start ?up|conditioning|time sweep|temperature (ramp|sweep))\\b"),
   SWEEP("flow (curve|sweep|ramp)|flie(ss|ß)kurve|ecoulement|(rate|stress) (ramp|sweep|table)"),
+  /** The heading of a column that was worked out from a model. */
+  MODELLED(
+      "\\b(cal|calc\\w*|pred\\w*|theor\\w*|sim|simul\\w*|regress\\w*|berechnet|ajust\\w*|hb|herschel|bingham|casson|carreau|cross|ostwald|power ?law|maxwell|burgers)\\b"),
+  /** The name of a curve that is not the sample's. */
+  CALIBRATION(
+      "[ck]alibr|etalonnage|viscosity standard|(standard|reference) (oil|fluid|liquid)|normalol|校准|校正"),
+  UNIT("\\b(units?|uom|einheit|unite|unidade?|unita)\\b|单位|単位"),
+  /** The heading of a clock that starts again with each step. */
+  OWN_CLOCK("step|interval|action|abschnitt|\\bseg"),
+  CREEP("creep|fluage|kriech|fluencia"),
+  RECOVERY("recover|erholung|recouvr|recupera"),
+  /** The name of one step among several that an instrument did to one sample. */
+  STAGE(
+      "\\b(interval\\w*|abschnitt|segment|step|sweep|ramp|hold|rest|repos|pre ?shear|table|up|down|forward|backward|ascending|descending|recovery)\\b"),
   /** A mark on a row that is no measurement. */
   NOT_MEASURED(
       "\\b(invalid[aeo]?|ungultig|non valid[eo]|no valido)\\b"
@@ -65,7 +81,9 @@ enum Vocabulary {
   /** Lower-case words without accents or punctuation, with γ̇ spelt out. */
   static String fold(String text) {
     String spelt =
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
+        Normalizer.normalize(text.replace('´', '\'').replace('`', '\''), Normalizer.Form.NFKD)
+            .replaceAll("[′’‘ʹ]", "'")
+            .replaceAll("[”“ʺ]", "\"")
             .replace('ɣ', 'γ')
             .replace("γ\u0307", " gamma dot ")
             .replace("γ \u0307", " gamma dot ")

@@ -42,6 +42,7 @@ final class ZippedWorkbook extends DataFormatter
     // The unpacked size is limited here. POI's limit on the ratio would call a repetitive sheet
     // damaged.
     ZipSecureFile.setMinInflateRatio(0);
+    ZipSecureFile.setMaxFileCount(MOST_PARTS);
   }
 
   private ZippedWorkbook(SheetBuilder sheet) {

@@ -24,4 +24,10 @@ public record AmplitudeSweep(double frequency, double lowestAmplitude, double hi
             .toList(),
         Channel.STRAIN);
   }
+
+  /** G′ and G″ at one strain, and one frequency in rad/s. */
+  public static double[] moduli(Material material, double amplitude, double frequency) {
+    Cycle cycle = Cycle.of(material, amplitude, frequency);
+    return new double[] {cycle.storage(), cycle.loss()};
+  }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import panta.lab.Messages;
 import panta.lab.Point;
 import panta.lab.fit.Fit;
+import panta.render.RoundNumbers;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.CurveQuantity;
@@ -32,7 +33,7 @@ public record FitPlots(List<Point> used, List<Point> leftOut, @Nullable Flow flo
 
   public static final int MODEL_COLOUR = 0xd55e00;
 
-  private static final int GREY = 0x8b949e;
+  static final int GREY = 0x8b949e;
   private static final int MOST_DRAWN = 1500;
 
   /** The points and the curve, on axes that fit the points whatever the curve does. */
@@ -58,15 +59,25 @@ public record FitPlots(List<Point> used, List<Point> leftOut, @Nullable Flow flo
     Flow shown = flow;
     ToDoubleFunction<Point> miss =
         point -> shown == null ? Double.NaN : Fit.percent(Fit.residual(shown.model(), point));
-    Series misses = points(Messages.get("plot.measured"), used, miss, DATA_COLOUR);
+    return residuals(
+        around(rates(), Point::shearRate),
+        List.of(points(Messages.get("plot.measured"), used, miss, DATA_COLOUR)));
+  }
+
+  /**
+   * Misses in percent. The axis ends at a round number, so that even a low strip has three labels.
+   */
+  static Plot residuals(Axis across, List<Series> misses) {
     double widest =
-        DoubleStream.of(misses.y()).map(Math::abs).filter(Double::isFinite).max().orElse(1);
-    double reach = 1.25 * Math.max(0.1, widest);
+        misses.stream()
+            .flatMapToDouble(one -> DoubleStream.of(one.y()))
+            .map(Math::abs)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(1);
+    double reach = RoundNumbers.atLeast(1.1 * Math.max(0.1, widest));
     Axis up = Axis.linear(Messages.get("plot.residual")).between(Math.max(-100, -reach), reach);
-    return Plot.of("", around(rates(), Point::shearRate), up)
-        .with(misses)
-        .with(new Mark.Level(0, ""))
-        .withoutLegend();
+    return Plot.of("", across, up).withSeries(misses).with(new Mark.Level(0, "")).withoutLegend();
   }
 
   private static Axis rates() {

@@ -10,9 +10,12 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import panta.lab.read.Corrections;
 import panta.lab.read.DataFile;
 import panta.lab.read.MeasuredCurve;
+import panta.lab.study.NamedTest;
 import panta.text.TextFiles;
 
 /** The open file and its chosen curve. A file that gives no curve never replaces one that does. */
@@ -20,16 +23,28 @@ final class DataModel {
   /** A curve of a file, counted from 0. */
   record Choice(Source source, int index) {
     MeasuredCurve curve() {
-      return source.reading().curves().get(index);
+      return source.reading().tests().get(index);
+    }
+
+    NamedTest test() {
+      return NamedTest.of(source.fileName(), curve());
     }
   }
+
+  private static final int MOST_OPENED = 40;
 
   private final Background background;
   private final Consumer<String> onError;
   private final ObjectProperty<Choice> choice =
       new SimpleObjectProperty<>(new Choice(Source.madeUp(), 0));
   private final ObjectProperty<Source> inspected = new SimpleObjectProperty<>(choice.get().source);
+  private final DataFile first = choice.get().source.file();
   private final BooleanProperty busy = new SimpleBooleanProperty();
+  private final ObservableList<Source> opened = FXCollections.observableArrayList();
+
+  /** What later files start with: the geometry that the user last named, and nothing else. */
+  private Corrections standing = Corrections.NONE;
+
   private Runnable onDoubt = () -> {};
 
   DataModel(Background.Threads threads, Consumer<String> onError) {
@@ -50,6 +65,21 @@ final class DataModel {
     return inspected;
   }
 
+  /** The last files that gave a test, oldest first. */
+  ObservableList<Source> opened() {
+    return opened;
+  }
+
+  private void keep(Source source) {
+    int place = opened.stream().map(Source::file).toList().indexOf(source.file());
+    if (place >= 0) {
+      opened.set(place, source);
+    } else if (source.file() != first) {
+      opened.add(source);
+      opened.remove(0, Math.max(0, opened.size() - MOST_OPENED));
+    }
+  }
+
   ObservableValue<Boolean> busyProperty() {
     return busy;
   }
@@ -60,17 +90,17 @@ final class DataModel {
   }
 
   void open(Path file) {
-    load(() -> Source.of(TextFiles.stem(file), true, DataFile.open(file)));
+    load(TextFiles.stem(file), true, () -> DataFile.open(file));
   }
 
   void paste(String text) {
     String title = TEXTS.get("data.pasted");
-    load(() -> Source.of(title, true, DataFile.of(text, title)));
+    load(title, true, () -> DataFile.of(text, title));
   }
 
   /** Takes a table that the virtual rheometer made. */
   void take(String title, String csv) {
-    load(() -> Source.of(title, false, DataFile.of(csv, title)));
+    load(title, false, () -> DataFile.of(csv, title));
   }
 
   void choose(int index) {
@@ -84,13 +114,15 @@ final class DataModel {
 
   void correct(Corrections corrections) {
     Source before = inspected.get();
+    standing = Corrections.NONE.with(corrections.geometry(), Double.NaN);
     background.run(
         () -> before.corrected(corrections),
         source -> {
           if (source.hasCurves()) {
             boolean same = source.file() == choice().source.file();
-            int last = source.reading().curves().size() - 1;
+            int last = source.reading().tests().size() - 1;
             choice.set(new Choice(source, same ? Math.min(choice().index, last) : 0));
+            keep(source);
           }
           busy.set(false);
           inspected.set(source);
@@ -98,11 +130,12 @@ final class DataModel {
         this::fail);
   }
 
-  private void load(Supplier<Source> reader) {
+  private void load(String title, boolean measured, Supplier<DataFile> reader) {
+    Corrections start = standing;
     busy.set(true);
     background.run(
         () -> {
-          Source source = reader.get();
+          Source source = Source.of(title, measured, reader.get(), start);
           if (source.reading().tables().isEmpty()) {
             source.reading().orThrow();
           }
@@ -113,6 +146,7 @@ final class DataModel {
           inspected.set(source);
           if (source.hasCurves()) {
             choice.set(new Choice(source, 0));
+            keep(source);
           } else {
             onDoubt.run();
           }

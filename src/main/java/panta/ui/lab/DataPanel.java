@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.VBox;
+import panta.lab.TestKind;
 import panta.lab.read.DataFile;
 import panta.lab.read.LeftOut;
 import panta.lab.read.MeasuredCurve;
@@ -44,10 +45,14 @@ final class DataPanel extends VBox {
                 TEXTS.get(
                     "data.curveName",
                     one.index() + 1,
-                    one.source().reading().curves().size(),
-                    one.curve().name()),
+                    one.source().reading().tests().size(),
+                    one.curve().kind() == TestKind.FLOW
+                        ? one.curve().name()
+                        : Parts.capitalised(one.curve().kind().title())
+                            + ": "
+                            + one.curve().name()),
             one -> data.choose(one.index()));
-    Button open = Buttons.text(Icon.OPEN, TEXTS.get("data.open"), this::chooseFile);
+    Button open = Buttons.text(Icon.OPEN, TEXTS.get("data.open"), () -> chooseFile(context));
     open.setId("lab-open");
     Button paste = Buttons.text(Icon.PASTE, TEXTS.get("data.paste"), this::paste);
     paste.setId("lab-paste");
@@ -84,7 +89,7 @@ final class DataPanel extends VBox {
     show(data.choice());
   }
 
-  private void chooseFile() {
+  static void chooseFile(ScreenContext context) {
     context
         .chooseToOpen(
             TEXTS.get("data.open.title"), new FileKind(TEXTS.get("kind.data"), DataFile.EXTENSIONS))
@@ -106,13 +111,13 @@ final class DataPanel extends VBox {
     title.setText(choice.source().title());
     origin.setText(choice.source().measured() ? "" : TEXTS.get("data.notMeasured"));
     curves.offer(
-        IntStream.range(0, reading.curves().size())
+        IntStream.range(0, reading.tests().size())
             .mapToObj(i -> new DataModel.Choice(choice.source(), i))
             .toList(),
         choice);
     List<Node> lines = new ArrayList<>();
     lines.add(Parts.heading("data.read"));
-    lines.add(Parts.paragraph(TEXTS.get("data.points", curve.points().size(), curve.lines())));
+    lines.add(Parts.paragraph(ReadingAccount.summary(curve)));
     curve.columns().forEach(column -> lines.add(bullet(column.describe())));
     lines.add(
         Parts.paragraph(
@@ -133,7 +138,6 @@ final class DataPanel extends VBox {
   }
 
   private static Label bullet(String phrase) {
-    return Parts.paragraph(
-        Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1), Styling.HINT);
+    return Parts.paragraph(Parts.capitalised(phrase), Styling.HINT);
   }
 }

@@ -2,9 +2,10 @@ package panta.ui.lab;
 
 import static panta.ui.lab.Parts.TEXTS;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -14,25 +15,39 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import panta.lab.TestData;
+import panta.lab.TestKind;
 import panta.lab.fit.Fit;
-import panta.lab.fit.FitTable;
+import panta.lab.fit.Fitter;
+import panta.lab.fit.TestFit;
+import panta.lab.study.NamedTest;
+import panta.lab.study.Plan;
+import panta.lab.study.Study;
 import panta.rheology.Flow;
-import panta.text.AtomicFiles;
+import panta.rheology.Material;
 import panta.ui.common.Buttons;
 import panta.ui.common.Export;
-import panta.ui.common.FileKind;
 import panta.ui.common.ScreenContext;
-import panta.ui.plot.PlotExports;
 
 /** The fitting half of the lab: data on the left, plots in the middle, models on the right. */
 final class FitBench extends BorderPane {
   private final ScreenContext context;
+  private final DataModel data;
+  private final BorderPane flowPane = new BorderPane();
+  private final Supplier<SingleTestPane> otherMaker;
+  private @Nullable SingleTestPane other;
   private final FitModel fits;
   private final FitCharts charts;
   private final BooleanProperty byHand = new SimpleBooleanProperty();
   private final ObjectProperty<@Nullable Attempt> attempt = new SimpleObjectProperty<>();
 
-  FitBench(DataModel data, Background.Threads threads, ScreenContext context) {
+  FitBench(
+      DataModel data,
+      Background.Threads threads,
+      ScreenContext context,
+      Consumer<Material> onPredict) {
+    this.data = data;
+    otherMaker = () -> new SingleTestPane(data, threads, context, onPredict);
     this.context = context;
     fits = new FitModel(threads, context::showError);
     fits.stateProperty().addListener((property, before, now) -> followFit());
@@ -54,14 +69,24 @@ final class FitBench extends BorderPane {
                 modes,
                 Parts.shownWhen(new BestFitPanel(fits), byHand.not()),
                 Parts.shownWhen(new AttemptPanel(fits, attempt), byHand)),
-            new MaterialActions(data, fits, this::flow, context));
+            new MaterialActions(fits, this::fitted, context, onPredict));
     right.getStyleClass().add("lab-right");
     setLeft(left);
-    setCenter(charts);
-    setRight(right);
-    data.choiceProperty()
-        .addListener((property, before, now) -> fits.setPoints(now.curve().points()));
-    fits.setPoints(data.choice().curve().points());
+    flowPane.setCenter(charts);
+    flowPane.setRight(right);
+    data.choiceProperty().addListener((property, before, now) -> showChoice());
+    showChoice();
+  }
+
+  private void showChoice() {
+    if (data.choice().curve().kind() == TestKind.FLOW) {
+      fits.setPoints(data.choice().curve().points());
+      setCenter(flowPane);
+    } else {
+      other = other != null ? other : otherMaker.get();
+      other.show();
+      setCenter(other.pane());
+    }
   }
 
   /** An attempt lasts while its model and its curve do. */
@@ -76,26 +101,54 @@ final class FitBench extends BorderPane {
     }
   }
 
-  private Optional<Flow> flow() {
+  /** The flow curve with the points that count, and its fits. */
+  private Study study() {
+    FitModel.State state = fits.state();
+    NamedTest test = data.choice().test();
+    TestData used = TestData.flow(state.those(true)).at(test.used().temperature());
+    NamedTest counted =
+        new NamedTest(
+            test.file(),
+            test.name(),
+            test.sample(),
+            used,
+            TestData.flow(state.those(false)).values());
+    return new Study(
+        Plan.Aim.FIT,
+        List.of(counted),
+        fits.standingProperty().getValue().fits(),
+        List.of(),
+        List.of(),
+        null,
+        List.of());
+  }
+
+  private Optional<MaterialActions.Fitted> fitted() {
     Attempt own = attempt.get();
-    return own == null ? fits.state().fit().map(Fit::flow) : Optional.of(own.flow());
+    Optional<Flow> flow = own == null ? fits.state().fit().map(Fit::flow) : Optional.of(own.flow());
+    return flow.map(
+        one ->
+            new MaterialActions.Fitted(
+                study(),
+                new Material("", Material.DENSITY.typical(), 0, one, null, null),
+                data.choice().curve().data().temperature(),
+                data.choice().source().measured()));
+  }
+
+  /** The best fit of the chosen model, or the student's own curve, whose values are all held. */
+  private @Nullable TestFit shownFit() {
+    Attempt own = attempt.get();
+    return own == null
+        ? fits.standingProperty().getValue().chosen()
+        : TestFit.of(Fitter.fit(own.flow().type(), fits.state().those(true), own.flow().values()));
   }
 
   List<Export> exports() {
-    List<Export> exports =
-        new ArrayList<>(PlotExports.entries(context, TEXTS.get("export.plots"), charts::plots));
-    String title = TEXTS.get("export.fits");
-    exports.add(
-        new Export(
-            title,
-            () -> {
-              String csv = FitTable.csv(fits.state().fits());
-              context.export(
-                  title,
-                  TEXTS.get("export.fits.name"),
-                  file -> AtomicFiles.write(file, "\uFEFF" + csv),
-                  FileKind.of(TEXTS.get("kind.csv"), "csv"));
-            }));
-    return exports;
+    if (other != null && getCenter() != flowPane) {
+      return other.pane().exports();
+    }
+    return fits.state().those(true).isEmpty()
+        ? List.of()
+        : ReportExports.entries(context, this::study, this::shownFit, charts::plots);
   }
 }

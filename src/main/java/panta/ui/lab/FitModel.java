@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 import panta.lab.Point;
 import panta.lab.fit.Fit;
 import panta.lab.fit.Fitter;
+import panta.lab.fit.TestFit;
 import panta.rheology.ModelType;
+import panta.rheology.Models;
 
 /** Which points count, which parameters are held, and the fits that follow. */
-final class FitModel {
+final class FitModel implements RankedFits {
   /**
    * All that the views show.
    *
@@ -59,6 +61,12 @@ final class FitModel {
   private final Background background;
   private final Consumer<String> onError;
   private final ObjectProperty<State> state = new SimpleObjectProperty<>(untouched(List.of()));
+  private final ObjectProperty<Standing> standing =
+      new SimpleObjectProperty<>(Standing.of(List.of(), "", true));
+
+  /** The state's fits, as the ranking and a report take them. */
+  private List<TestFit> ranked = List.of();
+
   private Map<ModelType, Map<String, Double>> fixed = Map.of();
 
   /** The last held values that every model accepted. */
@@ -67,6 +75,13 @@ final class FitModel {
   FitModel(Background.Threads threads, Consumer<String> onError) {
     this.background = new Background(threads);
     this.onError = onError;
+    state.addListener(
+        (property, before, now) ->
+            standing.set(
+                Standing.of(
+                    now.fits.isEmpty() ? List.of() : ranked,
+                    now.preferred == null ? "" : now.preferred.name(),
+                    now.fitting)));
   }
 
   private static State untouched(List<Point> points) {
@@ -75,6 +90,21 @@ final class FitModel {
 
   ObservableValue<State> stateProperty() {
     return state;
+  }
+
+  @Override
+  public ObservableValue<Standing> standingProperty() {
+    return standing;
+  }
+
+  @Override
+  public void prefer(String model) {
+    prefer(Models.named(model));
+  }
+
+  @Override
+  public void fix(String model, String key, OptionalDouble value) {
+    fix(Models.named(model), key, value);
   }
 
   State state() {
@@ -129,12 +159,16 @@ final class FitModel {
     state.set(next);
     Map<ModelType, Map<String, Double>> held = fixed;
     background.run(
-        () ->
-            Fitter.fitAll(
-                Fitter.models(), next.those(true), type -> held.getOrDefault(type, Map.of())),
-        fits -> {
+        () -> {
+          List<Fit> fits =
+              Fitter.fitAll(
+                  Fitter.models(), next.those(true), type -> held.getOrDefault(type, Map.of()));
+          return Map.entry(fits, fits.stream().map(TestFit::of).toList());
+        },
+        both -> {
           accepted = held;
-          finish(fits);
+          ranked = both.getValue();
+          finish(both.getKey());
         },
         failure -> {
           onError.accept(String.valueOf(failure.getMessage()));

@@ -8,22 +8,29 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
+import panta.rheology.Material;
 import panta.ui.common.Buttons;
 import panta.ui.common.Export;
 import panta.ui.common.Screen;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 
-/** The Lab tab: fit a measured curve and put it in the tank, or measure any material. */
+/** The Lab tab: fit measured tests and put the sample in the tank, or measure any material. */
 public final class LabScreen implements Screen {
+  private enum Bench {
+    FIT,
+    COMBINE,
+    RHEOMETER
+  }
+
   private final ScreenContext context;
   private final ThreadPoolExecutor worker =
       new ThreadPoolExecutor(
@@ -40,30 +47,31 @@ public final class LabScreen implements Screen {
           new ThreadPoolExecutor.DiscardPolicy());
   private final Background.Threads threads = new Background.Threads(worker, Platform::runLater);
   private final BorderPane root = new BorderPane();
-  private final BooleanProperty measuring = new SimpleBooleanProperty();
+  private final ObjectProperty<Bench> bench = new SimpleObjectProperty<>(Bench.FIT);
   private final Label purpose = new Label();
   private final DataModel data;
   private final FitBench fitting;
+  private @Nullable CombineBench combining;
   private @Nullable RheometerBench rheometer;
 
   public LabScreen(ScreenContext context) {
     this.context = context;
     data = new DataModel(threads, context::showError);
-    fitting = new FitBench(data, threads, context);
+    fitting = new FitBench(data, threads, context, this::predict);
     Styling.addSheet(root, LabScreen.class);
     purpose.getStyleClass().add(Styling.HINT);
     HBox bar =
         Parts.row(
             Buttons.choice(
                 TEXTS.get("bench"),
-                List.of(false, true),
-                virtual -> TEXTS.get(virtual ? "bench.rheometer" : "bench.fit"),
-                measuring),
+                List.of(Bench.values()),
+                one -> TEXTS.get("bench." + one),
+                bench),
             purpose);
     bar.getStyleClass().add("lab-bar");
     root.setTop(bar);
     root.setMinSize(0, 0);
-    measuring.addListener((property, before, now) -> showBench());
+    bench.addListener((property, before, now) -> showBench());
     // Dropped files are the window's to route; cells dragged from a spreadsheet are the lab's.
     root.setOnDragOver(
         event -> {
@@ -89,17 +97,40 @@ public final class LabScreen implements Screen {
               threads,
               context,
               (title, csv) -> {
-                measuring.set(false);
+                bench.set(Bench.FIT);
                 data.take(title, csv);
               });
     }
     return rheometer;
   }
 
+  private CombineBench combining() {
+    if (combining == null) {
+      combining = new CombineBench(data, threads, context, this::predict);
+    }
+    return combining;
+  }
+
+  private void predict(Material material) {
+    rheometer().load(material);
+    bench.set(Bench.RHEOMETER);
+  }
+
+  private void leaveRheometer() {
+    if (bench.get() == Bench.RHEOMETER) {
+      bench.set(Bench.FIT);
+    }
+  }
+
   private void showBench() {
     hidden();
-    purpose.setText(TEXTS.get(measuring.get() ? "bench.rheometer.about" : "bench.fit.about"));
-    root.setCenter(measuring.get() ? rheometer() : fitting);
+    purpose.setText(TEXTS.get("bench." + bench.get() + ".about"));
+    root.setCenter(
+        switch (bench.get()) {
+          case FIT -> fitting;
+          case COMBINE -> combining();
+          case RHEOMETER -> rheometer();
+        });
     shown();
   }
 
@@ -110,7 +141,7 @@ public final class LabScreen implements Screen {
 
   @Override
   public void shown() {
-    if (measuring.get()) {
+    if (bench.get() == Bench.RHEOMETER) {
       rheometer().stage().playFromStart();
     }
   }
@@ -130,35 +161,39 @@ public final class LabScreen implements Screen {
 
   @Override
   public void open(Path file) {
-    measuring.set(false);
+    leaveRheometer();
     data.open(file);
   }
 
   @Override
   public void paste(String text) {
-    measuring.set(false);
+    leaveRheometer();
     data.paste(text);
   }
 
   @Override
   public void playOrPause() {
-    if (measuring.get()) {
+    if (bench.get() == Bench.RHEOMETER) {
       rheometer().stage().playOrPause();
     }
   }
 
   @Override
   public void page(boolean forward) {
-    if (measuring.get()) {
+    if (bench.get() == Bench.RHEOMETER) {
       rheometer().page(forward);
-    } else {
-      int curves = data.choice().source().reading().curves().size();
+    } else if (bench.get() == Bench.FIT) {
+      int curves = data.choice().source().reading().tests().size();
       data.choose(Math.floorMod(data.choice().index() + (forward ? 1 : -1), curves));
     }
   }
 
   @Override
   public List<Export> exports() {
-    return measuring.get() ? rheometer().exports() : fitting.exports();
+    return switch (bench.get()) {
+      case FIT -> fitting.exports();
+      case COMBINE -> combining().exports();
+      case RHEOMETER -> rheometer().exports();
+    };
   }
 }

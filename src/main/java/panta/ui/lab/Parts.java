@@ -79,4 +79,19 @@ final class Parts {
     }
     return TEXTS.get("percent", Numbers.display(Math.max(0.001, Fit.percent(rmsLog10)), 2));
   }
+
+  /** Keeps a node whole when its row is short of room. */
+  static <R extends Region> R unbroken(R region) {
+    region.setMinWidth(Region.USE_PREF_SIZE);
+    return region;
+  }
+
+  static String capitalised(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+  }
+
+  /** The fixes name command-line options in brackets, for which the window's controls stand. */
+  static String withoutOptions(String message) {
+    return message.replaceAll(" \\(--[a-z-]+\\)", "");
+  }
 }

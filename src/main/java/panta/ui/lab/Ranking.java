@@ -10,31 +10,24 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
-import panta.lab.fit.Fit;
-import panta.lab.fit.Fitter;
+import panta.lab.fit.TestFit;
 import panta.text.Numbers;
 import panta.ui.common.Appearance;
 import panta.ui.common.Styling;
 
 /** The fits, best first, each with its number of parameters and its error. */
-final class Ranking extends ListView<Fit> {
+final class Ranking extends ListView<TestFit> {
   private static final double ROW_EMS = 1.7;
+  private static final int MOST_ROWS = 6;
 
   private boolean showing;
 
-  Ranking(FitModel model) {
+  Ranking(RankedFits model) {
     setId("lab-ranking");
     setAccessibleText(TEXTS.get("ranking"));
     setCellFactory(list -> new Entry());
-
-    Runnable size =
-        () -> {
-          setFixedCellSize(Math.round(ROW_EMS * Appearance.shared().fontSize()));
-          setPrefHeight(Fitter.models().size() * getFixedCellSize() + 4);
-          setMinHeight(getPrefHeight());
-        };
-    size.run();
-    Appearance.shared().watch(this, size);
+    resize();
+    Appearance.shared().watch(this, this::resize);
     getSelectionModel()
         .selectedItemProperty()
         .addListener(
@@ -44,27 +37,34 @@ final class Ranking extends ListView<Fit> {
               }
               if (fit == null) {
                 // The user cleared the choice, but that fit is still the one on the plot.
-                Platform.runLater(() -> show(model.stateProperty().getValue()));
+                Platform.runLater(() -> show(model.standingProperty().getValue()));
               } else {
-                model.prefer(fit.flow().type());
+                model.prefer(fit.model().name());
               }
             });
-    model.stateProperty().addListener((property, before, now) -> show(now));
+    model.standingProperty().addListener((property, before, now) -> show(now));
   }
 
-  private void show(FitModel.State state) {
+  private void resize() {
+    setFixedCellSize(Math.round(ROW_EMS * Appearance.shared().fontSize()));
+    setPrefHeight(Math.max(2, Math.min(MOST_ROWS, getItems().size())) * getFixedCellSize() + 4);
+    setMinHeight(getPrefHeight());
+  }
+
+  private void show(RankedFits.Standing state) {
     showing = true;
-    List<Fit> fits = state.fits();
+    List<TestFit> fits = state.fits();
     if (!fits.equals(getItems())) {
       getItems().setAll(fits);
     }
-    state.fit().ifPresent(getSelectionModel()::select);
+    getSelectionModel().select(fits.indexOf(state.chosen()));
+    resize();
     setPlaceholder(new Label(TEXTS.get(state.fitting() ? "ranking.fitting" : "ranking.tooFew")));
     showing = false;
   }
 
   /** One row of the ranking. */
-  private final class Entry extends ListCell<Fit> {
+  private final class Entry extends ListCell<TestFit> {
     private final Label name = Parts.wide(new Label());
     private final Label count = new Label();
     private final Label miss = new Label();
@@ -73,17 +73,18 @@ final class Ranking extends ListView<Fit> {
 
     Entry() {
       count.getStyleClass().add(Styling.HINT);
+      Parts.unbroken(count);
       miss.getStyleClass().add("miss");
       setPrefWidth(0);
     }
 
     @Override
-    protected void updateItem(@Nullable Fit fit, boolean empty) {
+    protected void updateItem(@Nullable TestFit fit, boolean empty) {
       super.updateItem(fit, empty);
       setGraphic(fit == null ? null : row);
       setTooltip(fit == null ? null : tip);
       if (fit != null && !getItems().isEmpty()) {
-        name.setText(fit.flow().type().title());
+        name.setText(fit.model().title());
         count.setText(
             TEXTS.get(
                 fit.freeParameters() == 1 ? "ranking.one" : "ranking.count", fit.freeParameters()));

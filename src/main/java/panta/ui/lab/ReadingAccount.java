@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import panta.lab.read.MeasuredCurve;
 import panta.lab.read.Reading;
+import panta.text.Numbers;
 
 /** Says in full what was read from a file, what was assumed and what was left out. */
 final class ReadingAccount {
@@ -13,11 +14,20 @@ final class ReadingAccount {
 
   private ReadingAccount() {}
 
+  static String summary(MeasuredCurve curve) {
+    double degrees = curve.data().temperature();
+    return TEXTS.get(
+            "data.points",
+            Parts.capitalised(curve.kind().title()),
+            curve.data().values().size(),
+            curve.lines())
+        + (Double.isNaN(degrees) ? "" : TEXTS.get("data.at", Numbers.display(degrees, 3)));
+  }
+
   static String of(Reading reading) {
     List<String> lines = new ArrayList<>();
-    for (MeasuredCurve curve : reading.curves()) {
-      lines.add(
-          curve.name() + ": " + TEXTS.get("data.points", curve.points().size(), curve.lines()));
+    for (MeasuredCurve curve : reading.tests()) {
+      lines.add(curve.name() + ": " + summary(curve));
       curve.columns().forEach(column -> lines.add("    " + column.describe()));
       curve.notes().forEach(note -> lines.add("    " + note));
       curve.leftOut().stream()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.ColumnConstraints;
@@ -23,6 +24,7 @@ import panta.lab.read.DecimalMark;
 import panta.lab.read.MeasuredCurve;
 import panta.lab.read.Reading;
 import panta.lab.read.Separator;
+import panta.lab.viscometer.Geometries;
 import panta.text.BadInputException;
 import panta.ui.common.Buttons;
 import panta.ui.common.Picker;
@@ -43,6 +45,16 @@ final class ReadingDetails extends VBox {
   private final Picker<Separator> separator;
   private final CheckBox everyRow = new CheckBox(TEXTS.get("details.everyRow"));
   private final TextArea account = new TextArea();
+  private final Picker<List<ColumnQuantity>> sets =
+      new Picker<>("lab-holds", TEXTS.get("details.holds"), ColumnChoices::title, this::chooseSet);
+  private final ComboBox<String> geometry = new ComboBox<>();
+  private final NumberField held =
+      new NumberField("lab-held", TEXTS.get("details.held"), this::hold);
+
+  /** The set of columns on show, and whether the user picked it. */
+  private List<ColumnQuantity> quantities = ColumnQuantity.FLOW;
+
+  private boolean setPicked;
   private int table = 1;
 
   ReadingDetails(DataModel data) {
@@ -64,6 +76,16 @@ final class ReadingDetails extends VBox {
             one -> TEXTS.get("separator." + one),
             one -> reread());
     everyRow.setOnAction(event -> reread());
+    geometry.setId("lab-geometry");
+    geometry.setEditable(true);
+    geometry.getItems().setAll(Geometries.EXAMPLES);
+    geometry.setAccessibleText(TEXTS.get("details.geometry"));
+    geometry.getEditor().setAccessibleText(TEXTS.get("details.geometry"));
+    geometry.setPromptText(TEXTS.get("details.geometry.prompt"));
+    geometry.setMaxWidth(Double.MAX_VALUE);
+    geometry
+        .valueProperty()
+        .addListener((property, before, now) -> nameGeometry(now == null ? "" : now));
     problem.setId("lab-problem");
     account.setEditable(false);
     account.setWrapText(true);
@@ -74,12 +96,14 @@ final class ReadingDetails extends VBox {
         .addListener(
             (property, before, now) -> {
               table = before.file() == now.file() ? table : 0;
+              setPicked &= table > 0;
               show();
             });
     sceneProperty()
         .addListener(
             (property, before, scene) -> {
               table = 0;
+              setPicked = false;
               show();
             });
   }
@@ -93,8 +117,11 @@ final class ReadingDetails extends VBox {
     choices.setHgrow(Priority.ALWAYS);
     grid.getColumnConstraints().addAll(names, choices, names);
     grid.addRow(0, new Label(TEXTS.get("details.table")), tables);
-    for (ColumnQuantity quantity : ColumnQuantity.values()) {
-      String name = TEXTS.get("quantity." + quantity);
+    grid.addRow(1, new Label(TEXTS.get("details.holds")), sets);
+    columns.clear();
+    units.clear();
+    for (ColumnQuantity quantity : quantities) {
+      String name = Parts.capitalised(quantity.title());
       Picker<Offered> column =
           new Picker<>(
               "lab-column-" + quantity,
@@ -106,11 +133,18 @@ final class ReadingDetails extends VBox {
               "lab-unit-" + quantity,
               TEXTS.get("details.unit", name),
               ColumnUnit::symbol,
-              this::chooseUnit);
+              chosen -> chooseUnit(quantity, chosen));
       unit.getStyleClass().add("unit-picker");
       columns.put(quantity, column);
       units.put(quantity, unit);
       grid.addRow(grid.getRowCount(), new Label(name), column, unit);
+    }
+    if (quantities.contains(ColumnQuantity.SPEED)
+        || quantities.contains(ColumnQuantity.FLOW_RATE)) {
+      grid.addRow(grid.getRowCount(), new Label(TEXTS.get("details.geometry")), geometry);
+    }
+    if (quantities.contains(ColumnQuantity.STRAIN) && quantities.contains(ColumnQuantity.TIME)) {
+      grid.addRow(grid.getRowCount(), new Label(TEXTS.get("details.held")), held);
     }
     grid.addRow(grid.getRowCount(), new Label(TEXTS.get("details.decimal")), decimal);
     grid.addRow(grid.getRowCount(), new Label(TEXTS.get("details.separator")), separator);
@@ -127,6 +161,7 @@ final class ReadingDetails extends VBox {
 
   private void turnTo(Reading.Outline outline) {
     table = outline.number();
+    setPicked = false;
     show();
   }
 
@@ -137,7 +172,36 @@ final class ReadingDetails extends VBox {
             separator.getValue(),
             decimal.getValue(),
             everyRow.isSelected(),
-            separator.getValue() == now.separator() ? now.choices() : Map.of()));
+            separator.getValue() == now.separator() ? now.choices() : Map.of(),
+            now.geometry(),
+            now.held()));
+  }
+
+  private void chooseSet(List<ColumnQuantity> set) {
+    setPicked = true;
+    layOut(set);
+    show();
+  }
+
+  private void layOut(List<ColumnQuantity> set) {
+    if (!set.equals(quantities)) {
+      quantities = set;
+      getChildren().set(2, grid());
+    }
+  }
+
+  private void nameGeometry(String text) {
+    Corrections now = source().corrections();
+    try {
+      data.correct(now.with(text.isBlank() ? null : Geometries.parse(text), now.held()));
+    } catch (BadInputException refusal) {
+      problem.setText(String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  private void hold(double value) {
+    Corrections now = source().corrections();
+    data.correct(now.with(now.geometry(), value > 0 ? value : Double.NaN));
   }
 
   private void chooseColumns() {
@@ -148,11 +212,11 @@ final class ReadingDetails extends VBox {
     data.correct(now.with(table, new Corrections.Choice(chosen, now.choice(table).units())));
   }
 
-  private void chooseUnit(ColumnUnit unit) {
+  private void chooseUnit(ColumnQuantity quantity, ColumnUnit unit) {
     Corrections now = source().corrections();
     Map<ColumnQuantity, ColumnUnit> chosen = new EnumMap<>(ColumnQuantity.class);
     chosen.putAll(now.choice(table).units());
-    chosen.put(unit.quantity(), unit);
+    chosen.put(quantity, unit);
     data.correct(now.with(table, new Corrections.Choice(now.choice(table).columns(), chosen)));
   }
 
@@ -160,32 +224,30 @@ final class ReadingDetails extends VBox {
     Reading reading = source().reading();
     Corrections corrections = source().corrections();
     BadInputException fault = reading.problem();
-    problem.setText(fault == null ? "" : withoutOptions(String.valueOf(fault.getMessage())));
+    problem.setText(fault == null ? "" : Parts.withoutOptions(String.valueOf(fault.getMessage())));
     success.setText(
-        fault == null ? TEXTS.get("details.found", source().title(), reading.curves().size()) : "");
+        fault == null ? TEXTS.get("details.found", source().title(), reading.tests().size()) : "");
     if (table < 1 || table > reading.tables().size()) {
       table = data.choice().source() == source() ? data.choice().curve().table() : 1;
     }
     Reading.Outline outline = reading.tables().isEmpty() ? null : reading.tables().get(table - 1);
     tables.offer(reading.tables(), outline);
-    showColumns(outline == null ? List.of() : outline.headings());
+    showColumns(
+        outline == null ? List.of() : outline.headings(),
+        outline == null ? Map.of() : outline.named());
+    held.show(corrections.held());
     decimal.offer(List.of(DecimalMark.values()), corrections.decimalMark());
     separator.offer(List.of(Separator.values()), corrections.separator());
     everyRow.setSelected(corrections.everyRow());
     account.setText(ReadingAccount.of(reading));
   }
 
-  /** The fixes name command-line options in brackets, for which the controls here stand. */
-  private static String withoutOptions(String message) {
-    return message.replaceAll(" \\(--[a-z-]+\\)", "");
-  }
-
-  private void showColumns(List<String> headings) {
+  private void showColumns(List<String> headings, Map<ColumnQuantity, Integer> named) {
     Corrections.Choice choice = source().corrections().choice(table);
     List<Column> found =
         data.choice().source() == source() && data.choice().curve().table() == table
             ? data.choice().curve().columns()
-            : source().reading().curves().stream()
+            : source().reading().tests().stream()
                 .filter(curve -> curve.table() == table)
                 .findFirst()
                 .map(MeasuredCurve::columns)
@@ -197,7 +259,12 @@ final class ReadingDetails extends VBox {
       symbols.put(column.quantity(), column.unit());
     }
     symbols.putAll(choice.units());
+    numbers.putAll(found.isEmpty() ? named : Map.of());
     Map<ColumnQuantity, Integer> shown = choice.columns().isEmpty() ? numbers : choice.columns();
+    if (!setPicked) {
+      layOut(ColumnChoices.nearest(shown.keySet()));
+    }
+    sets.offer(ColumnChoices.ALL, quantities);
     List<Offered> offered = new ArrayList<>(List.of(new Offered(0, TEXTS.get("details.unused"))));
     IntStream.range(0, headings.size())
         .forEach(i -> offered.add(new Offered(i + 1, (i + 1) + ": " + headings.get(i))));

@@ -4,6 +4,8 @@ import static panta.ui.lab.Parts.TEXTS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
@@ -11,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import panta.lab.rheometer.Procedure;
+import panta.rheology.Material;
 import panta.rheology.Parameter;
 import panta.scene.MaterialLibrary;
 import panta.text.AtomicFiles;
@@ -30,6 +33,13 @@ import panta.ui.plot.PlotExports;
 final class RheometerBench extends BorderPane {
   private static final String FIRST_SAMPLE = "ketchup-thixotropic";
 
+  private static final Set<Procedure> UNFITTED =
+      Set.of(
+          Procedure.START_UP,
+          Procedure.LARGE_OSCILLATION,
+          Procedure.COX_MERZ,
+          Procedure.STRETCHING);
+
   private final ScreenContext context;
   private final RheometerModel model;
   private final Picker<Procedure> procedures;
@@ -37,7 +47,7 @@ final class RheometerBench extends BorderPane {
   private final Label explanation = Parts.paragraph("");
   private final VBox settings = Parts.stack();
 
-  /** The last argument takes a sweep's title and CSV to the fitting bench. */
+  /** The last argument takes a test's title and CSV to the fitting bench. */
   RheometerBench(
       Background.Threads threads, ScreenContext context, BiConsumer<String, String> onFit) {
     this.context = context;
@@ -104,9 +114,13 @@ final class RheometerBench extends BorderPane {
             () ->
                 withResult(
                     result ->
-                        onFit.accept(TEXTS.get("rheometer.sweep"), result.measurement().toCsv())));
+                        onFit.accept(
+                            TEXTS.get(
+                                "rheometer.made",
+                                result.procedure().title().toLowerCase(Locale.ROOT)),
+                            result.measurement().toCsv())));
     fit.setId("lab-fit-sweep");
-    fit.disableProperty().bind(model.procedureProperty().isNotEqualTo(Procedure.FLOW_SWEEP));
+    fit.disableProperty().bind(model.procedureProperty().map(UNFITTED::contains));
     VBox actions = new VBox(Parts.wide(run), Parts.wide(fit), Parts.wide(export));
     actions.getStyleClass().addAll(Styling.SIDE_PANEL, "lab-actions");
     VBox right =
@@ -163,6 +177,10 @@ final class RheometerBench extends BorderPane {
               return result == null ? List.of() : result.plots().all();
             }));
     return exports;
+  }
+
+  void load(Material sample) {
+    model.materialProperty().set(sample);
   }
 
   RheometerStage stage() {

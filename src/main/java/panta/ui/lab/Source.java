@@ -19,8 +19,8 @@ import panta.rheology.Models;
  */
 record Source(
     String title, boolean measured, DataFile file, Corrections corrections, Reading reading) {
-  static Source of(String title, boolean measured, DataFile file) {
-    return new Source(title, measured, file, Corrections.NONE, file.read(Corrections.NONE));
+  static Source of(String title, boolean measured, DataFile file, Corrections corrections) {
+    return new Source(title, measured, file, corrections, file.read(corrections));
   }
 
   /** A noisy sweep of a gel, for the screen to open on. */
@@ -32,14 +32,19 @@ record Source(
     String title = TEXTS.get("data.madeUp");
     Material gel = new Material(title, 1000, 0, flow, null, null);
     String csv = new FlowSweep(0.01, 1000, 10).run(gel).withNoise(0.025, 3).toCsv();
-    return of(title, false, DataFile.of(csv, title));
+    return of(title, false, DataFile.of(csv, title), Corrections.NONE);
   }
 
   Source corrected(Corrections changed) {
-    return new Source(title, measured, file, changed, file.read(changed));
+    return of(title, measured, file, changed);
+  }
+
+  /** Without its folders. */
+  String fileName() {
+    return file.name().replaceFirst("(?s).*[/\\\\]", "");
   }
 
   boolean hasCurves() {
-    return !reading.curves().isEmpty();
+    return !reading.tests().isEmpty();
   }
 }

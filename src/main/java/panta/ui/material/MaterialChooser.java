@@ -1,6 +1,7 @@
 package panta.ui.material;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
@@ -83,10 +84,10 @@ public final class MaterialChooser extends VBox {
       knownName = now.name();
       known = library.find(now.name()).orElse(null);
     }
-    MaterialEntry entry = known;
+    MaterialEntry entry = known != null ? known : UnsavedMaterials.find(now.name()).orElse(null);
     String title = entry != null ? entry.title() : FlowCurves.title(now);
     boolean asListed = entry != null && Provenance.sameValues(entry.material(), now);
-    List<Object> wanted = List.of(title, now.colour(), asListed);
+    List<Object> wanted = List.of(title, now.colour(), asListed, Optional.ofNullable(entry));
     if (wanted.equals(shown)) {
       return;
     }

@@ -80,7 +80,7 @@ class InstrumentFileTest {
         .containsExactly(
             "a hold at one shear rate",
             "a header with no values under it",
-            "an oscillation, not steady shear");
+            "an oscillation with only its storage modulus, where G′ and G″, or G* and δ, are needed");
   }
 
   @Test
@@ -113,7 +113,7 @@ class InstrumentFileTest {
           .containsExactly(
               "a hold at one shear rate",
               "a hold at one stress",
-              "an oscillation, not steady shear");
+              "an oscillation, without the G′ and G″, or the G* and δ, that Panta fits");
     }
   }
 

@@ -76,7 +76,7 @@ class ReaderPropertyTest {
     String quote = separator.equals(",") || random.nextInt(4) == 0 ? "\"" : "";
     Locale locale = pick(random, List.of(Locale.ROOT, Locale.GERMANY));
     String format = quote + pick(random, List.of("%.6g", "%.5E", "%,.12f")) + quote;
-    List<ColumnQuantity> quantities = new ArrayList<>(List.of(ColumnQuantity.values()));
+    List<ColumnQuantity> quantities = new ArrayList<>(ColumnQuantity.FLOW);
     Collections.shuffle(quantities, random);
     List<ColumnUnit> units =
         quantities.stream()
@@ -88,7 +88,12 @@ class ReaderPropertyTest {
         new StringBuilder(pick(random, List.of("", "Run 3 of 12\n\n", "\n# gel\n")));
     text.append(
         units.stream()
-            .map(unit -> quote + heading.formatted(unit.quantity().title(), unit.symbol()) + quote)
+            .map(
+                unit ->
+                    quote
+                        + heading.formatted(
+                            quantities.get(units.indexOf(unit)).title(), unit.symbol())
+                        + quote)
             .collect(Collectors.joining(separator, "", "\n")));
     if (heading.equals("%s")) {
       text.append(
@@ -100,7 +105,12 @@ class ReaderPropertyTest {
       double[] values = {point.shearRate(), point.stress(), point.viscosity()};
       text.append(
           units.stream()
-              .map(u -> String.format(locale, format, values[u.quantity().ordinal()] / u.toSi(1)))
+              .map(
+                  u ->
+                      String.format(
+                          locale,
+                          format,
+                          values[quantities.get(units.indexOf(u)).ordinal()] / u.toSi(1)))
               .collect(Collectors.joining(separator, "", random.nextInt(9) == 0 ? "\n\n" : "\n")));
     }
     return text.toString();

@@ -158,7 +158,7 @@ class LabScreenTest extends WindowTest {
                 .shearRate())
         .isCloseTo(2, withinPercentage(1e-6));
     clickOn("#lab-fit-sweep");
-    waitUntil("the sweep is fitted", () -> text("#lab-title").equals("Virtual sweep"));
+    waitUntil("the sweep is fitted", () -> text("#lab-title").equals("Virtual flow sweep"));
     assertThat(context.errors).isEmpty();
   }
 
