@@ -37,7 +37,7 @@ final class ReadingReport {
       }
     }
     list(
-        taken.get(0).kind() == TestKind.FLOW ? "Not a flow curve: " : "Not read: ",
+        taken.get(0).kind() == TestKind.FLOW ? "Not a flow curve: " : "Not a test by itself: ",
         reading.skipped(),
         to);
   }

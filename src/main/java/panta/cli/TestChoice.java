@@ -145,7 +145,7 @@ final class TestChoice {
     for (TestKind kind : kinds) {
       if (chosen.stream().noneMatch(one -> one.curve.kind() == kind)) {
         throw new BadInputException(
-            "None of the files has a " + kind.title() + ".", "Leave it out of --test.");
+            "There is no " + kind.title() + " in any of the files.", "Leave it out of --test.");
       }
     }
     if (!temperatures.isEmpty()

@@ -21,6 +21,7 @@ import panta.rheology.Material;
  * @param rmsLog10 the root mean square of all the residuals
  * @param score as {@link Fit#score()}: lower is better
  * @param cautions what a reader should know before trusting it, each as a sentence
+ * @param withLoss false if G″ was left out of it
  */
 public record TestFit(
     TestModel model,
@@ -28,7 +29,8 @@ public record TestFit(
     Response response,
     double rmsLog10,
     double score,
-    List<String> cautions) {
+    List<String> cautions,
+    boolean withLoss) {
   /** A typical miss of more than this, in log₁₀, is no description of the data. */
   static final double POOR = Math.log10(1.25);
 
@@ -53,7 +55,8 @@ public record TestFit(
     } else if (Residuals.wavy(curves)) {
       cautions.add(Messages.get("fit.wavy"));
     }
-    return new TestFit(model, estimates, response, rms, Fit.score(rms, all.length, free), cautions);
+    return new TestFit(
+        model, estimates, response, rms, Fit.score(rms, all.length, free), cautions, true);
   }
 
   /** The same for the fit of one flow curve. */
@@ -75,7 +78,8 @@ public record TestFit(
    * How far each reading of a test lies above the curve, in log₁₀; those of G″ after those of G′.
    */
   public double[] residuals(TestData test) {
-    return TestEvidence.residuals(response, test);
+    double[] all = TestEvidence.residuals(response, test);
+    return withLoss ? all : Arrays.copyOf(all, test.values().size());
   }
 
   /** As a material with no name, and the density of water; empty if no material behaves so. */

@@ -185,7 +185,8 @@ public final class TestFitter {
         fit.response(),
         rms,
         Fit.score(overall, all, optimum.length),
-        rms > TestFit.POOR ? fit.cautions() : fit.cautions().subList(0, 1));
+        rms > TestFit.POOR ? fit.cautions() : fit.cautions().subList(0, 1),
+        false);
   }
 
   private TestFit withModes(ModelType law, Map<String, Double> fixed) {

@@ -85,8 +85,7 @@ record Cell(String text, double number, DecimalMark mark, boolean ambiguous, Str
     boolean known =
         !unit.equalsIgnoreCase("hz")
             && !unit.startsWith("1s")
-            && ColumnQuantity.FLOW.stream()
-                .anyMatch(quantity -> ColumnUnit.named(unit, quantity).isPresent());
+            && ColumnUnit.isOfFlow(ColumnUnit.key(unit));
     Cell value = unit.isEmpty() || known ? of(parts.group(1)) : EMPTY;
     return value.isNumber()
         ? new Cell(

@@ -1,6 +1,7 @@
 package panta.lab.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -155,9 +156,17 @@ final class ColumnFinder {
       }
     }
     return groups.stream()
-        .filter(group -> group.size() >= 2)
+        .filter(group -> group.size() >= 2 && !straddles(group))
         .map(group -> noted(group, found))
         .toList();
+  }
+
+  /** Whether a second clock stands among its columns, so that they are of two experiments. */
+  private boolean straddles(Map<ColumnQuantity, Integer> group) {
+    int first = Collections.min(group.values());
+    return IntStream.range(first, Collections.max(group.values()))
+        .filter(i -> heading(i).kind() == Kind.TIME)
+        .anyMatch(i -> table.headings().subList(0, first).contains(heading(i)));
   }
 
   /** Starts a new group wherever a quantity comes round again. */

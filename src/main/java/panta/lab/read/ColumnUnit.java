@@ -143,6 +143,11 @@ public enum ColumnUnit {
     return Arrays.stream(UnitKind.values()).anyMatch(kind -> SPELLINGS.containsKey(kind + key));
   }
 
+  /** Whether a {@link #key} spells a shear rate, a stress or a viscosity. */
+  static boolean isOfFlow(String key) {
+    return ColumnQuantity.FLOW.stream().anyMatch(one -> SPELLINGS.containsKey(one.unitKind + key));
+  }
+
   /** Whether letter case has been lost, so that the text could be either mPa or MPa. */
   static boolean milliOrMega(String text) {
     return key(text).matches("(1?/)?mpa1?|mn/m2")
@@ -169,7 +174,9 @@ public enum ColumnUnit {
           plain.replace("cek", "sec").replaceAll("(?<![°ge])c(?![mp])", "s").replace("pad", "rad");
     }
     // G (Pa) is a modulus in pascals, and no gigapascal.
-    return plain.matches("g[^a-z]+pa.*") ? plain : SIGNS.matcher(plain).replaceAll("");
+    return plain.startsWith("g") && plain.matches("g[^a-z]+pa.*")
+        ? plain
+        : SIGNS.matcher(plain).replaceAll("");
   }
 
   public String symbol() {

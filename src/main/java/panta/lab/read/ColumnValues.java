@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import panta.lab.Messages;
 import panta.text.Numbers;
 import panta.text.Suggestions;
@@ -26,6 +27,9 @@ final class ColumnValues {
   private ColumnUnit unit;
   private double factor = 1;
   private boolean stated = true;
+
+  /** A lone cell such as "10 Pa" over a column of times, which names it and is no value. */
+  private @Nullable Row label;
 
   /** Adds a sentence to the notes for whatever is unusual. */
   ColumnValues(TableSetup setup, ColumnQuantity quantity, int index, List<String> notes)
@@ -119,6 +123,12 @@ final class ColumnValues {
   /** Units typed after the numbers, or in a column of their own. A blank is as the row above. */
   private void takeRowUnits() throws Unreadable {
     int column = table.unitColumn(index, quantity);
+    List<Row> suffixed =
+        table.rows().stream().filter(row -> !cell(row).unit().isEmpty()).limit(2).toList();
+    if (suffixed.size() == 1
+        && ColumnUnit.named(cell(suffixed.get(0)).unit(), quantity).isEmpty()) {
+      label = suffixed.get(0);
+    }
     String last = "";
     ColumnUnit own = null;
     for (Row row : table.rows()) {
@@ -188,7 +198,7 @@ final class ColumnValues {
   }
 
   Cell cell(Row row) {
-    return row.cell(index);
+    return row == label ? Cell.text(row.cell(index).text()) : row.cell(index);
   }
 
   /** In the unit that Panta uses; NaN if the row has no number here. */
@@ -214,6 +224,11 @@ final class ColumnValues {
       return Messages.get("row.notPositive", quantity.title());
     }
     double size = cell.number() * factor;
-    return size > LARGEST || size < 1 / LARGEST ? Messages.get("row.absurd", quantity.title()) : "";
+    // A master curve of a glass may span forty decades of time.
+    double largest =
+        quantity == ColumnQuantity.FREQUENCY || quantity == ColumnQuantity.TIME
+            ? LARGEST * LARGEST
+            : LARGEST;
+    return size > largest || size < 1 / largest ? Messages.get("row.absurd", quantity.title()) : "";
   }
 }

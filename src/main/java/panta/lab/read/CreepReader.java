@@ -78,6 +78,9 @@ final class CreepReader {
         return List.of();
       }
       load = held;
+    } else if (!step.setup.columnsOf(ColumnQuantity.STRESS).isEmpty()
+        && response.quantity() == ColumnQuantity.STRAIN) {
+      return List.of();
     } else {
       load =
           Double.isNaN(step.setup.corrections().held())

@@ -59,8 +59,12 @@ final class CurveColumns {
       return all.subList(0, 2);
     }
     String times = Numbers.format(ratio, 3);
-    // A factor under 2 comes from a correction, not from a unit.
-    if (!all.get(1).stated() && !all.get(2).stated() && Math.abs(Math.log(ratio)) > Math.log(2)) {
+    // A factor under 2 comes from a correction, not from a unit, and mPa·s beside Pa is usual.
+    boolean milli = Math.abs(Math.log(1000 * ratio)) < Math.log(AGREEMENT);
+    if (!milli
+        && !all.get(1).stated()
+        && !all.get(2).stated()
+        && Math.abs(Math.log(ratio)) > Math.log(2)) {
       throw new Unreadable(table.line(), "unit.disagree", times);
     }
     List<ColumnValues> ranked =

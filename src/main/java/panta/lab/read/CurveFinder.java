@@ -19,6 +19,7 @@ final class CurveFinder {
   private final String file;
   private final Limits limits;
   private final boolean anyNamed;
+  private final boolean severalSheets;
   private final List<MeasuredCurve> tests = new ArrayList<>();
   private final List<LeftOut> skipped = new ArrayList<>();
   private final ShearHistory history = new ShearHistory();
@@ -28,10 +29,11 @@ final class CurveFinder {
   /** The last time in the step before, in s; NaN if it has none. */
   private double clock = Double.NaN;
 
-  private CurveFinder(String file, Limits limits, boolean anyNamed) {
+  private CurveFinder(String file, Limits limits, List<Table> tables) {
     this.file = file;
     this.limits = limits;
-    this.anyNamed = anyNamed;
+    anyNamed = tables.stream().anyMatch(CurveFinder::isKnown);
+    severalSheets = tables.stream().map(table -> table.sheet().name()).distinct().count() > 1;
   }
 
   static Reading read(String file, List<Sheet> sheets, Corrections corrections, Limits limits) {
@@ -45,8 +47,7 @@ final class CurveFinder {
         all.stream()
             .filter(t -> all.size() == 1 || t.names(Heading.Kind.FLOW) || numberRows(t) > 2)
             .toList();
-    CurveFinder finder =
-        new CurveFinder(file, limits, tables.stream().anyMatch(CurveFinder::isKnown));
+    CurveFinder finder = new CurveFinder(file, limits, tables);
     List<Reading.Outline> outlines = new ArrayList<>();
     for (Table table : Table.withRecoveries(tables)) {
       if (numberRows(table) == 0) {
@@ -162,7 +163,8 @@ final class CurveFinder {
       boolean alone,
       @Nullable Unreadable noFlow) {
     Table table = setup.table();
-    String name = step.name().isEmpty() ? table.name() : step.name();
+    String sheet = severalSheets && !step.name().isEmpty() ? table.sheet().name() + ": " : "";
+    String name = step.name().isEmpty() ? table.name() : sheet + step.name();
     int before = tests.size();
     List<LeftOut> objections = new ArrayList<>();
     TableStepReader only = null;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import panta.lab.Point;
 
@@ -88,9 +89,19 @@ final class Holds {
     return runs;
   }
 
-  /** How many different rates are held. */
+  /** How many different rates are held, with a jump between them. A slow ramp holds none. */
   static int levels(List<Point> points) {
-    return levels(points, runs(points));
+    List<Run> runs = runs(points);
+    boolean jumps =
+        IntStream.range(1, runs.size())
+            .anyMatch(
+                i ->
+                    spread(
+                            List.of(
+                                points.get(runs.get(i - 1).start), points.get(runs.get(i).start)),
+                            Point::shearRate)
+                        > LEAST_SWEEP);
+    return jumps ? levels(points, runs) : Math.min(1, runs.size());
   }
 
   private static int levels(List<Point> points, List<Run> runs) {

@@ -20,7 +20,7 @@ final class OscillationReader {
           ColumnQuantity.COMPLEX_VISCOSITY);
 
   /** A sweep covers at least this factor. */
-  private static final double LEAST_SWEEP = 1.5;
+  private static final double LEAST_SWEEP = Holds.LEAST_SWEEP;
 
   /** Unitless strains above this are more likely in percent than not. */
   private static final double LARGEST_FRACTION = 10.5;
@@ -59,6 +59,14 @@ final class OscillationReader {
   }
 
   private List<MeasuredCurve> read() throws Unreadable {
+    int count = step.sorted(size).length;
+    if (count < TableStepReader.FEWEST_POINTS) {
+      throw new Unreadable(
+          line(),
+          "test.few",
+          Messages.get("test.oscillation"),
+          Messages.get("step.few", count, TableStepReader.FEWEST_POINTS));
+    }
     if (second.quantity() == ColumnQuantity.PHASE
         && !second.stated()
         && step.sorted(second).length > 0
@@ -89,17 +97,28 @@ final class OscillationReader {
       settleStrain(strain, stress);
       return sweep(TestKind.AMPLITUDE_SWEEP, step.use(strain)::value);
     }
-    if (strain == null && stress != null && step.spread(stress) > LEAST_SWEEP) {
+    if (strain == null
+        && stress != null
+        && step.spread(stress) > LEAST_SWEEP
+        && strainChanges(stress)) {
       step.use(stress);
       step.notes.add(Messages.get("note.strainFromStress"));
       return sweep(
           TestKind.AMPLITUDE_SWEEP, row -> stress.value(row) / Math.hypot(storage(row), loss(row)));
     }
     throw new Unreadable(
-        line(),
-        frequency == null && strain == null && stress == null
-            ? "test.nothingSwept"
-            : "test.timeSweep");
+        line(), strain == null && stress == null ? "test.nothingSwept" : "test.timeSweep");
+  }
+
+  private boolean strainChanges(ColumnValues stress) {
+    double[] strains =
+        step.rows.stream()
+            .mapToDouble(row -> stress.value(row) / Math.hypot(storage(row), loss(row)))
+            .filter(strain -> strain > 0)
+            .sorted()
+            .toArray();
+    return strains.length > 0
+        && strains[strains.length * 9 / 10] > LEAST_SWEEP * strains[strains.length / 10];
   }
 
   /** Hz and rad/s differ by 2π, so only a name that says "angular" lets the unit be assumed. */

@@ -98,7 +98,7 @@ final class QuantityNames {
 
   private static @Nullable ColumnQuantity byUnit(String text, String words, String unit) {
     String key = ColumnUnit.key(unit);
-    if (words.matches("t (c|k|f|deg ?c)")
+    if (words.matches("t ([ie]n )?(c|k|f|deg ?c)")
         || (words.matches("t?") && ColumnUnit.named(unit, UnitKind.TEMPERATURE).isPresent())
         || text.equals("T")) {
       return ColumnQuantity.TEMPERATURE;

@@ -33,13 +33,19 @@ final class ShearHistory {
   void add(MeasuredCurve step, double firstTime, double endTime) {
     boolean timed = !Double.isNaN(endTime);
     boolean runsOn = timed && firstTime >= lastTime;
-    boolean staged = Vocabulary.STAGE.isIn(Vocabulary.fold(step.name()));
+    String words = Vocabulary.fold(step.name());
+    boolean staged =
+        Vocabulary.STAGE.isIn(words)
+            || (first != null && step.table() == first.table() && Vocabulary.DIRECTION.isIn(words));
     if (first != null
         && (!first.sample().equals(step.sample())
             || !(staged || (runsOn && step.table() == first.table())))) {
       end();
     }
     first = first == null ? step : first;
+    if (timed && !runsOn && !values.isEmpty()) {
+      notes.add(Messages.get("note.noPause"));
+    }
     offset += runsOn || values.isEmpty() ? 0 : lastTime;
     List<Datum> own = step.data().values();
     for (int i = 0; i < own.size(); i++) {

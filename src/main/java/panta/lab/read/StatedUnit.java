@@ -29,9 +29,8 @@ record StatedUnit(String name, String unit, double factor, String looseFactor) {
 
   /** Whether a text is a unit and nothing else, of a flow curve or often seen beside one. */
   static boolean isFlowUnit(String text) {
-    return ColumnQuantity.FLOW.stream()
-            .anyMatch(one -> ColumnUnit.named(text, one.unitKind).isPresent())
-        || FOREIGN_UNIT.matcher(ColumnUnit.key(text)).matches();
+    String key = ColumnUnit.key(text);
+    return ColumnUnit.isOfFlow(key) || FOREIGN_UNIT.matcher(key).matches();
   }
 
   static StatedUnit in(String text, Predicate<String> isUnit) {

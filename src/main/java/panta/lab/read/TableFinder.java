@@ -246,7 +246,8 @@ final class TableFinder {
     String factor =
         Stream.concat(between.stream(), Stream.of(labels))
             .map(row -> row.cell(column))
-            .filter(TableFinder::isFactor)
+            .filter(
+                cell -> isFactor(cell) || Vocabulary.QUALIFIER.isIn(Vocabulary.fold(cell.text())))
             .map(cell -> " " + cell.text())
             .findFirst()
             .orElse("");

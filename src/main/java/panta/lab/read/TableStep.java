@@ -134,7 +134,12 @@ record TableStep(String name, List<Row> rows) {
       counting = single;
     }
     boolean inBlocks =
-        blocks.stream().anyMatch(block -> block.rows.size() >= FEWEST_ROWS)
+        5
+                    * blocks.stream()
+                        .mapToInt(block -> block.rows.size())
+                        .filter(size -> size >= FEWEST_ROWS)
+                        .sum()
+                > rows.size()
             && (blocks.size() > 1
                 || (names.stream().distinct().count() == 1 && table.title().isEmpty()));
     boolean takesTurns =
@@ -263,6 +268,7 @@ record TableStep(String name, List<Row> rows) {
             .allMatch(i -> table.numbersIn(i) == 0 || table.headings().get(i).words().isEmpty())
         && !cells.isEmpty()
         && cells.get(0).isWord()
+        && !cells.get(0).text().matches(".*\\d:\\d\\d.*")
         && cells.stream().noneMatch(Cell::isNumber);
   }
 

@@ -31,7 +31,7 @@ enum Vocabulary {
           + "|\\b(std|stdev|sd|sem|err|error|deviation|uncertainty|log|lg|ln|sqrt|fit|fitted|model"
           + "|target|zero|plastic|differential|ratio)\\b|±"),
   TIME(
-      "\\b(time|temps|zeit|tiempo|tempo|tijd|czas|время)\\b|zeit\\b|时间|時間|^t( seg)?( s| in s| sec| min)?$"),
+      "\\b(time|temps|zeit|tiempo|tempo|tijd|czas|время)\\b|zeit\\b|时间|時間|^t( seg)?( [ie]n)?( s| sec| min)?$"),
   /** Other things that rheometers record. */
   RECORDED(
       "temperatur|torque|couple|moment\\b|strain|deform|modul|compliance|speed|drehzahl|\\brpm\\b"
@@ -54,6 +54,9 @@ enum Vocabulary {
   /** The name of a curve that is not the sample's. */
   CALIBRATION(
       "[ck]alibr|etalonnage|viscosity standard|(standard|reference) (oil|fluid|liquid)|normalol|校准|校正"),
+  /** A word in a second line of a heading that makes its quantity into another. */
+  QUALIFIER(
+      "^([ck]omplexe?|comple(j|ss)[ao]|storage|loss|normal|angular|kinematic|yield|model|fit|fitted|calc|calculated|predicted|std|sd|error)$"),
   UNIT("\\b(units?|uom|einheit|unite|unidade?|unita)\\b|单位|単位"),
   /** The heading of a clock that starts again with each step. */
   OWN_CLOCK("step|interval|action|abschnitt|\\bseg"),
@@ -61,7 +64,9 @@ enum Vocabulary {
   RECOVERY("recover|erholung|recouvr|recupera"),
   /** The name of one step among several that an instrument did to one sample. */
   STAGE(
-      "\\b(interval\\w*|abschnitt|segment|step|sweep|ramp|hold|rest|repos|pre ?shear|table|up|down|forward|backward|ascending|descending|recovery)\\b"),
+      "\\b(interval\\w*|abschnitt|segment|step|sweep|ramp|hold|rest|repos|pre ?shear|table|recovery)\\b"),
+  /** The name of one half of a loop. */
+  DIRECTION("\\b(up|down|forward|backward|ascending|descending)\\b"),
   /** A mark on a row that is no measurement. */
   NOT_MEASURED(
       "\\b(invalid[aeo]?|ungultig|non valid[eo]|no valido)\\b"

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Figure(String title, List<Panel> panels, List<List<String>> caption) {
   /** The shares of the height that the caption may take, and that a panel's strip does. */
-  private static final double CAPTION = 0.36;
+  private static final double CAPTION = 0.3;
 
   private static final double STRIP = 0.3;
   private static final double LEADING = 1.35;
@@ -51,13 +51,16 @@ public record Figure(String title, List<Panel> panels, List<List<String>> captio
     double down = (bottom - top - 0.3 * em) / rows;
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
-      Plot strip = down > 16 * em ? panel.strip() : null;
+      Plot strip = down > 20 * em ? panel.strip() : null;
       double x = em / 2 + i % columns * across;
       double y = top + i / columns * down;
-      double upper = strip == null ? down : down - Math.max(7.5 * em, STRIP * down);
+      double upper = strip == null ? down : down - Math.max(8.5 * em, STRIP * down);
       Charts.build(panel.main(), style).draw(graphics, new Rectangle2D.Double(x, y, across, upper));
       if (strip != null) {
-        Charts.build(strip, style)
+        Charts.build(
+                strip.withAxes(
+                    new Axis("", strip.x().log(), strip.x().low(), strip.x().high()), strip.y()),
+                style)
             .draw(graphics, new Rectangle2D.Double(x, y + upper, across, down - upper));
       }
     }

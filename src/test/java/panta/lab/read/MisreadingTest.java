@@ -172,6 +172,14 @@ class MisreadingTest {
   }
 
   @Test
+  void aSecondLineQualifiesAHeadingAndATimeOfDayNamesNoStep() {
+    assertIsTheCurve(
+        onlyCurve("rate,viscosity,viscosity\n,complex,steady\n" + rows("%1$s,7,%3$s")));
+    String timed = rows("10:01,%s,%s").replaceAll("10:01,(12|80)", "10:02,$1");
+    assertIsTheCurve(onlyCurve("Clock,rate,stress\n" + timed));
+  }
+
+  @Test
   void temperaturesThatTakeTurnsAreSeparateCurves() {
     assertThat(
             Tables.read("T (K),rate,stress\n" + rows("293.15,%1$s,%2$s\n313.15,%1$s,%2$s"))

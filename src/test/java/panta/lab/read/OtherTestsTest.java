@@ -148,7 +148,19 @@ class OtherTestsTest {
         arguments(
             "one frequency, amplitude and temperature",
             "a.csv",
-            "Time\tf (Hz)\tG'\tG''\n" + rows(x -> List.of(x, 1.0, x, x))),
+            "Time\tf (Hz)\tStress\tG'\tG''\n" + rows(x -> List.of(x, 1.0, x, x, x))),
+        arguments(
+            "no column of strain or stress",
+            "a.csv",
+            "Torque\tf (Hz)\tG'\tG''\n" + rows(x -> List.of(x, 1.0, x, x))),
+        arguments(
+            "stress is zero",
+            "a.csv",
+            "Time\tShear rate\tStress\tStrain\n" + rows(x -> List.of(x, x, 0.0, x))),
+        arguments(
+            "no test that Panta knows",
+            "a.csv",
+            "Time\tStress\t\tTime\tShear rate\n" + rows(x -> List.of(x, x, "", x, x))),
         arguments("only its storage modulus", "a.csv", "omega\tG'\n" + rows(x -> List.of(x, x))),
         arguments(
             "no stress to make a compliance", "a.csv", "Time\tStrain\n" + rows(x -> List.of(x, x))),
@@ -239,6 +251,7 @@ class OtherTestsTest {
             .tests();
     assertThat(joined).extracting(MeasuredCurve::kind).containsExactly(TestKind.THIXOTROPY);
     assertThat(joined.get(0).data().range().getMax()).isEqualTo(192);
+    assertThat(read("Down from 5\n" + slow + "Up to 100\n" + fast, "a.csv").tests()).isEmpty();
     assertThat(read("Paint\n" + slow + "Mud\n" + fast, "a.csv").tests()).isEmpty();
   }
 }
