@@ -57,7 +57,7 @@ final class Ranking extends ListView<TestFit> {
     if (!fits.equals(getItems())) {
       getItems().setAll(fits);
     }
-    getSelectionModel().select(fits.indexOf(state.chosen()));
+    getSelectionModel().select(getItems().indexOf(state.chosen()));
     resize();
     setPlaceholder(new Label(TEXTS.get(state.fitting() ? "ranking.fitting" : "ranking.tooFew")));
     showing = false;
