@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.text.FontSmoothingType;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
@@ -24,7 +25,7 @@ import panta.ui.common.Appearance;
  * changed, and at most once a pulse; what moves on every frame belongs on the live layer above it.
  */
 public final class PlotView extends Region {
-  private ChartCanvas chart = new ChartCanvas(null);
+  private ChartCanvas chart = newChart();
   private Canvas layer = new Canvas();
 
   /** The largest area that these canvases have had, in px². */
@@ -162,7 +163,7 @@ public final class PlotView extends Region {
     double needed = getWidth() * getHeight();
     if (needed < 0.7 * largest) {
       sheet.getChildren().removeAll(chart, layer);
-      chart = new ChartCanvas(null);
+      chart = newChart();
       layer = new Canvas();
       addCanvases();
       backdrop = List.of();
@@ -247,5 +248,12 @@ public final class PlotView extends Region {
         drawn.isEmpty()
             ? Rectangle2D.EMPTY
             : new Rectangle2D(drawn.getX(), drawn.getY(), drawn.getWidth(), drawn.getHeight());
+  }
+
+  /** JFreeChart asks for LCD text, which came out white under Wine, with no graphics card. */
+  private static ChartCanvas newChart() {
+    ChartCanvas canvas = new ChartCanvas(null);
+    canvas.getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
+    return canvas;
   }
 }
