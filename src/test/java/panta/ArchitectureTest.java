@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +107,17 @@ class ArchitectureTest {
   @Test
   void thePackagesOfTheWindowFormNoCircle() {
     slices().matching("panta.ui.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageOutsideTheSolverSaysItsJob() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        .filteredOn(name -> !name.startsWith("panta.sph"))
+        .allSatisfy(
+            name ->
+                assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                    .content()
+                    .startsWith("/**"));
   }
 
   @Test

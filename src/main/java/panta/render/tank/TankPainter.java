@@ -49,7 +49,7 @@ public final class TankPainter {
     return image;
   }
 
-  /** Draws a shot over the whole of a picture of the size that it was laid out for. */
+  /** Draws a frame over the whole of a picture of the size that it was laid out for. */
   public void paint(Pixels pixels, StyledFrame styled) {
     Arrays.fill(pixels.values, Rgb.OPAQUE | styled.style().theme().page);
     if (styled.frame().world().dimensions() == 2) {
@@ -60,7 +60,7 @@ public final class TankPainter {
     Overlay.draw(pixels, styled);
   }
 
-  /** Draws only the legend and notes, on a clear picture, to lie over another view of the shot. */
+  /** Draws only the legend and notes, on a clear picture, to lie over another view of the frame. */
   public static void paintOverlay(Pixels pixels, StyledFrame styled) {
     Arrays.fill(pixels.values, 0);
     Overlay.draw(pixels, styled);

@@ -25,7 +25,7 @@ final class LessonPlayer extends HBox {
   private final ProgressStore progress;
   private final Runnable finished;
   private final StepController controller;
-  private final StepEvaluator judge;
+  private final StepEvaluator evaluator;
   private final LessonColumn column;
   private final StackPane graphs = new StackPane();
   private Lesson lesson;
@@ -49,7 +49,7 @@ final class LessonPlayer extends HBox {
     this.progress = progress;
     this.finished = finished;
     controller = new StepController(context);
-    judge = new StepEvaluator(Platform::runLater, context::showError);
+    evaluator = new StepEvaluator(Platform::runLater, context::showError);
     column = new LessonColumn(leave, () -> lookUp(""), this::go, () -> index);
     column.setOnSpace(controller::playOrPause);
     column.statusProperty().bind(controller.precomputerProperty());
@@ -143,14 +143,14 @@ final class LessonPlayer extends HBox {
     Step step = steps.get(index);
     String name = lesson.name();
     boolean presenting = Appearance.shared().presenter();
-    judge.cancel();
+    evaluator.cancel();
     controller.set(steps.subList(index, steps.size()));
     StepModel shown =
         new StepModel(
             lesson,
             step,
             controller,
-            judge,
+            evaluator,
             presenting,
             progress.update(name, before -> before.at(step.id())).answer(step),
             answer -> column.mark(progress.update(name, before -> before.with(step.id(), answer))));
@@ -184,7 +184,7 @@ final class LessonPlayer extends HBox {
   }
 
   void setActive(boolean active) {
-    judge.cancel();
+    evaluator.cancel();
     controller.setActive(active);
     if (active) {
       model().ifPresent(StepModel::resume);
@@ -192,7 +192,7 @@ final class LessonPlayer extends HBox {
   }
 
   void close() {
-    judge.close();
+    evaluator.close();
     controller.close();
   }
 }

@@ -73,10 +73,10 @@ final class Precomputer {
       return;
     }
     if (done == wanted.size()) {
-      status.set(done == 0 ? "" : LessonTexts.of("rehearsal.ready"));
+      status.set(done == 0 ? "" : LessonTexts.of("precomputing.ready"));
       return;
     }
-    status.set(LessonTexts.of("rehearsal.computing", done + 1, wanted.size()));
+    status.set(LessonTexts.of("precomputing.busy", done + 1, wanted.size()));
     StepSetup setup = wanted.get(done);
     LessonWorkbench lessonBench =
         lessonBenches.computeIfAbsent(setup, unused -> new LessonWorkbench());

@@ -21,7 +21,7 @@ final class StepEvaluator implements AutoCloseable {
   private final ExecutorService worker =
       Executors.newSingleThreadExecutor(
           work -> {
-            Thread thread = new Thread(work, "panta-lesson-judge");
+            Thread thread = new Thread(work, "panta-lesson-measure");
             thread.setDaemon(true);
             return thread;
           });

@@ -29,7 +29,7 @@ final class StepModel {
   private final Lesson lesson;
   private final Step step;
   private final StepTank tank;
-  private final StepEvaluator judge;
+  private final StepEvaluator evaluator;
   private final boolean presenting;
   private final Consumer<Answer> save;
   private final IntegerProperty changes = new SimpleIntegerProperty();
@@ -49,14 +49,14 @@ final class StepModel {
       Lesson lesson,
       Step step,
       StepTank tank,
-      StepEvaluator judge,
+      StepEvaluator evaluator,
       boolean presenting,
       Answer earlier,
       Consumer<Answer> save) {
     this.lesson = lesson;
     this.step = step;
     this.tank = tank;
-    this.judge = judge;
+    this.evaluator = evaluator;
     this.presenting = presenting;
     this.save = presenting ? unrecorded -> {} : save;
     answer = presenting ? Answer.NONE : earlier;
@@ -89,7 +89,7 @@ final class StepModel {
     judging = false;
     Graph graph = step.graph();
     if (graph != null && curves.isEmpty()) {
-      judge.ask(
+      evaluator.ask(
           runs ->
               new StepInstruments(lesson, step, step.setup().first(), runs)
                   .curves(graph, GRAPH_POINTS),
@@ -231,7 +231,7 @@ final class StepModel {
     if (step.task() instanceof Task.Fit fit) {
       made(material, step.view().data().miss(material) <= fit.tolerance());
     } else if (step.task() instanceof Task.Challenge challenge) {
-      judge.cancel();
+      evaluator.cancel();
       resume();
       judging = true;
       verdicts = List.of();
@@ -241,7 +241,7 @@ final class StepModel {
       if (!ran) {
         tank.run();
       }
-      judge.ask(
+      evaluator.ask(
           runs -> {
             StepInstruments instruments = new StepInstruments(lesson, step, material, runs);
             return challenge.goals().stream().map(goal -> goal.claim().test(instruments)).toList();

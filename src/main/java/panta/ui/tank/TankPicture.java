@@ -20,9 +20,9 @@ import panta.render.tank.StyledFrame;
 import panta.render.tank.TankPainter;
 
 /**
- * Gets a shot onto the screen. The work is done on a thread that all tanks share; the JavaFX thread
- * only copies the result. A 3D tank goes through JavaFX's 3D where there is one, with the legend
- * laid over it, unless the property {@code panta.3d} is {@code software}.
+ * Gets a frame onto the screen. The work is done on a thread that all tanks share; the JavaFX
+ * thread only copies the result. A 3D tank goes through JavaFX's 3D where there is one, with the
+ * legend laid over it, unless the property {@code panta.3d} is {@code software}.
  */
 final class TankPicture extends Region {
   private static final Executor PAINTER =
@@ -50,9 +50,9 @@ final class TankPicture extends Region {
   }
 
   /**
-   * Draws a shot. Do not call it again until it has ended.
+   * Draws a frame. Do not call it again until it has ended.
    *
-   * @param shown told on the JavaFX thread of the shot that is now on screen
+   * @param shown told on the JavaFX thread of the frame that is now on screen
    * @param ended run on the JavaFX thread afterwards, even if drawing failed
    */
   void draw(

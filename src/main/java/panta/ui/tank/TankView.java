@@ -134,7 +134,7 @@ public final class TankView extends Region implements AutoCloseable {
     note(notes.withParticle(particle));
   }
 
-  /** A shot's pixels per unit of the view. */
+  /** A frame's pixels per unit of the view. */
   double pixelScale(StyledFrame shown) {
     return shown.projection().width() / Math.max(1, getWidth());
   }

@@ -41,7 +41,7 @@ public final class TankMeshes {
   private final ColouredMesh material = new ColouredMesh();
   private final List<Part> solids = new ArrayList<>();
 
-  /** Builds the meshes for a shot. The material's is empty if the style asks for particles. */
+  /** Builds the meshes for a frame. The material's is empty if the style asks for particles. */
   public void update(StyledFrame styled) {
     World world = styled.frame().world();
     Box shown = styled.projection().shown();
