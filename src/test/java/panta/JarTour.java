@@ -94,6 +94,7 @@ public final class JarTour {
     finishStep(7);
     find(".*every step.*");
     ask("shot lesson-end");
+    click("#to-map");
   }
 
   private void finishStep(int number) {
