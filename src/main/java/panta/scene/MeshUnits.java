@@ -16,6 +16,12 @@ final class MeshUnits {
   /** A mesh is suspect if it is this many times as long as the tank. */
   private static final double LARGEST = 3;
 
+  /** Millimetres, centimetres and inches, in m. */
+  private static final List<Double> UNITS = List.of(0.001, 0.01, 0.0254);
+
+  /** Across a mesh of the size that is suggested. */
+  private static final int FEWEST_SPACINGS = 4;
+
   private MeshUnits() {}
 
   /**
@@ -27,7 +33,12 @@ final class MeshUnits {
     if (length <= LARGEST * tank && length >= world.spacing()) {
       return Optional.empty();
     }
-    double guess = length > tank && length / 1000 < tank ? length / 1000 : tank / 2;
+    double guess =
+        UNITS.stream()
+            .map(unit -> length * unit)
+            .filter(size -> size >= FEWEST_SPACINGS * world.spacing() && size <= tank)
+            .findFirst()
+            .orElse(tank / 2);
     return unsizedMesh(node)
         .map(
             mesh ->

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Finds slips of typing that the YAML parser stumbles over only on a later line. */
 final class YamlSlips {
   /** What word processors and other notations put where YAML wants "- ". */
-  private static final Pattern BULLET = Pattern.compile(" *+([–—−‐‑•·◦▪●*+])[ \\t].*");
+  private static final Pattern BULLET = Pattern.compile(" *+([–—−‐‑•·◦▪●*+]|\\d++[.)])[ \\t].*");
 
   private static final Pattern TIGHT_DASH = Pattern.compile(" *+-[\\p{L}{].*");
   private static final Pattern WRONG_SIGN =

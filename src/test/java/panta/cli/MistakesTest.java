@@ -66,6 +66,7 @@ class MistakesTest {
           - name: pool    | – name: pool                        | 7  | starts with '–'
           - name: drop    | • name: drop                        | 10 | starts with '•'
           - name: pool    | * name: pool                        | 7  | starts with '*'
+          - name: pool    | 1. name: pool                       | 7  | starts with '1.'
           - name: pool    | -name: pool                         | 7  | no space after its hyphen
           - name: pool    | name: pool                          | 8  | indented under line 7
           spacing: 0.01   | spacing = 0.01                      | 1  | '=' after its key
@@ -165,6 +166,11 @@ class MistakesTest {
     assertThat(panta("check", file("a.yaml", scene.replace("12, 12, 12", "99, 0, 0"))))
         .isEqualTo(2);
     assertThat(said).contains("outside the tank", "'size: 0.04'");
+    assertThat(
+            panta(
+                "check", file("a.yaml", scene.replace("[12, 12, 12]}", "[1, 1, 1]}, scale: 0.04"))))
+        .isEqualTo(2);
+    assertThat(said).contains("1.6 m long", "'size: 0.0406'");
     String sized = scene.replace("[12, 12, 12]", "[0.05, 0.05, 0.05], size: 0.04");
     assertThat(panta("check", file("a.yaml", sized))).isZero();
     assertThat(said).doesNotContain("warning");
