@@ -13,6 +13,7 @@ import panta.lab.read.MeasuredCurve;
 import panta.lab.read.Reading;
 import panta.lab.study.NamedTest;
 import panta.lab.study.Study;
+import panta.scene.FileType;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 import picocli.CommandLine.Option;
@@ -73,7 +74,8 @@ final class TestChoice {
   List<Chosen> read(List<Path> files, Corrections corrections, boolean all, PrintWriter err) {
     List<Chosen> chosen = new ArrayList<>();
     for (Path file : files) {
-      Reading reading = DataFile.open(file).read(corrections).orThrow();
+      Reading reading =
+          FileType.DATA.read(file, () -> DataFile.open(file).read(corrections).orThrow());
       List<TestKind> wanted =
           kinds.isEmpty()
               ? List.of(reading.tests().get(0).kind())
