@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Course;
 import panta.lesson.Lesson;
-import panta.lesson.check.Finding;
+import panta.lesson.check.CheckResult;
 import panta.lesson.check.LessonChecker;
 import panta.render.formula.Formula;
 import panta.scene.MaterialFiles;
@@ -153,7 +153,7 @@ final class CheckCommand implements Callable<Integer> {
     return lessons;
   }
 
-  private void print(Finding finding) {
+  private void print(CheckResult finding) {
     findings++;
     failedFindings += finding.passed() ? 0 : 1;
     out().println(finding);

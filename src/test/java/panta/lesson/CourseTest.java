@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import panta.lesson.check.Finding;
+import panta.lesson.check.CheckResult;
 import panta.lesson.check.LessonChecker;
 import panta.render.formula.Formula;
 
@@ -45,7 +45,7 @@ class CourseTest {
   @ParameterizedTest
   @ValueSource(strings = {"viscosity", "curves", "channel", "fitting"})
   void lessonIsTrue(String name) {
-    List<Finding> findings = new ArrayList<>();
+    List<CheckResult> findings = new ArrayList<>();
     try (LessonChecker checker = new LessonChecker(1, Formula::of)) {
       checker.check(Course.builtIn().find(name, Locale.ENGLISH).orElseThrow(), findings::add);
     }

@@ -27,30 +27,30 @@ public final class LessonChecker implements AutoCloseable {
    * @return whether every test passed
    * @throws BadInputException if it cannot be read
    */
-  public boolean check(Path file, Consumer<Finding> findings) {
+  public boolean check(Path file, Consumer<CheckResult> findings) {
     String name = file.toString();
     if (LessonFiles.isGlossary(file)) {
       int terms = LessonFiles.readGlossary(file, typesetter).entries().size();
       findings.accept(
-          new Finding(name, 1, true, "glossary", terms + (terms == 1 ? " term" : " terms")));
+          new CheckResult(name, 1, true, "glossary", terms + (terms == 1 ? " term" : " terms")));
       return true;
     }
     Lesson lesson = LessonFiles.read(file).checkFormulas(typesetter);
     if (!String.valueOf(file.getFileName()).equalsIgnoreCase(lesson.name() + ".md")) {
-      findings.accept(new Finding(name, 1, true, "translation of " + lesson.file(), ""));
+      findings.accept(new CheckResult(name, 1, true, "translation of " + lesson.file(), ""));
       return true;
     }
     List<StraySettings> strays = StraySettings.in(file);
     for (StraySettings stray : strays) {
       findings.accept(
-          new Finding(
+          new CheckResult(
               name, stray.line(), false, "these settings are ignored. " + stray.cause(), ""));
     }
     return check(lesson, findings) && strays.isEmpty();
   }
 
   /** Checks every step, and says whether all passed. */
-  public boolean check(Lesson lesson, Consumer<Finding> findings) {
+  public boolean check(Lesson lesson, Consumer<CheckResult> findings) {
     boolean passed = true;
     for (Step step : lesson.steps()) {
       passed &= new StepChecker(lesson, step, runs, findings).check();

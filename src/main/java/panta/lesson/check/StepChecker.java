@@ -25,11 +25,11 @@ final class StepChecker {
   private final Lesson lesson;
   private final Step step;
   private final Runs runs;
-  private final Consumer<Finding> findings;
+  private final Consumer<CheckResult> findings;
   private final StepInstruments instruments;
   private boolean passed = true;
 
-  StepChecker(Lesson lesson, Step step, Runs runs, Consumer<Finding> findings) {
+  StepChecker(Lesson lesson, Step step, Runs runs, Consumer<CheckResult> findings) {
     this.lesson = lesson;
     this.step = step;
     this.runs = runs;
@@ -132,6 +132,7 @@ final class StepChecker {
       verdict = new Verdict(false, String.valueOf(e.getMessage()));
     }
     passed &= verdict.holds();
-    findings.accept(new Finding(lesson.file(), line, verdict.holds(), subject, verdict.values()));
+    findings.accept(
+        new CheckResult(lesson.file(), line, verdict.holds(), subject, verdict.values()));
   }
 }

@@ -22,7 +22,7 @@ class LessonCheckerTest {
   private static final Path MANUAL = Path.of("docs/writing-lessons.md");
 
   private final LessonChecker checker = new LessonChecker(1, Formula::of);
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<CheckResult> findings = new ArrayList<>();
   @TempDir Path folder;
 
   @AfterEach
@@ -30,9 +30,9 @@ class LessonCheckerTest {
     checker.close();
   }
 
-  private List<Finding> failures(String lesson) {
+  private List<CheckResult> failures(String lesson) {
     boolean passed = checker.check(SampleLessons.save(folder, lesson), findings::add);
-    List<Finding> failures = findings.stream().filter(finding -> !finding.passed()).toList();
+    List<CheckResult> failures = findings.stream().filter(finding -> !finding.passed()).toList();
     assertThat(passed).isEqualTo(failures.isEmpty());
     return failures;
   }

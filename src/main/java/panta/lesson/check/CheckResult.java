@@ -6,7 +6,7 @@ package panta.lesson.check;
  * @param subject what was tested, in the lesson's own words
  * @param measured what was found; may be empty
  */
-public record Finding(String file, int line, boolean passed, String subject, String measured) {
+public record CheckResult(String file, int line, boolean passed, String subject, String measured) {
   /** One line to print. */
   @Override
   public String toString() {
