@@ -9,9 +9,8 @@ temperature: 37
 shear-rates: [0.01, 1000]
 source: >-
   Flow curve: the Carreau example in the FEBio feature manual, which cites Cho and Kensey (1991).
-  Density: OpenStax, University Physics Volume 1, section 14.1. The temperature and range of rates
-  are illustrative.
-illustrative: true
+  Density: OpenStax, University Physics Volume 1, section 14.1.
+measured: [flow, density]
 flow:
   model: carreau
   zero-shear-viscosity: 0.056

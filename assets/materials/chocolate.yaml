@@ -7,9 +7,8 @@ colour: "#7a4a28"
 temperature: 40
 shear-rates: [2, 50]
 source: >-
-  Flow curve: NETZSCH glossary, Casson Analysis, milk chocolate. The density, temperature and
-  range of rates are illustrative.
-illustrative: true
+  Flow curve: NETZSCH glossary, Casson Analysis, milk chocolate.
+measured: [flow]
 flow:
   model: casson
   yield-stress: 14.28

@@ -7,9 +7,8 @@ colour: "#47281a"
 temperature: 40
 shear-rates: [2, 50]
 source: >-
-  Flow curve: NETZSCH glossary, Casson Analysis, dark chocolate. The density, temperature and
-  range of rates are illustrative.
-illustrative: true
+  Flow curve: NETZSCH glossary, Casson Analysis, dark chocolate.
+measured: [flow]
 flow:
   model: casson
   yield-stress: 29.02

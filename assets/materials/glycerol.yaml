@@ -8,7 +8,10 @@ temperature: 20
 shear-rates: [0.001, 1000]
 source: >-
   OpenStax, University Physics Volume 1: viscosity from section 14.7, and density, at 0 °C, from
-  section 14.1. The range of rates is illustrative.
+  section 14.1. Surface tension, at 20 °C: OpenStax, College Physics, "Cohesion and Adhesion in
+  Liquids".
+measured: [flow, density, surface-tension, temperature]
+surface-tension: 0.0631
 flow:
   model: newtonian
   viscosity: 1.5

@@ -8,8 +8,8 @@ temperature: 20
 shear-rates: [0.025, 1000]
 source: >-
   Flow curve and range of rates: a fit to the TA TRIOS flow sweep of 0.1% Carbopol in
-  github.com/bsaintmichel/read-rheol. The density and temperature are illustrative.
-illustrative: true
+  github.com/bsaintmichel/read-rheol.
+measured: [flow, shear-rates]
 flow:
   model: herschel-bulkley
   yield-stress: 10.47

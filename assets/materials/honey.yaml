@@ -8,9 +8,9 @@ colour: "#e8a317"
 temperature: 20
 shear-rates: [0.01, 100]
 source: >-
-  Viscosity: the top of the range of 2 to 10 Pa·s in OpenStax, University Physics Volume 1,
-  section 14.7. The density and range of rates are illustrative.
-illustrative: true
+  Viscosity: the top of the range of 2 to 10 Pa·s in OpenStax, University Physics Volume 1, section
+  14.7.
+measured: [flow, temperature]
 flow:
   model: newtonian
   viscosity: 10

@@ -8,9 +8,8 @@ temperature: 20
 shear-rates: [1, 1000]
 source: >-
   Flow curve: Li et al., A Unified Particle-Based Solver for Non-Newtonian Behaviors Simulation,
-  which takes it from Bottiglieri (1991). The density, temperature and range of rates are
-  illustrative.
-illustrative: true
+  which takes it from Bottiglieri (1991).
+measured: [flow]
 flow:
   model: power-law
   consistency: 5.86

@@ -7,9 +7,8 @@ colour: "#f2efe6"
 temperature: 20
 shear-rates: [1, 10000]
 source: >-
-  Viscosity: OpenStax, University Physics Volume 1, section 14.7. The density and range of rates
-  are illustrative.
-illustrative: true
+  Viscosity: OpenStax, University Physics Volume 1, section 14.7.
+measured: [flow, temperature]
 flow:
   model: newtonian
   viscosity: 0.003

@@ -7,9 +7,8 @@ colour: "#a9741f"
 temperature: 30
 shear-rates: [0.01, 100000]
 source: >-
-  Viscosity: OpenStax, University Physics Volume 1, section 14.7. The density and range of rates
-  are illustrative.
-illustrative: true
+  Viscosity: OpenStax, University Physics Volume 1, section 14.7.
+measured: [flow, temperature]
 flow:
   model: newtonian
   viscosity: 0.2

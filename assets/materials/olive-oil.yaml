@@ -9,8 +9,10 @@ temperature: 25
 shear-rates: [0.01, 10000]
 source: >-
   Viscosity: preproom.org, Viscosity of Liquids. Density, at 0 °C: OpenStax, University Physics
-  Volume 1, section 14.1. The temperature and range of rates are illustrative.
-illustrative: true
+  Volume 1, section 14.1. Surface tension, at 20 °C: OpenStax, College Physics, "Cohesion and
+  Adhesion in Liquids". That book gives a higher viscosity, 0.138 Pa·s at 20 °C.
+measured: [flow, density, surface-tension]
+surface-tension: 0.032
 flow:
   model: newtonian
   viscosity: 0.081

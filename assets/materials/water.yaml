@@ -8,7 +8,8 @@ temperature: 20
 shear-rates: [0.001, 100000]
 source: >-
   Viscosity: OpenStax, University Physics Volume 1, section 14.7. Density: Wolfram System Modeler,
-  Hydraulic.Media.Water20. The range of rates is illustrative.
+  Hydraulic.Media.Water20.
+measured: [flow, density, temperature]
 flow:
   model: newtonian
   viscosity: 0.001002

@@ -9,8 +9,8 @@ temperature: 4
 shear-rates: [1, 100]
 source: >-
   Flow curve: Dairy Science and Technology (2009), article dst0909, table VI, the control yoghurt
-  after 7 days at 4 °C. The density, temperature and range of rates are illustrative.
-illustrative: true
+  after 7 days at 4 °C.
+measured: [flow]
 flow:
   model: herschel-bulkley
   yield-stress: 11.65

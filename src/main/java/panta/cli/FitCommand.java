@@ -15,6 +15,7 @@ import panta.lab.Point;
 import panta.lab.TestKind;
 import panta.lab.fit.Fitter;
 import panta.lab.fit.TestFit;
+import panta.lab.fit.TestFitter;
 import panta.lab.study.FittedMaterial;
 import panta.lab.study.NamedTest;
 import panta.lab.study.Plan;
@@ -120,6 +121,13 @@ final class FitCommand implements Callable<Integer> {
     List<TestChoice.Chosen> chosen =
         choice.read(files, options.corrections(), master || overlay, err);
     Study study = study(chosen.stream().map(TestChoice.Chosen::test).toList());
+    if (modes != 0
+        && study.fits().stream()
+            .noneMatch(fit -> TestFitter.WITH_MODES.contains(fit.model().name()))) {
+      throw new BadInputException(
+          "--modes is for an elastic liquid, and none was fitted.",
+          "Add --model with one of " + String.join(", ", TestFitter.WITH_MODES) + ".");
+    }
     TestFit best = study.fits().isEmpty() ? null : study.fits().get(0);
     Stream.concat(study.notes().stream(), best == null ? Stream.empty() : best.cautions().stream())
         .forEach(note -> err.println("Note: " + note));
@@ -187,7 +195,7 @@ final class FitCommand implements Callable<Integer> {
                     ? Plan.Aim.COX_MERZ
                     : Plan.Aim.FIT;
     try {
-      if (aim != Plan.Aim.FIT || tests.size() > 1 || kind != TestKind.FLOW) {
+      if (aim != Plan.Aim.FIT || tests.size() > 1 || kind != TestKind.FLOW || modes != 0) {
         return Study.of(
             tests, new Plan(aim, named, Map.of(named, fixed), modes, reference, shifts));
       }

@@ -1,5 +1,6 @@
 package panta.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ import panta.rheology.Material;
  * @param temperature at which its values hold, in °C
  * @param shearRates over which its values hold; null if not stated
  * @param source where its values come from; may be empty
- * @param illustrative whether any of its values lacks a source
+ * @param illustrative whether its flow parameters, or values that it does not name, lack a source
+ * @param measured those of its {@link #values} that the source gives; empty if it does not say
  * @param tags more words to find it by
  */
 public record MaterialEntry(
@@ -24,6 +26,7 @@ public record MaterialEntry(
     @Nullable Rates shearRates,
     String source,
     boolean illustrative,
+    List<String> measured,
     List<String> tags) {
 
   /** A range of shear rates, in 1/s. */
@@ -31,12 +34,24 @@ public record MaterialEntry(
 
   /** An illustrative entry at 20 °C, titled with the material's name. */
   public static MaterialEntry of(Material material) {
-    return new MaterialEntry(material, material.name(), "", 20, null, "", true, List.of());
+    return new MaterialEntry(
+        material, material.name(), "", 20, null, "", true, List.of(), List.of());
   }
 
   /** Its name in files and on the command line. */
   public String name() {
     return material.name();
+  }
+
+  /** The keys of the values that it states, each of which is measured or illustrative. */
+  public List<String> values() {
+    List<String> keys = new ArrayList<>(MaterialFiles.keys(material).keySet());
+    keys.remove("colour");
+    keys.add("temperature");
+    if (shearRates != null) {
+      keys.add("shear-rates");
+    }
+    return keys;
   }
 
   /** The same entry under another title, and the name that follows from it. */
@@ -49,6 +64,7 @@ public record MaterialEntry(
             shearRates,
             source,
             illustrative,
+            measured,
             tags)
         .named(nameFor(newTitle));
   }
@@ -62,6 +78,7 @@ public record MaterialEntry(
         shearRates,
         source,
         illustrative,
+        measured,
         tags);
   }
 

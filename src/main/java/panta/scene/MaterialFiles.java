@@ -32,6 +32,7 @@ public final class MaterialFiles {
                   "shear-rates",
                   "source",
                   "illustrative",
+                  "measured",
                   "tags"))
           .toList();
 
@@ -58,18 +59,37 @@ public final class MaterialFiles {
     }
     root.allowOnly(FILE_KEYS);
     String source = root.text("source", "").strip();
-    return new MaterialEntry(
-        MaterialReader.read(name, root, Colours.series(0)),
-        root.text("title", name).strip(),
-        root.text("description", "").strip(),
-        root.find("temperature").map(Quantities::temperature).orElse(Quantities.ROOM),
-        root.find("shear-rates").map(MaterialFiles::rates).orElse(null),
-        source,
-        root.flag("illustrative", false) || source.isEmpty(),
-        root.find("tags").stream()
-            .flatMap(tags -> tags.oneOrMore().stream())
-            .map(YamlNode::text)
-            .toList());
+    List<YamlNode> measured =
+        root.find("measured").stream().flatMap(keys -> keys.oneOrMore().stream()).toList();
+    MaterialEntry entry =
+        new MaterialEntry(
+            MaterialReader.read(name, root, Colours.series(0)),
+            root.text("title", name).strip(),
+            root.text("description", "").strip(),
+            root.find("temperature").map(Quantities::temperature).orElse(Quantities.ROOM),
+            root.find("shear-rates").map(MaterialFiles::rates).orElse(null),
+            source,
+            root.flag("illustrative", false)
+                || source.isEmpty()
+                || (!measured.isEmpty()
+                    && root.has("flow")
+                    && measured.stream().noneMatch(key -> key.text().equals("flow"))),
+            measured.stream().map(YamlNode::text).distinct().toList(),
+            root.find("tags").stream()
+                .flatMap(tags -> tags.oneOrMore().stream())
+                .map(YamlNode::text)
+                .toList());
+    for (YamlNode key : measured) {
+      if (source.isEmpty()) {
+        throw key.error("A measured value needs a source.", "Add 'source'.");
+      }
+      if (!entry.values().contains(key.text())) {
+        throw key.error(
+            "'measured' names a value that this material does not state.",
+            "Choose from " + String.join(", ", entry.values()) + ".");
+      }
+    }
+    return entry;
   }
 
   /**
@@ -133,6 +153,9 @@ public final class MaterialFiles {
     }
     if (entry.illustrative()) {
       yaml.put("illustrative", true);
+    }
+    if (!entry.measured().isEmpty()) {
+      yaml.put("measured", entry.measured());
     }
     yaml.putAll(keys(entry.material()));
     return YamlWriter.file(yaml);

@@ -96,6 +96,12 @@ class FitTestsCommandTest {
   }
 
   @Test
+  void modesAreFittedToAFlowCurveAloneWhenAskedFor() {
+    assertThat(json("flow.csv --model giesekus --modes 2").getAsJsonArray("fits").get(0).toString())
+        .contains("relaxation-time-2");
+  }
+
+  @Test
   void threeTestsGiveOneMaterialAFigureAndATable() throws IOException {
     assertThat(
             best(
@@ -149,6 +155,7 @@ class FitTestsCommandTest {
     "creep.csv --model wlf, not a model for these tests",
     "creep.csv --model maxwell --fix colour=2, no parameter 'colour'",
     "spindle.csv, --geometry",
+    "flow.csv --modes 2, none was fitted",
     "flow.csv --master, temperature of",
     "flow.csv --plot f.png --size 2x2, from 8 to 60",
     "flow.csv --table flow.csv, would be overwritten"

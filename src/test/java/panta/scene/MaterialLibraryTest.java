@@ -47,6 +47,32 @@ class MaterialLibraryTest {
   }
 
   @Test
+  void aBuiltInMaterialIsIllustrativeUnlessItsFlowWasMeasured() {
+    assertThat(MaterialLibrary.builtIn().all())
+        .allSatisfy(
+            entry -> assertThat(entry.illustrative()).isEqualTo(!entry.measured().contains("flow")))
+        .filteredOn(entry -> !entry.illustrative())
+        .hasSizeGreaterThanOrEqualTo(15);
+  }
+
+  @Test
+  void onlyAStatedValueWithASourceCountsAsMeasured() {
+    String oil = "format: 1\ndensity: 900\nflow: {model: newtonian, viscosity: 1}\n";
+    assertThat(
+            MaterialFiles.read("a", Yaml.parse(oil + "source: A\nmeasured: [density]", "f"))
+                .illustrative())
+        .isTrue();
+    assertThatThrownBy(() -> MaterialFiles.read("a", Yaml.parse(oil + "measured: [flow]", "f")))
+        .hasMessageContaining("needs a source");
+    assertThatThrownBy(
+            () ->
+                MaterialFiles.read(
+                    "a", Yaml.parse(oil + "source: A\nmeasured: [surface-tension]", "f")))
+        .hasMessageContaining("f:5:")
+        .hasMessageContaining("does not state");
+  }
+
+  @Test
   void aMaterialLikeAnotherTakesWhatItDoesNotSay() {
     Material honey = MaterialLibrary.builtIn().get("honey").material();
     assertThat(MaterialFiles.material("a", Yaml.parse("{like: honey, density: 900}", "f")))

@@ -40,6 +40,10 @@ public final class TestFitter {
         .forEach(model -> OWN.put(model.name(), model));
   }
 
+  /** The names of the laws that may have several modes. */
+  public static final List<String> WITH_MODES =
+      Models.all().stream().filter(law -> !law.modes().isEmpty()).map(ModelType::name).toList();
+
   private final List<TestData> tests;
   private final int modes;
   private ModeSearch.@Nullable Candidate linear;
@@ -114,7 +118,11 @@ public final class TestFitter {
    * @throws panta.rheology.InvalidParameterException if it refuses the held values
    */
   public TestFit fit(String name, Map<String, Double> fixed) {
-    if (!models().contains(name)) {
+    boolean modesOfFlow =
+        modes > 0
+            && WITH_MODES.contains(name)
+            && tests.stream().allMatch(test -> test.kind() == TestKind.FLOW);
+    if (!models().contains(name) && !modesOfFlow) {
       throw new BadInputException(
           Messages.get("fit.unsuited", Suggestions.quote(name)), Suggestions.hint(name, models()));
     }
@@ -193,7 +201,7 @@ public final class TestFitter {
     law.withModes(Math.max(1, modes));
     List<TestData> slight = tests.stream().filter(test -> LINEAR.contains(test.kind())).toList();
     ModeSearch.Candidate best;
-    if (slight.size() == tests.size()) {
+    if (slight.isEmpty() || slight.size() == tests.size()) {
       best = new ModeSearch(law, tests, fixed).linear(modes);
     } else {
       linear =

@@ -52,6 +52,7 @@ public final class FittedMaterial {
             : null,
         source,
         !measured,
+        List.of(),
         List.of());
   }
 

@@ -1,5 +1,8 @@
 package panta.ui.material;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
@@ -20,7 +23,7 @@ final class Provenance {
     return swatch;
   }
 
-  /** Whether none, some or all of its values have a source. */
+  /** Whether its flow parameters have a source. */
   static Label badge(MaterialEntry entry) {
     String kind =
         entry.source().isEmpty() ? "illustrative" : entry.illustrative() ? "partly" : "sourced";
@@ -43,8 +46,23 @@ final class Provenance {
     if (entry.source().isEmpty()) {
       return MaterialTexts.TEXTS.get("illustrative.help");
     }
+    if (entry.measured().isEmpty()) {
+      return MaterialTexts.TEXTS.get(
+          entry.illustrative() ? "source.partly" : "source", entry.source());
+    }
+    List<String> guessed = new ArrayList<>(entry.values());
+    guessed.removeAll(entry.measured());
     return MaterialTexts.TEXTS.get(
-        entry.illustrative() ? "source.partly" : "source", entry.source());
+        guessed.isEmpty() ? "source.measured" : "source.mixed",
+        entry.source(),
+        names(entry.measured()),
+        names(guessed));
+  }
+
+  private static String names(List<String> keys) {
+    return keys.stream()
+        .map(key -> MaterialTexts.TEXTS.get("value." + key))
+        .collect(Collectors.joining(", "));
   }
 
   /** Whether two materials behave alike, whatever their names and colours. */

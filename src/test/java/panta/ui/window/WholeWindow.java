@@ -8,6 +8,7 @@ import java.util.Optional;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
+import panta.scene.Scene;
 import panta.ui.common.FileKind;
 import panta.ui.common.ToolkitWarnings;
 import panta.ui.common.WindowTest;
@@ -45,8 +46,12 @@ abstract class WholeWindow extends ApplicationTest implements Choosers {
     WindowTest.resetAppearance();
     stage = new Stage();
     window = new MainWindow(stage, this, scratch.resolve("home"));
-    window.start(new Document.OfScene(SampleSetups.puddle()));
+    window.start(new Document.OfScene(firstScene()));
     stage.requestFocus();
+  }
+
+  Scene firstScene() {
+    return SampleSetups.puddle();
   }
 
   /** Whether a slow computer may lower the quality. */
