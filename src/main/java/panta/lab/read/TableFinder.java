@@ -43,7 +43,9 @@ final class TableFinder {
   }
 
   static List<Table> find(Sheet sheet, Headers headers, Limits limits) {
-    TableFinder finder = new TableFinder(Transposed.ifNeeded(sheet, headers), headers, limits);
+    TableFinder finder =
+        new TableFinder(
+            Transposed.ifNeeded(RepeatedUnits.stripped(sheet), headers), headers, limits);
     List<Row> rows = finder.sheet.rows();
     for (int i = 0; i < rows.size(); i++) {
       finder.take(rows.get(i), i + 1 < rows.size() ? rows.get(i + 1) : NO_ROW);

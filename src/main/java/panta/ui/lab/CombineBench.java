@@ -179,9 +179,11 @@ final class CombineBench extends BorderPane {
       setTooltip(choice == null ? null : tip);
       if (choice != null) {
         double degrees = choice.curve().data().temperature();
+        String kind = choice.curve().kind().title();
         box.setText(
-            Parts.capitalised(choice.curve().kind().title())
-                + (Double.isNaN(degrees) ? "" : ", " + Numbers.display(degrees, 3) + " °C"));
+            Double.isNaN(degrees)
+                ? Parts.capitalised(kind)
+                : Numbers.display(Math.round(10 * degrees) / 10.0, 4) + " °C " + kind);
         box.setSelected(ticks.contains(Tick.of(choice)));
         detail.setText(
             choice.source().reading().tests().size() == 1

@@ -53,7 +53,7 @@ final class ShiftControls extends VBox {
   }
 
   private static String degrees(double temperature) {
-    return Numbers.display(temperature, 4) + " °C";
+    return Numbers.display(Math.round(10 * temperature) / 10.0, 4) + " °C";
   }
 
   private void show(@Nullable MasterCurve master) {
