@@ -12,7 +12,7 @@ import panta.lab.fit.Estimate;
 import panta.lab.fit.Fit;
 import panta.lab.fit.Spectrum;
 import panta.lab.fit.TestFit;
-import panta.lab.study.Finding;
+import panta.lab.study.Landmark;
 import panta.lab.study.NamedTest;
 import panta.lab.study.Study;
 import panta.text.Numbers;
@@ -25,7 +25,7 @@ final class FitReport {
     text(study.fits(), to);
     text(study.softening(), to);
     NamedTest last = null;
-    for (Finding finding : study.findings()) {
+    for (Landmark finding : study.findings()) {
       if (finding.test() != last) {
         last = finding.test();
         to.println("read off " + last.file() + ", " + last.name() + ":");

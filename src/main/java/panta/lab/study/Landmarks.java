@@ -16,20 +16,20 @@ final class Landmarks {
 
   private Landmarks() {}
 
-  static List<Finding> of(NamedTest test) {
+  static List<Landmark> of(NamedTest test) {
     List<Datum> values =
         test.used().values().stream().sorted(Comparator.comparingDouble(Datum::x)).toList();
     if (test.used().kind() == TestKind.FREQUENCY_SWEEP) {
       Datum crossover = crossover(values);
       return List.of(
-          new Finding(test, "crossover-frequency", crossover.x(), "rad/s"),
-          new Finding(test, "crossover-modulus", crossover.y(), "Pa"),
-          new Finding(test, "crossover-time", 1 / crossover.x(), "s"));
+          new Landmark(test, "crossover-frequency", crossover.x(), "rad/s"),
+          new Landmark(test, "crossover-modulus", crossover.y(), "Pa"),
+          new Landmark(test, "crossover-time", 1 / crossover.x(), "s"));
     }
     return test.used().kind() == TestKind.AMPLITUDE_SWEEP ? amplitude(test, values) : List.of();
   }
 
-  private static List<Finding> amplitude(NamedTest test, List<Datum> values) {
+  private static List<Landmark> amplitude(NamedTest test, List<Datum> values) {
     int start = plateau(values);
     List<Datum> level =
         start < 0 ? List.of() : values.subList(start, Math.min(values.size(), start + PLATEAU));
@@ -43,12 +43,12 @@ final class Landmarks {
     // A liquid, with G″ above G′ from the start, has no yield point.
     boolean solid = storage > loss;
     return List.of(
-        new Finding(test, "plateau-storage-modulus", storage, "Pa"),
-        new Finding(test, "plateau-loss-modulus", loss, "Pa"),
-        new Finding(test, "linear-limit-strain", end.x(), ""),
-        new Finding(test, "yield-point-stress", solid ? stress(end) : Double.NaN, "Pa"),
-        new Finding(test, "flow-point-strain", flow.x(), ""),
-        new Finding(test, "flow-point-stress", stress(flow), "Pa"));
+        new Landmark(test, "plateau-storage-modulus", storage, "Pa"),
+        new Landmark(test, "plateau-loss-modulus", loss, "Pa"),
+        new Landmark(test, "linear-limit-strain", end.x(), ""),
+        new Landmark(test, "yield-point-stress", solid ? stress(end) : Double.NaN, "Pa"),
+        new Landmark(test, "flow-point-strain", flow.x(), ""),
+        new Landmark(test, "flow-point-stress", stress(flow), "Pa"));
   }
 
   /** Where the plateau starts; −1 if G′ is nowhere level. */

@@ -35,7 +35,7 @@ public record Study(
     List<NamedTest> tests,
     List<TestFit> fits,
     List<TestFit> softening,
-    List<Finding> findings,
+    List<Landmark> findings,
     @Nullable MasterCurve master,
     List<String> notes) {
   /** The most tests that are taken at once. */
@@ -69,7 +69,7 @@ public record Study(
         master != null
             ? master.shifted()
             : plan.aim() == Plan.Aim.COX_MERZ ? asFlow(given, notes) : given;
-    List<Finding> findings = new ArrayList<>();
+    List<Landmark> findings = new ArrayList<>();
     if (master == null) {
       tests.forEach(test -> findings.addAll(Landmarks.of(test)));
     } else {
@@ -81,7 +81,7 @@ public record Study(
                 Numbers.format(Fit.percent(master.mismatch()), 2)));
       }
       for (int i = 0; i < tests.size(); i++) {
-        findings.add(new Finding(tests.get(i), "shift-factor", master.factors().get(i), ""));
+        findings.add(new Landmark(tests.get(i), "shift-factor", master.factors().get(i), ""));
       }
     }
     List<TestData> warmed = those(tests, TestKind.TEMPERATURE_SWEEP);

@@ -51,7 +51,7 @@ public final class StudyTable {
         csv.append(row(cells, study.tests()));
       }
     }
-    for (Finding finding : study.findings()) {
+    for (Landmark finding : study.findings()) {
       boolean reached = !Double.isNaN(finding.value());
       csv.append(
           row(

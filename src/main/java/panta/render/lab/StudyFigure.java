@@ -7,7 +7,7 @@ import panta.lab.Messages;
 import panta.lab.TestData;
 import panta.lab.fit.Fit;
 import panta.lab.fit.TestFit;
-import panta.lab.study.Finding;
+import panta.lab.study.Landmark;
 import panta.lab.study.NamedTest;
 import panta.lab.study.Rounding;
 import panta.lab.study.Study;
@@ -49,7 +49,7 @@ public final class StudyFigure {
     return List.of(sentence.split(" "));
   }
 
-  private static List<String> describe(NamedTest test, List<Finding> findings) {
+  private static List<String> describe(NamedTest test, List<Landmark> findings) {
     TestData data = test.used();
     String points =
         Messages.get(

@@ -16,7 +16,7 @@ import panta.lab.TestKind;
 import panta.lab.fit.Fit;
 import panta.lab.fit.Spectrum;
 import panta.lab.fit.TestFit;
-import panta.lab.study.Finding;
+import panta.lab.study.Landmark;
 import panta.lab.study.MasterCurve;
 import panta.lab.study.NamedTest;
 import panta.lab.study.Plan;
@@ -231,7 +231,7 @@ public record StudyPlots(Study study, @Nullable TestFit fit) {
 
   private List<Mark> marks(NamedTest test) {
     List<Mark> marks = new ArrayList<>();
-    for (Finding finding : study.findings()) {
+    for (Landmark finding : study.findings()) {
       if (finding.test() == test
           && finding.value() > 0
           && List.of("crossover-frequency", "linear-limit-strain", "flow-point-strain")

@@ -13,7 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import panta.lab.fit.TestFit;
-import panta.lab.study.Finding;
+import panta.lab.study.Landmark;
 import panta.lab.study.Plan;
 import panta.lab.study.Rounding;
 import panta.lab.study.Study;
@@ -84,9 +84,9 @@ final class StudyPane extends BorderPane {
     List<Node> lines = new ArrayList<>();
     if (view != null) {
       Study study = view.study();
-      List<Finding> listed = study.master() != null ? List.of() : study.findings();
+      List<Landmark> listed = study.master() != null ? List.of() : study.findings();
       for (int i = 0; i < Math.min(MOST_FINDINGS, listed.size()); i++) {
-        Finding finding = listed.get(i);
+        Landmark finding = listed.get(i);
         if (i == 0 || finding.test() != listed.get(i - 1).test()) {
           lines.add(
               Parts.paragraph(

@@ -9,7 +9,7 @@ import panta.text.Numbers;
  * @param key its name in JSON and in tables
  * @param value in its unit; NaN if the data do not reach it
  */
-public record Finding(NamedTest test, String key, double value, String unit) {
+public record Landmark(NamedTest test, String key, double value, String unit) {
   public String title() {
     return Messages.get("finding." + key);
   }
