@@ -42,6 +42,12 @@ class RheometerCommandTest {
     assertThat(plot).isNotEmptyFile();
   }
 
+  @Test
+  void aPasteWithNoSpringIsSaidToDifferFromARealOne() {
+    assertThat(run("frequency-sweep --material ketchup-thixotropic")).isZero();
+    assertThat(err.toString()).contains("stores next to nothing", "carbopol");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "startup --material water, start-up",

@@ -97,6 +97,9 @@ record Cycle(
         cycles.stream().map(Cycle::remark).filter(text -> !text.isEmpty()).findFirst().orElse("");
     if (remark.isEmpty() && cycles.stream().allMatch(cycle -> cycle.storage == 0)) {
       remark = Messages.get("rheometer.noStorage");
+    } else if (remark.isEmpty()
+        && cycles.stream().allMatch(cycle -> 100 * cycle.storage < cycle.loss)) {
+      remark = Messages.get("rheometer.littleStorage");
     } else if (remark.isEmpty() && cycles.stream().allMatch(cycle -> cycle.loss == 0)) {
       remark = Messages.get("rheometer.noLoss");
     }

@@ -214,7 +214,8 @@ class OtherTestsTest {
   @Test
   void aUnitMayBeRepeatedAfterEachNumber() {
     String creep = "Time (min)\tCompliance (1/Pa)\n" + rows(x -> List.of(x + " min", x));
-    assertThat(read(creep, "a.csv").tests().get(0).data().values().get(0).x()).isEqualTo(120);
+    assertThat(read(creep.replace('\t', ','), "a.csv").tests().get(0).data().values().get(0).x())
+        .isEqualTo(120);
     String amplitude = "Strain (%)\tG' (Pa)\tG'' (Pa)\n" + rows(x -> List.of(x + "%", 9 / x, 2.0));
     assertThat(read(amplitude, "a.csv").tests().get(0).data().values().get(0).x()).isEqualTo(0.02);
   }
