@@ -88,6 +88,7 @@ final class RunCommand implements Callable<Integer> {
       }
     }
     Frame last = outcome.last();
+    last.statistics().warnings().forEach(warning -> err.println(target + ": warning: " + warning));
     if (outcome.failure() != null) {
       err.println(target + ": " + outcome.failure());
       err.println("The results in " + folder + " end at " + Numbers.format(last.time(), 6) + " s.");

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import panta.scene.validation.Case;
 import panta.scene.validation.Cases;
+import panta.scene.validation.Trials;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 import picocli.CommandLine.Command;
@@ -47,10 +48,11 @@ final class ValidateCommand implements Callable<Integer> {
     boolean passed = true;
     for (Case one : all) {
       if (names.isEmpty() || names.contains(one.name())) {
-        double error = one.trial().error(1, threads);
+        double error = one.trial().error(new Trials(1, threads));
         if (convergence) {
           others =
-              percent(one.trial().error(2, threads)) + percent(one.trial().error(0.5, threads));
+              percent(one.trial().error(new Trials(2, threads)))
+                  + percent(one.trial().error(new Trials(0.5, threads)));
         }
         boolean right = error <= one.limit();
         passed &= right;

@@ -77,7 +77,7 @@ record BodyReader(Quantities quantities, ShapeReader shapes, SceneMaterials mate
   }
 
   private Body rigid(String name, YamlNode node) {
-    YamlNode rigid = node.get("rigid").allowOnly("density", "dimples");
+    YamlNode rigid = node.get("rigid").allowOnly("density", "dimples", "contact-angle");
     Shape shape = plainShape(node);
     boolean dimples = rigid.flag("dimples", false);
     if (dimples && !(shape instanceof Sphere)) {
@@ -90,11 +90,13 @@ record BodyReader(Quantities quantities, ShapeReader shapes, SceneMaterials mate
         quantities.vector(node, "velocity"),
         quantities.spin(node),
         node.find("colour").map(Colours::read).orElse(RIGID_COLOUR),
-        dimples ? Body.Rigid.Kind.GOLF_BALL : Body.Rigid.Kind.PLAIN);
+        dimples ? Body.Rigid.Kind.GOLF_BALL : Body.Rigid.Kind.PLAIN,
+        DomainReader.contactAngle(rigid));
   }
 
   private Body obstacle(String name, YamlNode node) {
-    YamlNode surface = node.get("obstacle").allowOnly("cuts", "slip", "velocity", "temperature");
+    YamlNode surface =
+        node.get("obstacle").allowOnly("cuts", "slip", "velocity", "temperature", "contact-angle");
     Shape shape = plainShape(node);
     return new Body.Obstacle(
         name,

@@ -33,7 +33,7 @@ public final class Capacity {
    */
   private static long bytesPerParticle(World world) {
     boolean elastic = world.materials().stream().anyMatch(one -> one.elasticity() != null);
-    return elastic ? 5000 : 3000;
+    return elastic ? 7000 : 5000;
   }
 
   /** Refuses a world with too many particles. The error names no file. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import panta.sph.world.Domain;
 import panta.sph.world.Wall;
 import panta.text.YamlNode;
@@ -30,7 +31,9 @@ record DomainReader(Quantities quantities) {
       if (!node.has(YamlNode.word(side))) {
         continue;
       }
-      YamlNode given = node.get(YamlNode.word(side)).allowOnly("slip", "velocity", "temperature");
+      YamlNode given =
+          node.get(YamlNode.word(side))
+              .allowOnly("slip", "velocity", "temperature", "contact-angle");
       if (periodic.contains(side.axis())) {
         throw given.error(
             "There is no " + YamlNode.word(side) + " wall, since that axis is periodic.",
@@ -53,6 +56,12 @@ record DomainReader(Quantities quantities) {
     return new Wall(
         node.flag("slip", false),
         quantities.vector(node, "velocity"),
-        node.find("temperature").map(Quantities::temperature).orElse(null));
+        node.find("temperature").map(Quantities::temperature).orElse(null),
+        contactAngle(node));
+  }
+
+  /** In degrees; null if the surface leaves it to the material. */
+  static @Nullable Double contactAngle(YamlNode node) {
+    return node.find("contact-angle").map(MaterialReader::contactAngle).orElse(null);
   }
 }

@@ -147,6 +147,11 @@ final class MaterialReader {
     return checked(Material.DENSITY, node);
   }
 
+  /** In degrees. */
+  static double contactAngle(YamlNode node) {
+    return checked(Capillarity.CONTACT_ANGLE, node);
+  }
+
   /** A parameter's value, with any complaint pointed at its line. */
   static double checked(Parameter parameter, YamlNode node) {
     try {

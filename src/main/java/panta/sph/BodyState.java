@@ -14,6 +14,8 @@ import panta.sph.world.Body;
  * @param velocity of the centre of mass
  * @param extent over particle centres; of a rigid body or obstacle, over its surface
  * @param force what the material exerts on a rigid body or obstacle, buoyancy included
+ * @param torque the same about its centre
+ * @param spin of a rigid body or obstacle, in rad/s
  * @param pose where a rigid body's or obstacle's shape now is; null for other bodies
  */
 public record BodyState(
@@ -28,6 +30,8 @@ public record BodyState(
     double meanTemperature,
     double kineticEnergy,
     Vector force,
+    Vector torque,
+    Vector spin,
     @Nullable Pose pose) {
   public String name() {
     return body.name();

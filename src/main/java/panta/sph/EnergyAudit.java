@@ -7,44 +7,41 @@ import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 
 /**
- * Catches energy from nowhere. Pressure only keeps volume, so it should do no work; but each step
- * starts from the last one's pressure, and after an impact the correction may fail to take all of
- * that back. Work of the pressure that viscosity does not absorb, and that shows up as mechanical
- * energy, is therefore an error. Springs and moving walls may add energy, and are not counted.
+ * Catches energy from nowhere. Converged rounds make none, but a pressure that is still wrong does
+ * work. So a step whose rounds ran out may not raise the energy of motion and height by much.
  */
 final class EnergyAudit {
   /**
-   * What one step may gain, as a share of the kinetic energy plus that of a fall of one spacing.
+   * What such a step may gain, as a share of the kinetic energy plus that of a fall of one spacing.
    */
   private static final double TOLERANCE = 0.005;
 
-  private final Terms terms;
+  private final Scheme scheme;
   private final Particles particles;
   private double rigidBefore;
 
-  EnergyAudit(Terms terms) {
-    this.terms = terms;
-    particles = terms.particles;
+  EnergyAudit(Scheme scheme) {
+    this.scheme = scheme;
+    particles = scheme.particles;
   }
 
   /** Notes the state before a step. */
   void begin() {
-    rigidBefore = terms.boundaries.rigid.stream().mapToDouble(RigidBody::kineticEnergy).sum();
+    rigidBefore = scheme.boundaries.rigid.stream().mapToDouble(RigidBody::kineticEnergy).sum();
   }
 
-  /** Whether the velocities just found have too much energy from the pressure. */
+  /** Whether the velocities just found have too much energy. */
   boolean overdrawn(double step) {
-    double work = step * (terms.pressure.power() - terms.momentum.dissipation());
-    return work > 0 && Math.min(work, gain(step)) > TOLERANCE * scale();
+    return gain(step) - step * scheme.momentum.handPower() > TOLERANCE * scale();
   }
 
   /** The step's rise in kinetic and gravitational energy, in J per particle volume. */
   private double gain(double step) {
-    Vector fall = terms.context.gravity.times(step);
+    Vector fall = scheme.context.gravity.times(step);
     double[] before = particles.saved(particles.velocity);
     double[] after = particles.velocity;
     double gain =
-        terms.context.sum(
+        scheme.context.sum(
             (from, to) -> {
               double sum = 0;
               for (int i = from; i < to; i++) {
@@ -53,7 +50,7 @@ final class EnergyAudit {
               }
               return sum;
             });
-    for (RigidBody body : terms.boundaries.rigid) {
+    for (RigidBody body : scheme.boundaries.rigid) {
       gain += body.kineticEnergy() - body.mass * body.state.velocity().dot(fall);
     }
     return gain - rigidBefore;
@@ -62,7 +59,7 @@ final class EnergyAudit {
   private double scale() {
     double drop = Context.EARTH_GRAVITY * particles.spacing;
     return rigidBefore
-        + terms.context.sum(
+        + scheme.context.sum(
             (from, to) -> {
               double sum = 0;
               for (int i = from; i < to; i++) {

@@ -29,5 +29,14 @@ public enum Field {
   /** Plastic strain so far, in the same norm. */
   PLASTIC_STRAIN,
   /** A thixotropic fluid's structure, from 0 (broken down) to 1 (rested). */
-  STRUCTURE
+  STRUCTURE,
+  /** In Pa, relative to the air's. In a sealed pocket only its differences mean anything. */
+  PRESSURE,
+  /** The extra stress: all but the pressure, in Pa. */
+  STRESS_XX,
+  STRESS_YY,
+  STRESS_ZZ,
+  STRESS_XY,
+  STRESS_XZ,
+  STRESS_YZ
 }

@@ -17,16 +17,16 @@ final class Impacts {
   /** The share of its recent top speed that a solid is still measured by a step later. */
   private static final double MEMORY = 0.99;
 
-  private final Terms terms;
+  private final Scheme scheme;
   private final Particles particles;
   private final double slowest;
   private final double[] speeds;
   private final Vector[] accelerations;
   private final Vector[] proposed;
 
-  Impacts(Terms terms, int bodies, double longestStep) {
-    this.terms = terms;
-    particles = terms.particles;
+  Impacts(Scheme scheme, int bodies, double longestStep) {
+    this.scheme = scheme;
+    particles = scheme.particles;
     slowest = 0.002 * particles.spacing / longestStep;
     speeds = new double[bodies];
     accelerations = new Vector[bodies];
@@ -40,7 +40,7 @@ final class Impacts {
     double[] sums = new double[3 * speeds.length];
     double[] changes = new double[3 * speeds.length];
     int[] counts = new int[speeds.length];
-    double[] after = Objects.requireNonNull(terms.momentum.solids()).solved;
+    double[] after = Objects.requireNonNull(scheme.solidity.ever()).solved;
     double[] before = particles.saved(particles.velocity);
     for (int i = 0; i < particles.count; i++) {
       if (particles.solid[i] == 1) {
@@ -50,7 +50,7 @@ final class Impacts {
         counts[particles.body[i]]++;
       }
     }
-    double resting = 1.5 * terms.context.gravity.length() * step + slowest;
+    double resting = 1.5 * scheme.context.gravity.length() * step + slowest;
     double worst = 0;
     for (int body = 0; body < speeds.length; body++) {
       // A few crumbs left of a torn solid are not worth short steps.

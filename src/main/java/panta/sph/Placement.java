@@ -16,12 +16,12 @@ final class Placement {
    *
    * @return false if there is no room above its place
    */
-  static boolean findRoom(RigidBody body, Terms terms) {
-    Tank tank = terms.context.tank;
-    double spacing = terms.particles.spacing;
+  static boolean findRoom(RigidBody body, Scheme scheme) {
+    Tank tank = scheme.context.tank;
+    double spacing = scheme.particles.spacing;
     Box extent = body.extent();
     double[] shift = new double[3];
-    for (int axis = 0; axis < terms.particles.dimensions; axis++) {
+    for (int axis = 0; axis < scheme.particles.dimensions; axis++) {
       if (tank.period[axis] == 0) {
         shift[axis] =
             Math.max(0, tank.low[axis] - extent.min().get(axis))
@@ -32,7 +32,7 @@ final class Placement {
     for (double top = extent.max().y() + shift[1];
         top <= tank.high[1] + 0.01 * spacing;
         top += spacing) {
-      if (clear(body, terms)) {
+      if (clear(body, scheme)) {
         return true;
       }
       body.displace(new Vector(0, spacing, 0), Vector.ZERO);
@@ -40,8 +40,8 @@ final class Placement {
     return false;
   }
 
-  private static boolean clear(RigidBody body, Terms terms) {
-    Particles particles = terms.particles;
+  private static boolean clear(RigidBody body, Scheme scheme) {
+    Particles particles = scheme.particles;
     double margin = particles.spacing / 2;
     double[] x = particles.position;
     for (int i = 0; i < particles.count; i++) {
@@ -51,7 +51,7 @@ final class Placement {
     }
     for (Vector sample : body.samples()) {
       Vector point = body.state.pose().toWorld(sample);
-      for (Boundary other : terms.boundaries.all) {
+      for (Boundary other : scheme.boundaries.all) {
         if (other != body
             && other.distance(point.x(), point.y(), point.z(), margin) < -0.1 * margin) {
           return false;

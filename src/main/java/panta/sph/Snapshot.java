@@ -10,8 +10,8 @@ import panta.sph.core.Particles;
 import panta.sph.core.Triples;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
-import panta.sph.momentum.Solids;
-import panta.sph.momentum.Viscosity;
+import panta.sph.solid.Solids;
+import panta.sph.term.Viscosity;
 import panta.sph.world.Body;
 import panta.sph.world.World;
 
@@ -20,19 +20,24 @@ final class Snapshot {
   /** A plug is shown as unyielded while it shears at less than this share of the mean rate. */
   private static final double PLUG_NOISE = 0.1;
 
-  private final Terms terms;
+  private final Scheme scheme;
   private final Particles particles;
   private final Viscosity viscosity;
+  private final double[] shearRate;
+  private final Stresses stresses;
 
-  Snapshot(Terms terms) {
-    this.terms = terms;
-    particles = terms.particles;
-    viscosity = terms.momentum.viscosity;
+  Snapshot(Scheme scheme) {
+    this.scheme = scheme;
+    particles = scheme.particles;
+    stresses = new Stresses(scheme);
+    viscosity = scheme.viscosity;
+    shearRate = scheme.rates.shearRate;
   }
 
   Frame take(World world, double time, Statistics statistics) {
+    stresses.update();
     float[][] fields = new float[Field.values().length][];
-    terms.context.workers.run(
+    scheme.context.workers.run(
         fields.length, field -> fields[field] = column(reader(Field.values()[field])));
     double[] caps = new double[world.materials().size()];
     Arrays.setAll(caps, viscosity::cap);
@@ -40,38 +45,48 @@ final class Snapshot {
         world,
         time,
         fields,
-        terms.sources.owners(particles.count),
-        terms.sources.colours(particles.count),
+        scheme.sources.owners(particles.count),
+        scheme.paints(),
         bodies(world),
         caps,
         statistics);
   }
 
   private IntToDoubleFunction reader(Field field) {
-    Solids solids = terms.momentum.solids();
+    Solids solids = scheme.solidity.ever();
     return switch (field) {
       case X, Y, Z -> i -> particles.position[3 * i + field.ordinal() - Field.X.ordinal()];
       case VX, VY, VZ -> i -> particles.velocity[3 * i + field.ordinal() - Field.VX.ordinal()];
-      case DENSITY -> i -> particles.density[i] * terms.neighbours.fullness[i];
-      case SHEAR_RATE -> i -> viscosity.shearRate[i];
-      case VISCOSITY -> viscosity::apparent;
-      case STRESS ->
-          i ->
-              viscosity.stress(i)
-                  + (solids != null && particles.solid[i] == 1 ? solids.stress(i) : 0);
+      case DENSITY -> i -> particles.density[i] * scheme.geometry.neighbours().fullness[i];
+      case SHEAR_RATE -> i -> shearRate[i];
+      case VISCOSITY -> this::apparent;
+      case STRESS -> stresses::shear;
       case YIELDED -> {
         double noise =
-            PLUG_NOISE * Arrays.stream(viscosity.shearRate, 0, particles.count).average().orElse(0);
+            PLUG_NOISE * Arrays.stream(shearRate, 0, particles.count).average().orElse(0);
         yield i ->
-            (particles.solid[i] == 1 ? particles.yielded[i] == 1 : viscosity.yielded(i, noise))
-                ? 1
-                : 0;
+            (particles.solid[i] == 1 ? particles.yielded[i] == 1 : yielded(i, noise)) ? 1 : 0;
       }
       case TEMPERATURE -> i -> particles.temperature[i];
       case ELASTIC_STRAIN -> i -> solids == null ? 0 : particles.solid[i] * solids.elasticStrain[i];
       case PLASTIC_STRAIN -> i -> solids == null ? 0 : solids.plasticStrain[i];
       case STRUCTURE -> i -> viscosity.structure[i];
+      case PRESSURE, STRESS_XX, STRESS_YY, STRESS_ZZ, STRESS_XY, STRESS_XZ, STRESS_YZ ->
+          i -> stresses.component(i, field.ordinal() - Field.PRESSURE.ordinal());
     };
+  }
+
+  /** The viscosity in steady flow, in Pa·s. */
+  private double apparent(int i) {
+    return viscosity.viscosity[i] + scheme.polymers.steadyViscosity(i);
+  }
+
+  /**
+   * Whether a liquid is past its yield stress, and shears faster than a rate that is only noise.
+   */
+  private boolean yielded(int i, double noise) {
+    double yieldStress = viscosity.yieldStress(i);
+    return yieldStress == 0 || stresses.shear(i) >= yieldStress && shearRate[i] > noise;
   }
 
   private float[] column(IntToDoubleFunction reader) {
@@ -94,7 +109,7 @@ final class Snapshot {
     }
     List<BodyState> states = new ArrayList<>();
     for (Body body : world.bodies()) {
-      ShapedBody shaped = terms.boundaries.named(body.name());
+      ShapedBody shaped = scheme.boundaries.named(body.name());
       states.add(shaped == null ? tallies[states.size()].state(body) : state(body, shaped));
     }
     return states;
@@ -118,6 +133,8 @@ final class Snapshot {
         temperature == null ? 20 : temperature,
         energy,
         shaped.force,
+        shaped.torque,
+        state.spin(),
         state.pose());
   }
 
@@ -146,8 +163,8 @@ final class Snapshot {
       density += particles.density[i];
       energy += particles.density[i] * Triples.squaredLength(particles.velocity, i) / 2;
       temperature += particles.temperature[i];
-      maxShearRate = Math.max(maxShearRate, viscosity.shearRate[i]);
-      maxViscosity = Math.max(maxViscosity, viscosity.apparent(i));
+      maxShearRate = Math.max(maxShearRate, shearRate[i]);
+      maxViscosity = Math.max(maxViscosity, apparent(i));
     }
 
     BodyState state(Body body) {
@@ -166,6 +183,8 @@ final class Snapshot {
             given,
             0,
             Vector.ZERO,
+            Vector.ZERO,
+            Vector.ZERO,
             null);
       }
       return new BodyState(
@@ -179,6 +198,8 @@ final class Snapshot {
           maxViscosity,
           temperature / count,
           energy * particles.volume,
+          Vector.ZERO,
+          Vector.ZERO,
           Vector.ZERO,
           null);
     }

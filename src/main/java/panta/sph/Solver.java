@@ -2,10 +2,12 @@ package panta.sph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import panta.rheology.Material;
 import panta.sph.boundary.RigidBody;
 import panta.sph.core.Particles;
+import panta.sph.core.Stabiliser;
 import panta.sph.geometry.Vector;
 import panta.sph.source.Filling;
 import panta.sph.world.Body;
@@ -16,18 +18,23 @@ import panta.sph.world.World;
  * for bit, with any number of threads.
  */
 public final class Solver implements AutoCloseable {
-  private final Terms terms;
+  private final Scheme scheme;
   private final Stepper stepper;
   private final Snapshot snapshot;
   private final int sceneBodies;
   private World world;
 
   public Solver(World world, int threads) {
+    this(world, threads, Set.of());
+  }
+
+  /** For the tests that show each stabiliser to be needed. */
+  Solver(World world, int threads, Set<Class<? extends Stabiliser>> without) {
     this.world = world;
     sceneBodies = world.bodies().size();
-    terms = new Terms(world, threads);
-    stepper = new Stepper(terms, world);
-    snapshot = new Snapshot(terms);
+    scheme = new Scheme(world, threads, without);
+    stepper = new Stepper(scheme, world);
+    snapshot = new Snapshot(scheme);
   }
 
   /** About how many material particles a world will have, nozzles included. It is quick. */
@@ -43,7 +50,7 @@ public final class Solver implements AutoCloseable {
   /**
    * Takes one step of the solver's choosing that ends no later than a time in s.
    *
-   * @throws SolverException if even a very short step fails
+   * @throws SolverException if even a very short step fails, or would compress the liquid
    */
   public void step(double latest) {
     if (latest > time()) {
@@ -56,7 +63,7 @@ public final class Solver implements AutoCloseable {
    * closed.
    */
   public void stopOnInterrupt() {
-    terms.context.workers.stopOnInterrupt();
+    scheme.context.workers.stopOnInterrupt();
   }
 
   /** Steps until exactly a time in s. */
@@ -68,17 +75,16 @@ public final class Solver implements AutoCloseable {
 
   /** Changes a material in mid-run. */
   public void setMaterial(int index, Material material) {
-    Material before = terms.context.materials[index];
-    terms.context.materials[index] = material;
-    Particles particles = terms.particles;
+    Material before = scheme.context.materials[index];
+    scheme.context.materials[index] = material;
+    Particles particles = scheme.particles;
     for (int i = 0; i < particles.count; i++) {
       if (particles.material[i] == index) {
         particles.density[i] = material.density();
         particles.pressure[i] *= Math.min(1, material.density() / before.density());
       }
     }
-    terms.momentum.changed(index, before);
-    terms.countSolids();
+    scheme.changed(index, before);
     setWorld(world.bodies());
   }
 
@@ -88,18 +94,18 @@ public final class Solver implements AutoCloseable {
    */
   public void add(Body.Rigid body) {
     remove(body.name());
-    if (!terms.boundaries.hasRoom()
+    if (!scheme.boundaries.hasRoom()
         || world.bodies().stream().anyMatch(other -> other.name().equals(body.name()))) {
       return;
     }
-    if (Placement.findRoom(terms.boundaries.add(body), terms)) {
+    if (Placement.findRoom(scheme.boundaries.add(body), scheme)) {
       List<Body> bodies = new ArrayList<>(world.bodies());
       bodies.add(body);
       setWorld(bodies);
     } else {
-      terms.boundaries.remove(body.name());
+      scheme.boundaries.remove(body.name());
     }
-    terms.search();
+    scheme.search();
     stepper.restart();
   }
 
@@ -107,8 +113,8 @@ public final class Solver implements AutoCloseable {
   public void remove(String name) {
     List<Body> bodies = new ArrayList<>(world.bodies());
     if (bodies.subList(sceneBodies, bodies.size()).removeIf(body -> body.name().equals(name))) {
-      terms.boundaries.remove(name);
-      terms.search();
+      scheme.boundaries.remove(name);
+      scheme.search();
       setWorld(bodies);
     }
   }
@@ -118,7 +124,7 @@ public final class Solver implements AutoCloseable {
    * its weight and keeps it from turning. A null target lets go.
    */
   public void pull(String name, @Nullable Vector target) {
-    if (terms.boundaries.named(name) instanceof RigidBody body) {
+    if (scheme.boundaries.named(name) instanceof RigidBody body) {
       body.target =
           target == null || world.dimensions() == 3
               ? target
@@ -127,7 +133,7 @@ public final class Solver implements AutoCloseable {
   }
 
   private void setWorld(List<Body> bodies) {
-    world = world.withContents(List.of(terms.context.materials), bodies);
+    world = world.withContents(List.of(scheme.context.materials), bodies);
   }
 
   public Statistics statistics() {
@@ -142,6 +148,6 @@ public final class Solver implements AutoCloseable {
   /** Ends the worker threads. */
   @Override
   public void close() {
-    terms.context.workers.close();
+    scheme.context.workers.close();
   }
 }

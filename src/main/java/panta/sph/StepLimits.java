@@ -3,36 +3,25 @@ package panta.sph;
 import panta.sph.boundary.RigidBody;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
+import panta.sph.core.Tolerances;
 import panta.sph.geometry.Vector;
+import panta.sph.term.Term;
 import panta.sph.world.World;
 
 /** How long a step may be, in s, by the state that it starts from. */
 final class StepLimits {
-  /** How far the fastest thing may move in a step, in spacings. */
-  private static final double COURANT = 0.8;
-
-  private static final double SOLID_COURANT = 0.5;
-
-  /** g Δt² may be this many spacings. */
-  private static final double FALL = 0.1;
-
-  /** A wave at √(p/ρ) may cross this many spacings in a step, or particles start to rattle. */
-  private static final double PRESSURE_COURANT = 2.5;
-
   /**
    * Short surface waves are damped by viscosity and long ones are slow. The quickest, between the
    * two, takes about ∛(ν/g²), and a step may be this share of that.
    */
   private static final double WAVE = 0.6;
 
-  /** A step is longer than a fall allows only while it changes the velocities by this share. */
-  private static final double CHANGE = 0.04;
-
   /** Changes of velocity below this share of √(g spacing) are noise. */
   private static final double STILL = 0.001;
 
-  private final Terms terms;
+  private final Scheme scheme;
   private final Particles particles;
+  private final Tolerances tolerances;
   private final double gravity;
   private final double chosen;
 
@@ -42,27 +31,31 @@ final class StepLimits {
   /** What the pace of change allows. */
   private double steady;
 
-  StepLimits(Terms terms, World world) {
-    this.terms = terms;
-    particles = terms.particles;
+  StepLimits(Scheme scheme, World world) {
+    this.scheme = scheme;
+    particles = scheme.particles;
+    tolerances = scheme.context.tolerances;
     gravity = Math.max(world.gravity().length(), 0.1 * Context.EARTH_GRAVITY);
     chosen = world.longestStep();
-    falling = Math.min(chosen, Math.sqrt(FALL * world.spacing() / gravity));
+    falling = Math.min(chosen, Math.sqrt(tolerances.fall() * world.spacing() / gravity));
   }
 
   double courant(double speed) {
-    return (terms.solidCount > 0 ? SOLID_COURANT : COURANT) * particles.spacing / speed;
+    boolean elastic = scheme.solidity.count() > 0 || scheme.polymers.lags();
+    return (elastic ? tolerances.elasticTravel() : tolerances.travel()) * particles.spacing / speed;
   }
 
   /** The shortest of all the limits. */
   double longest(double topSpeed) {
-    double usual = Math.min(falling, courant(topSpeed));
-    double limit = Math.min(Math.min(chosen, terms.heat.longestStep()), courant(topSpeed));
+    double limit = Math.min(chosen, courant(topSpeed));
+    for (Term term : scheme.terms) {
+      limit = Math.min(limit, term.longestStep());
+    }
     if (limit > falling) {
-      boolean calm = steady > falling && terms.solidCount == 0;
+      boolean calm = steady > falling && scheme.solidity.count() == 0;
       limit = Math.min(limit, calm ? Math.max(falling, Math.min(steady, waveStep())) : falling);
     }
-    return Math.min(limit, Math.max(pressureStep(), 0.2 * usual));
+    return limit;
   }
 
   /** Expects the flow to change quickly. */
@@ -78,16 +71,16 @@ final class StepLimits {
   void observe(double step, Vector[] rigidBefore) {
     double[] before = particles.saved(particles.velocity);
     double[] after = particles.velocity;
+    double share = tolerances.change() * tolerances.change();
     double noise = STILL * STILL * gravity * particles.spacing;
-    double allowed =
-        CHANGE * CHANGE * terms.context.sum((from, to) -> squares(after, before, 0, from, to));
-    double change = terms.context.sum((from, to) -> squares(after, before, 1, from, to));
+    double allowed = share * scheme.context.sum((from, to) -> squares(after, before, 0, from, to));
+    double change = scheme.context.sum((from, to) -> squares(after, before, 1, from, to));
     double ratio = (allowed + noise * particles.count) / change;
     for (int k = 0; k < rigidBefore.length; k++) {
-      RigidBody body = terms.boundaries.rigid.get(k);
+      RigidBody body = scheme.boundaries.rigid.get(k);
       Vector velocity = body.state.velocity();
       Vector gain = velocity.minus(rigidBefore[k]);
-      ratio = Math.min(ratio, (CHANGE * CHANGE * velocity.dot(velocity) + noise) / gain.dot(gain));
+      ratio = Math.min(ratio, (share * velocity.dot(velocity) + noise) / gain.dot(gain));
     }
     steady = step * Math.sqrt(ratio);
   }
@@ -103,9 +96,9 @@ final class StepLimits {
 
   /** Gravity acts on the surface as it lay at the start of the step. */
   private double waveStep() {
-    double[] viscosity = terms.momentum.viscosity.implicit();
+    double[] viscosity = scheme.loads.stiffness;
     double thinness =
-        terms.context.max(
+        scheme.context.max(
             (from, to) -> {
               double most = 0;
               for (int i = from; i < to; i++) {
@@ -115,28 +108,5 @@ final class StepLimits {
               return most;
             });
     return WAVE / Math.cbrt(thinness * gravity * gravity);
-  }
-
-  /** The pressure of a step acts with its starting geometry; viscosity relaxes that limit. */
-  private double pressureStep() {
-    double[] viscosity = terms.momentum.viscosity.implicit();
-    double reach = PRESSURE_COURANT * particles.spacing;
-    double rate =
-        terms.context.max(
-            (from, to) -> {
-              double pressure = 0;
-              double viscous = 0;
-              double density = 0;
-              for (int i = from; i < to; i++) {
-                pressure += particles.pressure[i];
-                viscous += viscosity[i];
-                density += particles.density[i];
-              }
-              double inertial = Math.sqrt(pressure / density) / reach;
-              return viscous > 0
-                  ? Math.min(inertial, pressure / (PRESSURE_COURANT * viscous))
-                  : inertial;
-            });
-    return 1 / rate;
   }
 }

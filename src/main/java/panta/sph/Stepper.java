@@ -1,35 +1,43 @@
 package panta.sph;
 
 import java.util.Arrays;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import panta.sph.core.Particles;
 import panta.sph.geometry.Vector;
 import panta.sph.world.World;
 
 /** Chooses the length of each step, and takes a step that fails again, shorter. */
 final class Stepper {
-  /** The mean compression that a step may leave. */
-  private static final double MOST_COMPRESSION = 1e-3;
-
-  /** A full tank cannot swell as its particles lose their order, however short the step. */
-  private static final double MOST_ENCLOSED_COMPRESSION = 1e-2;
-
   /** An impact shortens the step to no less than this share of what it would be. */
   private static final double SHORTEST_IMPACT_STEP = 0.01;
 
   private static final double GROWTH = 1.25;
   private static final int MOST_ATTEMPTS = 30;
 
+  /** How often a step is tried again because its rounds ended far from the answer. */
+  private static final int MOST_REPEATS = 2;
+
   /** How many steps the solver still counts as struggling after a failure. */
   private static final int STRUGGLE_STEPS = 20;
 
-  private final Terms terms;
+  /** How a try at a step ended. */
+  private sealed interface Outcome {}
+
+  /** It stands, and the next step may be so long, in s. */
+  private record Accepted(double next) implements Outcome {}
+
+  /** It has been undone, and is to be tried at this length, in s. */
+  private record Rejected(double retry, Failure cause) implements Outcome {}
+
+  private final Scheme scheme;
   private final Particles particles;
+  private final Rounds rounds;
   private final StepLimits limits;
   private final Impacts impacts;
+  private final Warnings warnings;
   private final EnergyAudit audit;
-  private boolean pressureDropped;
-  private double limit;
+  private int repeats;
+  private boolean fresh;
   private double wanted;
   private double topSpeed;
   private double time;
@@ -39,15 +47,18 @@ final class Stepper {
   private long lastFailure = Long.MIN_VALUE;
   private long pressureIterations;
   private long viscosityIterations;
-  private double maxCompression;
+  private double worstVolume;
+  private double handWork;
   private long nanoseconds;
 
-  Stepper(Terms terms, World world) {
-    this.terms = terms;
-    particles = terms.particles;
-    limits = new StepLimits(terms, world);
-    impacts = new Impacts(terms, world.bodies().size(), limits.falling);
-    audit = new EnergyAudit(terms);
+  Stepper(Scheme scheme, World world) {
+    this.scheme = scheme;
+    particles = scheme.particles;
+    rounds = new Rounds(scheme);
+    limits = new StepLimits(scheme, world);
+    impacts = new Impacts(scheme, world.bodies().size(), limits.falling);
+    audit = new EnergyAudit(scheme);
+    warnings = new Warnings(scheme);
     restart();
   }
 
@@ -57,9 +68,10 @@ final class Stepper {
 
   /** Starts gently, as pressures and viscosities have yet to be found. */
   void restart() {
-    topSpeed = terms.topSpeed();
+    topSpeed = scheme.topSpeed();
     limits.disturb();
-    wanted = limits.longest(topSpeed) / (steps == 0 ? 20 : 2);
+    wanted = limits.longest(topSpeed) / (steps == 0 ? 10.0 : 2);
+    fresh = true;
   }
 
   Statistics statistics() {
@@ -70,97 +82,110 @@ final class Stepper {
         lastStep,
         pressureIterations / count,
         viscosityIterations / count,
-        maxCompression,
+        worstVolume,
+        handWork * particles.volume,
         nanoseconds / 1e9,
-        steps < lastFailure + STRUGGLE_STEPS);
+        steps < lastFailure + STRUGGLE_STEPS,
+        warnings.sentences());
   }
 
   /** Takes one step that ends no later than a time. */
   void step(double latest) {
     long started = System.nanoTime();
-    terms.prepare(time);
+    scheme.prepare();
     audit.begin();
-    pressureDropped = false;
-    limit = limits.longest(topSpeed);
+    repeats = 0;
+    double limit = limits.longest(topSpeed);
     wanted = Math.min(wanted, limit);
     Vector[] rigidBefore =
-        terms.boundaries.rigid.stream().map(body -> body.state.velocity()).toArray(Vector[]::new);
+        scheme.boundaries.rigid.stream().map(body -> body.state.velocity()).toArray(Vector[]::new);
     for (int attempt = 0; ; attempt++) {
       double remaining = latest - time;
       double parts = Math.ceil(remaining / wanted - 1e-9);
       double step = parts > 50 ? wanted : remaining / Math.max(1, parts);
-      double next = attempt(step, attempt);
-      if (next > 0) {
+      Outcome outcome = attempt(step, attempt);
+      if (outcome instanceof Accepted accepted) {
         limits.observe(step, rigidBefore);
-        terms.commit(time, step);
+        scheme.commit(time, step);
         time = parts <= 1 ? latest : time + step;
-        wanted = Math.min(next, GROWTH * wanted);
+        wanted = Math.min(accepted.next, GROWTH * wanted);
         lastStep = step;
         steps++;
-        maxCompression = Math.max(maxCompression, terms.compression);
+        fresh = false;
+        worstVolume = Math.max(worstVolume, Math.abs(scheme.volume.error));
+        warnings.observe(time);
         nanoseconds += System.nanoTime() - started;
         return;
       }
-      wanted = -next;
+      Rejected rejected = (Rejected) outcome;
+      wanted = rejected.retry;
       retries++;
-      if (attempt == MOST_ATTEMPTS || wanted < 1e-7 * limits.falling) {
-        throw new SolverException(
-            String.format(
-                Locale.ROOT,
-                "The simulation stopped at %.3g s: even a very short step gave speeds without bound. "
-                    + "Material may be trapped with nowhere to go, as under a piston in a full tank.",
-                time));
+      if (attempt == MOST_ATTEMPTS
+          || wanted < rejected.cause.shortest * Math.min(limit, limits.falling)) {
+        throw new SolverException(rejected.cause.explain(time));
       }
     }
+  }
+
+  private Outcome attempt(double step, int attempt) {
+    double before = scheme.volume.error;
+    double sealedBefore = scheme.volume.sealedError;
+    Rounds.Ending ending = rounds.solve(time, step, fresh);
+    double handPower = scheme.momentum.handPower();
+    double speed = scheme.topSpeed();
+    double bounce = scheme.solidity.count() > 0 ? impacts.roughness(step, topSpeed) : 0;
+    if (step < SHORTEST_IMPACT_STEP * Math.min(limits.falling, limits.courant(topSpeed))) {
+      bounce = Math.min(bounce, 0.8);
+    }
+    viscosityIterations += scheme.momentum.iterations();
+    if (!(step <= 1.5 * limits.courant(speed)) || bounce > 1.6) {
+      scheme.undo(false);
+      if (!Double.isFinite(speed) || attempt > 2 && bounce <= 1.6) {
+        dropPressure();
+      }
+      double shorter = Math.min(limits.courant(speed), step / Math.sqrt(Math.max(1, bounce)));
+      return new Rejected(
+          shorter > step / 4 ? Math.min(shorter, 0.7 * step) : step / 4, Failure.SPEED);
+    }
+    boolean doubtful =
+        ending == Rounds.Ending.FAR || ending == Rounds.Ending.CLOSE && audit.overdrawn(step);
+    if (doubtful && repeats++ < MOST_REPEATS) {
+      scheme.undo(false);
+      fresh = true;
+      return new Rejected(0.7 * step, Failure.SPEED);
+    }
+    scheme.advection.move(time, step);
+    pressureIterations += scheme.projection.iterations();
+    Failure lost = volumeFailure(before, sealedBefore);
+    if (lost != null) {
+      scheme.undo(true);
+      return new Rejected(step / 2, lost);
+    }
+    if (ending == Rounds.Ending.FAR) {
+      lastFailure = steps;
+      warnings.unconverged(step);
+    }
+    topSpeed = speed;
+    handWork += step * handPower;
+    impacts.accept();
+    return new Accepted(bounce > 0 ? 0.9 * step / Math.sqrt(bounce) : Double.POSITIVE_INFINITY);
+  }
+
+  /** A step may not take the volume past its limit, or further past it. */
+  private @Nullable Failure volumeFailure(double before, double sealedBefore) {
+    double limit = scheme.context.tolerances.volume();
+    double sealed = scheme.volume.sealedError;
+    if (Math.abs(sealed) > Math.max(limit, Math.abs(sealedBefore))) {
+      return sealed > 0 ? Failure.SEALED : Failure.STRETCHED;
+    }
+    return scheme.volume.error > Math.max(limit, before) ? Failure.COMPRESSION : null;
   }
 
   /** Makes the rest of this step's attempts find their pressure afresh. */
   private void dropPressure() {
     Arrays.fill(particles.pressure, 0);
     Arrays.fill(particles.saved(particles.pressure), 0);
-    pressureDropped = true;
-  }
-
-  /** Returns the longest next step; or, after undoing a failed one, minus the step to try. */
-  private double attempt(double step, int attempt) {
-    double before = terms.compression;
-    terms.accelerate(time, step, topSpeed);
-    double speed = terms.topSpeed();
-    double bounce = terms.solidCount > 0 ? impacts.roughness(step, topSpeed) : 0;
-    bounce =
-        step < SHORTEST_IMPACT_STEP * Math.min(limits.falling, limits.courant(topSpeed))
-            ? Math.min(bounce, 0.8)
-            : bounce;
-    viscosityIterations += terms.momentum.iterations();
-    if (!(step <= 1.5 * limits.courant(speed)) || bounce > 1.6) {
-      terms.undo(false);
-      if (!Double.isFinite(speed) || attempt > 2 && bounce <= 1.6) {
-        dropPressure();
-        lastFailure = steps;
-      }
-      double shorter = Math.min(limits.courant(speed), step / Math.sqrt(Math.max(1, bounce)));
-      return -(shorter > step / 4 ? Math.min(shorter, 0.7 * step) : step / 4);
-    }
-    if (!pressureDropped && terms.solidCount < particles.count && audit.overdrawn(step)) {
-      terms.undo(false);
-      dropPressure();
-      return -0.7 * step;
-    }
-    terms.move(time, step);
-    pressureIterations += terms.pressure.iterations();
-    double compression = terms.compression;
-    double allowed = terms.pressure.enclosed() ? MOST_ENCLOSED_COMPRESSION : MOST_COMPRESSION;
-    if (compression > allowed && compression > before && step > 0.1 * limit && attempt < 4) {
-      terms.undo(true);
-      return -0.6 * step;
-    }
-    if (!terms.momentum.converged() || compression > 3 * allowed) {
-      lastFailure = steps;
-    }
-    topSpeed = speed;
-    impacts.accept();
-    double next = bounce > 0 ? 0.9 * step / Math.sqrt(bounce) : Double.POSITIVE_INFINITY;
-    double crowded = step * Math.sqrt(0.8 * allowed / compression);
-    return Math.min(next, Math.max(crowded, Math.max(0.8 * step, 0.3 * limit)));
+    fresh = true;
+    lastFailure = steps;
   }
 }

@@ -8,6 +8,7 @@ import static panta.sph.Tanks.runTo;
 import static panta.sph.Tanks.topSpeed;
 import static panta.sph.Tanks.world;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -219,5 +220,40 @@ class FluidTest {
     BodyState jet = body(runTo(world, 0.8), "jet");
     assertThat(jet.mass()).isCloseTo(1400 * 0.01 * 0.1 * 0.8, within(0.04));
     assertThat(jet.extent().min().y()).isLessThan(0.002);
+  }
+
+  @Test
+  void dyeThatIsStirredSlowlyComesBackWhenTheBobTurnsBack() {
+    World world =
+        world(
+            """
+            spacing: 0.0025
+            duration: 4
+            gravity: [0, 0]
+            domain: {min: [-0.055, -0.055], max: [0.055, 0.055]}
+            materials:
+              syrup: {density: 1400, flow: {model: newtonian, viscosity: 50}}
+            bodies:
+              - name: sample
+                material: syrup
+                sphere: {center: [0, 0], radius: 0.05}
+                paint: {patch: {sphere: {center: [0.038, 0], radius: 0.007}, colour: "#ff0000"}}
+              - name: bob
+                obstacle: {}
+                sphere: {center: [0, 0], radius: 0.025}
+                motion: {smooth: true, path: [{time: 2, turn: 360}, {time: 4, turn: 0}]}
+              - name: cup
+                obstacle: {}
+                subtract:
+                  - box: {min: [-0.06, -0.06], max: [0.06, 0.06]}
+                  - sphere: {center: [0, 0], radius: 0.05}
+            """);
+    Frame end = runTo(world, 4);
+    assertThat(
+            IntStream.range(0, end.size())
+                .filter(i -> end.colour(i) == 0xFF0000)
+                .mapToObj(end::position))
+        .hasSizeBetween(18, 32)
+        .allMatch(place -> place.minus(new Vector(0.038, 0, 0)).length() < 0.011);
   }
 }

@@ -1,5 +1,6 @@
 package panta.sph;
 
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -26,36 +27,38 @@ public class HotLoops {
   @Param({"slump", "slump-3d"})
   public String scene;
 
-  private Terms terms;
+  private Scheme scheme;
+  private Rounds rounds;
   private double time;
   private double step;
 
   @Setup
   public void slump() {
     World world = Scenes.get(scene).world();
-    terms = new Terms(world, 1);
-    Stepper stepper = new Stepper(terms, world);
+    scheme = new Scheme(world, 1, Set.of());
+    rounds = new Rounds(scheme);
+    Stepper stepper = new Stepper(scheme, world);
     while (stepper.time() < 0.15) {
       stepper.step(1);
     }
     time = stepper.time();
     step = stepper.statistics().lastStep();
-    terms.prepare(time);
+    scheme.prepare();
   }
 
   @Benchmark
-  public double neighbourSearch() {
-    return terms.neighbours.update();
+  public void searchAndClosure() {
+    scheme.search();
   }
 
   @Benchmark
-  public double[] pressureForce() {
-    return terms.pressure.accelerations(1, terms.momentum.viscosity.viscosity);
+  public void pressureForce() {
+    scheme.pressure.findForces();
   }
 
   @Benchmark
   public void viscousAndPressureSolves() {
-    terms.accelerate(time, step, 1);
-    terms.undo(false);
+    rounds.solve(time, step, false);
+    scheme.undo(false);
   }
 }

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Models;
+import panta.rheology.ViscoelasticFlow;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 import panta.sph.geometry.Sphere;
@@ -26,11 +28,14 @@ import panta.sph.world.World;
  * of the sliders or a spoon slammed into a corner. Each parameter is often at an end of its range.
  */
 final class RandomCase {
-  /** How much the energy may rise above its start, as a share of it. */
+  /** How much energy may come from nowhere, as a share of all that has been put in. */
   private static final double ENERGY_TOLERANCE = 0.02;
+
+  private static final double VOLUME_TOLERANCE = 0.01;
 
   private static final double THROW = 5;
   private static final double GRAVITY = 9.81;
+  private static final Field[] FIELDS = Field.values();
   private static final int CHECKS = 24;
   private static final int MOST_STEPS = 20_000;
 
@@ -38,10 +43,21 @@ final class RandomCase {
   private final int dimensions;
   private final double spacing;
   private final double size;
-  private final World world;
+  final World world;
   private final boolean spoon;
   private final boolean jump;
   private final StringBuilder story = new StringBuilder();
+
+  /** Whether any material so far can store energy, and give it back. */
+  private boolean springy;
+
+  /** The energy that the bodies had when they were put in, in J. */
+  private double given;
+
+  /** The least that the energy has been, less what was put in and the hand's work, in J. */
+  private double lowest;
+
+  Consumer<Frame> watcher = frame -> {};
 
   RandomCase(long seed) {
     random = new SplittableRandom(seed);
@@ -52,7 +68,7 @@ final class RandomCase {
     jump = random.nextInt(3) == 0;
     Map<Domain.Side, Wall> walls = new EnumMap<>(Domain.Side.class);
     for (Domain.Side side : Domain.Side.values()) {
-      walls.put(side, new Wall(random.nextInt(4) == 0, Vector.ZERO, null));
+      walls.put(side, new Wall(random.nextInt(4) == 0, Vector.ZERO, null, null));
     }
     List<Material> materials = new ArrayList<>(List.of(material(spread(500, 3000))));
     List<Body> bodies = new ArrayList<>(List.of(blob()));
@@ -124,6 +140,7 @@ final class RandomCase {
         .append(' ')
         .append(elasticity)
         .append("; ");
+    springy |= elasticity != null || flow.model() instanceof ViscoelasticFlow;
     return new Material("random", density, 0, flow, elasticity, null);
   }
 
@@ -198,7 +215,7 @@ final class RandomCase {
   /** Runs the case, and says what went wrong. */
   Optional<String> fault() {
     try (Solver solver = new Solver(world, 1)) {
-      double allowed = (1 + ENERGY_TOLERANCE) * energy(solver.frame());
+      given = energy(solver.frame());
       int jumpAt = random.nextInt(CHECKS - 2);
       for (int check = 0; check < CHECKS; check++) {
         if (jump && check == jumpAt) {
@@ -206,6 +223,7 @@ final class RandomCase {
           solver.setMaterial(0, material(world.materials().get(0).density()));
         }
         if (spoon && check == 4) {
+          given -= energy(solver.frame());
           solver.add(
               new Body.Rigid(
                   "spoon",
@@ -215,28 +233,36 @@ final class RandomCase {
                   Vector.ZERO,
                   0));
           solver.pull("spoon", point(3, -2, 2));
-          // A bound on the spoon's own energy and on the work of the hand.
-          allowed += 2000 * GRAVITY * size * Math.pow(0.2 * size, dimensions - 1) * 2 * size;
+          given += energy(solver.frame());
         }
         double until = world.duration() * Math.pow((check + 1.0) / CHECKS, 2);
-        while (solver.time() < until && solver.statistics().steps() < MOST_STEPS) {
+        while (solver.time() < until) {
           solver.step(until);
-        }
-        Optional<String> fault =
-            solver.time() < until ? Optional.of("stalled") : fault(solver.frame(), allowed);
-        if (fault.isPresent()) {
-          return Optional.of(fault.get() + " at check " + check + ": " + story);
+          Frame frame = solver.frame();
+          watcher.accept(frame);
+          Optional<String> fault = fault(frame).or(() -> energyFault(frame));
+          if (fault.isPresent()) {
+            return Optional.of(fault.get() + " at " + (float) frame.time() + " s: " + story);
+          }
         }
       }
       return Optional.empty();
     } catch (SolverException e) {
-      return Optional.of("gave up: " + story);
+      return Optional.of(e.getMessage() + " " + story);
     }
   }
 
-  private Optional<String> fault(Frame frame, double allowedEnergy) {
+  private Optional<String> fault(Frame frame) {
+    Statistics statistics = frame.statistics();
+    if (statistics.steps() > MOST_STEPS) {
+      return Optional.of("stalled");
+    }
+    if (statistics.maxDensityError() > VOLUME_TOLERANCE || !statistics.warnings().isEmpty()) {
+      return Optional.of(
+          "volume off by " + (float) statistics.maxDensityError() + statistics.warnings());
+    }
     for (int i = 0; i < frame.size(); i++) {
-      for (Field field : Field.values()) {
+      for (Field field : FIELDS) {
         if (!Float.isFinite(frame.get(field, i))) {
           return Optional.of(field + " is not finite");
         }
@@ -253,10 +279,21 @@ final class RandomCase {
         return Optional.of(body.name() + " went through a wall");
       }
     }
-    double energy = energy(frame);
-    return energy <= allowedEnergy
+    return Optional.empty();
+  }
+
+  /**
+   * The energy may rise only by the hand's work, from any moment to any later one. Where a spring
+   * may have hidden some, that holds from the start.
+   */
+  private Optional<String> energyFault(Frame frame) {
+    double work = frame.statistics().handWork();
+    double unexplained = energy(frame) - given - work;
+    lowest = Math.min(lowest, unexplained);
+    double rise = (unexplained - (springy ? 0 : lowest)) / (given + Math.max(0, work));
+    return rise <= ENERGY_TOLERANCE
         ? Optional.empty()
-        : Optional.of("energy rose to " + (float) (energy / allowedEnergy) + " of that allowed");
+        : Optional.of("energy rose by " + (float) rise + " of all that was put in");
   }
 
   /** Kinetic and gravitational. */

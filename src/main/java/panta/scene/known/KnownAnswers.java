@@ -9,17 +9,21 @@ import java.util.function.Function;
 /** The known answers, by the names that scene files use. */
 public final class KnownAnswers {
   private static final Map<String, Function<Setting, Optional<Comparison>>> ALL =
-      Map.of(
-          "channel", ShearFlow::compare,
-          "puddle", Spreading::puddle,
-          "heap", Spreading::heap,
-          "column", Spreading::column,
-          "settling", Immersed::settling,
-          "floating", Immersed::floating,
-          "cantilever", Blocks::cantilever,
-          "slab", Blocks::slab,
-          "standing", Blocks::standing,
-          "spin", Blocks::spin);
+      Map.ofEntries(
+          Map.entry("channel", ShearFlow::compare),
+          Map.entry("puddle", Spreading::puddle),
+          Map.entry("heap", Spreading::heap),
+          Map.entry("column", Spreading::column),
+          Map.entry("settling", Immersed::settling),
+          Map.entry("floating", Immersed::floating),
+          Map.entry("cantilever", Blocks::cantilever),
+          Map.entry("slab", Blocks::slab),
+          Map.entry("standing", Blocks::standing),
+          Map.entry("spin", Blocks::spin),
+          Map.entry("sloshing", Surfaces::sloshing),
+          Map.entry("beading", Surfaces::beading),
+          Map.entry("jet", Jet::compare),
+          Map.entry("cup-and-bob", CupAndBob::compare));
 
   private KnownAnswers() {}
 

@@ -59,7 +59,10 @@ final class Spreading {
                     share -> area(setting) / (0.8413 * front) * Math.cbrt(1 - share * share)));
   }
 
-  /** A thin heap stops where the stress on the floor is τ₀: its front is at (9ρgA² / 8τ₀)^(1/3). */
+  /**
+   * A heap stops where the stress on the floor is τ₀. To second order in B = τ₀/ρg, its height is
+   * then √(2B (X − x)) + πB/2 (Liu, Balmforth, Hormozi and Hewitt 2016), and its area gives X.
+   */
   static Optional<Comparison> heap(Setting setting) {
     return setting
         .fluid()
@@ -67,13 +70,22 @@ final class Spreading {
         .map(model -> model.yieldStress() / (setting.material().density() * setting.gravity()))
         .map(
             length -> {
-              double front = Math.cbrt(9 * area(setting) * area(setting) / (8 * length));
+              double front = heapFront(area(setting), length);
               return outline(
                   setting,
                   "Front of the heap at rest",
                   front,
-                  share -> Math.sqrt(2 * length * front * (1 - share)));
+                  share -> Math.sqrt(2 * length * front * (1 - share)) + Math.PI * length / 2);
             });
+  }
+
+  /** Solves area = X (⅔ √(2BX) + πB/2) by substitution. */
+  private static double heapFront(double area, double length) {
+    double front = Math.sqrt(area);
+    for (int k = 0; k < 60; k++) {
+      front = area / (2.0 / 3 * Math.sqrt(2 * length * front) + Math.PI * length / 2);
+    }
+    return front;
   }
 
   private static Comparison outline(

@@ -48,6 +48,14 @@ public record RunState(
     return phase == Phase.COMPUTING || phase == Phase.CATCHING_UP;
   }
 
+  /** Each reason that a solver has given to doubt its run, up to the moment shown. */
+  public List<String> warnings() {
+    return frames.stream()
+        .flatMap(frame -> frame.statistics().warnings().stream())
+        .distinct()
+        .toList();
+  }
+
   /** Whether any solver had to retry a step, or did not converge, at the moment shown. */
   public boolean struggling() {
     return frames.stream().anyMatch(frame -> frame.statistics().struggling());

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.scene.Scene;
@@ -53,10 +54,20 @@ public final class BatchRun {
             try (Writer out = Files.newBufferedWriter(drafts.get(1))) {
               ResultFiles.writeParticles(last, out);
             }
-            Files.writeString(drafts.get(2), ResultFiles.summary(last, threads));
+            Files.writeString(drafts.get(2), ResultFiles.summary(last, threads, warnings(last)));
           });
       return new Outcome(solver.frame(), failure);
     }
+  }
+
+  /** The scene's own warnings, the solver's, and why it stopped if it did. */
+  private List<String> warnings(Frame last) {
+    return Stream.of(
+            scene.warnings().stream(),
+            last.statistics().warnings().stream(),
+            Stream.ofNullable(failure))
+        .flatMap(sentences -> sentences)
+        .toList();
   }
 
   private void simulate(Solver solver, double end, Watcher watcher, Writer out) throws IOException {

@@ -1,6 +1,7 @@
 package panta.scene.results;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -21,10 +22,12 @@ public final class ResultFiles {
   /** The first line of {@code bodies.csv}. */
   static final String BODIES_HEADER =
       "time,body,x,y,z,vx,vy,vz,min_x,min_y,min_z,max_x,max_y,max_z,"
-          + "max_shear_rate,max_viscosity,mean_temperature,kinetic_energy\n";
+          + "max_shear_rate,max_viscosity,mean_temperature,kinetic_energy,"
+          + "force_x,force_y,force_z,torque_x,torque_y,torque_z,spin_x,spin_y,spin_z\n";
 
   private static final String PARTICLES_HEADER =
-      "body,x,y,z,vx,vy,vz,density,shear_rate,viscosity,temperature\n";
+      "body,x,y,z,vx,vy,vz,density,shear_rate,viscosity,temperature,pressure,"
+          + "stress_xx,stress_yy,stress_zz,stress_xy,stress_xz,stress_yz\n";
   private static final List<Field> PARTICLE_FIELDS =
       List.of(
           Field.X,
@@ -36,7 +39,14 @@ public final class ResultFiles {
           Field.DENSITY,
           Field.SHEAR_RATE,
           Field.VISCOSITY,
-          Field.TEMPERATURE);
+          Field.TEMPERATURE,
+          Field.PRESSURE,
+          Field.STRESS_XX,
+          Field.STRESS_YY,
+          Field.STRESS_ZZ,
+          Field.STRESS_XY,
+          Field.STRESS_XZ,
+          Field.STRESS_YZ);
 
   private ResultFiles() {}
 
@@ -70,13 +80,16 @@ public final class ResultFiles {
               body.maxViscosity(),
               body.meanTemperature(),
               body.kineticEnergy()));
+      for (Vector vector : List.of(body.force(), body.torque(), body.spin())) {
+        cells.addAll(List.of(vector.x() + 0.0, vector.y() + 0.0, vector.z() + 0.0));
+      }
       rows.append(Csv.row(cells));
     }
     return rows.toString();
   }
 
   /** All of {@code summary.json}. */
-  static String summary(Frame frame, int threads) {
+  static String summary(Frame frame, int threads, List<String> warnings) {
     Statistics work = frame.statistics();
     JsonObject json = new JsonObject();
     json.addProperty("format", 1);
@@ -89,6 +102,9 @@ public final class ResultFiles {
     json.add("viscosity_iterations", number(Numbers.format(work.viscosityIterations(), 6)));
     json.add("max_density_error", number(Numbers.format(work.maxDensityError(), 6)));
     json.addProperty("retried_steps", work.retries());
+    JsonArray sentences = new JsonArray();
+    warnings.forEach(sentences::add);
+    json.add("warnings", sentences);
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
   }
 

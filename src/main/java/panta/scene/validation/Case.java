@@ -10,7 +10,6 @@ package panta.scene.validation;
 public record Case(String name, String title, double limit, Trial trial) {
   /** Runs the simulation and gives its error, as a fraction. */
   public interface Trial {
-    /** The spacing is the case's own, times {@code coarseness}. */
-    double error(double coarseness, int threads);
+    double error(Trials trials);
   }
 }

@@ -1,7 +1,6 @@
 package panta.scene.validation;
 
 import java.util.Arrays;
-import panta.scene.SceneFiles;
 import panta.sph.BodyState;
 import panta.sph.Solver;
 import panta.sph.world.World;
@@ -10,7 +9,6 @@ import panta.sph.world.World;
 final class Experiments {
   private static final String SLUMP =
       """
-      format: 1
       dimensions: 2
       spacing: 0.002
       duration: 1
@@ -25,7 +23,6 @@ final class Experiments {
 
   private static final String BALL =
       """
-      format: 1
       dimensions: 2
       spacing: 0.002
       duration: 1
@@ -40,23 +37,20 @@ final class Experiments {
 
   private Experiments() {}
 
-  private static World world(String text, double coarseness, double longestStep) {
-    World world = SceneFiles.parse("experiment", text).world();
-    return world.withResolution(coarseness * world.spacing(), longestStep);
-  }
-
   /**
    * The largest change in a slump's front, at four times, when the solver's mean step is halved.
    */
-  static double halvedStep(double coarseness, int threads) {
+  static double halvedStep(Trials trials) {
+    World world = trials.world(SLUMP);
     double[] fronts = new double[4];
     double step;
-    try (Solver solver = new Solver(world(SLUMP, coarseness, Double.POSITIVE_INFINITY), threads)) {
+    try (Solver solver = new Solver(world, trials.threads())) {
       Arrays.setAll(fronts, k -> front(solver, 0.25 * (k + 1)));
       step = solver.time() / solver.statistics().steps();
     }
     double worst = 0;
-    try (Solver solver = new Solver(world(SLUMP, coarseness, step / 2), threads)) {
+    try (Solver solver =
+        new Solver(world.withResolution(world.spacing(), step / 2), trials.threads())) {
       for (int k = 0; k < fronts.length; k++) {
         worst = Math.max(worst, Math.abs(fronts[k] / front(solver, 0.25 * (k + 1)) - 1));
       }
@@ -74,9 +68,9 @@ final class Experiments {
   }
 
   /** How far short of its start a dropped ball comes back, as a share of its fall. */
-  static double bounce(double coarseness, int threads) {
-    World world = world(BALL, coarseness, Double.POSITIVE_INFINITY);
-    try (Solver solver = new Solver(world, threads)) {
+  static double bounce(Trials trials) {
+    World world = trials.world(BALL);
+    try (Solver solver = new Solver(world, trials.threads())) {
       BodyState start = body(solver);
       double fall = start.extent().min().y() - world.spacing() / 2;
       double flight = Math.sqrt(2 * fall / world.gravity().length());

@@ -53,6 +53,7 @@ public final class Boundaries {
     obstacles.clear();
     for (ShapedBody body : named.values()) {
       if (body instanceof RigidBody free) {
+        free.index = rigid.size();
         free.slot = context.particles.capacity + 2 * rigid.size();
         rigid.add(free);
       } else if (body instanceof Obstacle scripted) {
@@ -103,7 +104,10 @@ public final class Boundaries {
   }
 
   public void clearForces() {
-    named.values().forEach(body -> body.force = Vector.ZERO);
+    for (ShapedBody body : named.values()) {
+      body.force = Vector.ZERO;
+      body.torque = Vector.ZERO;
+    }
   }
 
   /** Moves every body over a step that ends at a time. */

@@ -14,5 +14,10 @@ public interface Boundary {
   /** The velocity of the surface at a point, in m/s. */
   Vector velocityAt(Vector point);
 
+  /** The sum of the principal curvatures near a point, in 1/m; positive on a ball. */
+  default double curvature(double x, double y, double z) {
+    return 0;
+  }
+
   Wall surface();
 }

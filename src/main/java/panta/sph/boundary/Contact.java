@@ -1,10 +1,14 @@
 package panta.sph.boundary;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import panta.sph.core.Triples;
+import panta.rheology.Material;
 import panta.sph.geometry.Vector;
 
-/** A particle within reach of a boundary. */
+/**
+ * A particle within reach of a boundary. With N the normal, B = β I + (1 − β) N Nᵀ lets the surface
+ * act fully across itself, and by its grip β along itself.
+ */
 public final class Contact {
   public final int particle;
   public final Boundary boundary;
@@ -24,22 +28,31 @@ public final class Contact {
   /** From a rigid body's centre of mass to the foot. */
   public final Vector arm;
 
+  /** The surface's curvature, in 1/m; positive on a ball. */
+  public double curvature;
+
   /** The particle's next contact. */
   public @Nullable Contact next;
 
-  /** The velocity of a scripted surface during this step; zero for a rigid body. */
+  /** The part of the surface's mean velocity over this step that is known before it is solved. */
   public Vector velocity = Vector.ZERO;
 
-  /** The force on the particle per pascal of its pressure, in 1/m. */
+  /** Whether the liquid has let go of the surface here. */
+  public boolean dry;
+
+  /** P: the slope with which the surface enters the particle's gradients, in 1/m. */
   public double push;
 
-  /** The same for viscous stress: {@link #push} on a wetted no-slip surface, else 0. */
+  /** β: 1 where the liquid sticks, and 0 where it slips. */
   public double grip;
 
-  /** The part of {@link #push} that comes from material lying on the surface, not just near it. */
-  public double wetted;
+  /** A: the force on the surface per pascal of the particle's pressure, in 1/m. */
+  public Vector area = Vector.ZERO;
 
-  /** The viscous force on the particle, as last worked out, in N/m³. */
+  /** B times the surface's velocity less the particle's, as last worked out, in m/s. */
+  public final double[] slip = new double[3];
+
+  /** The force of the extra stress on the particle, as last worked out, in N/m³. */
   public final double[] drag = new double[3];
 
   Contact(int particle, Boundary boundary, double distance, Vector normal, Vector position) {
@@ -52,45 +65,95 @@ public final class Contact {
     arm = rigid == null ? Vector.ZERO : rigid.arm(foot);
   }
 
+  /** The boundary of a contact that is known to be with a rigid body. */
+  public RigidBody body() {
+    return Objects.requireNonNull(rigid);
+  }
+
   /**
-   * The surface's velocity by a vector of unknowns.
+   * Works out {@link #slip} from a vector of unknowns.
    *
-   * @param scripted whether a scripted surface moves, or counts as still
+   * @param whole whether to include the part that does not depend on them
    */
-  public Vector surfaceVelocity(double[] unknowns, boolean scripted) {
-    if (rigid == null) {
-      return scripted ? velocity : Vector.ZERO;
-    }
-    return Triples.get(unknowns, rigid.slot).plus(Triples.get(unknowns, rigid.slot + 1).cross(arm));
-  }
-
-  /** One component of the surface's velocity less the particle's. */
-  public double slip(int axis, double[] unknowns, boolean scripted) {
-    double own = unknowns[3 * particle + axis];
-    if (rigid == null) {
-      return scripted ? velocity.get(axis) - own : -own;
-    }
-    int spin = 3 * rigid.slot + 3;
-    int next = (axis + 1) % 3;
-    int last = (axis + 2) % 3;
-    return unknowns[spin - 3 + axis]
-        + unknowns[spin + next] * arm.get(last)
-        - unknowns[spin + last] * arm.get(next)
-        - own;
-  }
-
-  /** How fast the particle leaves the surface. */
-  public double relativeAlongNormal(double[] unknowns, boolean scripted) {
-    return -slip(0, unknowns, scripted) * normal.x()
-        - slip(1, unknowns, scripted) * normal.y()
-        - slip(2, unknowns, scripted) * normal.z();
-  }
-
-  /** Adds a force at the foot, and its torque, to a rigid body's entries in a vector. */
-  public void addToRigid(double[] forces, Vector force) {
+  public void findSlip(double[] unknowns, boolean whole) {
+    double x = (whole ? velocity.x() : 0) - unknowns[3 * particle];
+    double y = (whole ? velocity.y() : 0) - unknowns[3 * particle + 1];
+    double z = (whole ? velocity.z() : 0) - unknowns[3 * particle + 2];
     if (rigid != null) {
-      Triples.add(forces, rigid.slot, force);
-      Triples.add(forces, rigid.slot + 1, arm.cross(force));
+      int at = 3 * rigid.slot;
+      x += unknowns[at] + unknowns[at + 4] * arm.z() - unknowns[at + 5] * arm.y();
+      y += unknowns[at + 1] + unknowns[at + 5] * arm.x() - unknowns[at + 3] * arm.z();
+      z += unknowns[at + 2] + unknowns[at + 3] * arm.y() - unknowns[at + 4] * arm.x();
     }
+    gripped(x, y, z, slip);
+  }
+
+  /** Sets three numbers to B times a vector. */
+  public void gripped(double x, double y, double z, double[] out) {
+    double across = (1 - grip) * (x * normal.x() + y * normal.y() + z * normal.z());
+    out[0] = grip * x + across * normal.x();
+    out[1] = grip * y + across * normal.y();
+    out[2] = grip * z + across * normal.z();
+  }
+
+  /** Adds a force at the foot, and its torque, to the six numbers from an offset. */
+  public void addLoad(double[] loads, int at, double x, double y, double z) {
+    loads[at] += x;
+    loads[at + 1] += y;
+    loads[at + 2] += z;
+    loads[at + 3] += arm.y() * z - arm.z() * y;
+    loads[at + 4] += arm.z() * x - arm.x() * z;
+    loads[at + 5] += arm.x() * y - arm.y() * x;
+  }
+
+  /** The angle in degrees at which a material meets this surface. */
+  public double contactAngle(Material material) {
+    Double own = boundary.surface().contactAngle();
+    return own == null ? material.capillarity().contactAngle() : own;
+  }
+
+  /** Whether a material does not wet this surface at all. */
+  public boolean repels(Material material) {
+    return boundary instanceof Obstacle blade && blade.cuts() || contactAngle(material) >= 180;
+  }
+
+  /** Whether the two surfaces turn away from each other, as on either side of a ridge. */
+  public boolean convexWith(Contact other) {
+    return foot.minus(other.foot).dot(normal.minus(other.normal)) > 0;
+  }
+
+  /** Two surfaces that face each other across a particle. */
+  public record Wedge(Contact one, Contact other) {
+    /** In m. */
+    public double width() {
+      return one.distance + other.distance;
+    }
+
+    /** The way out; zero between parallel walls. */
+    public Vector opening() {
+      return one.normal.plus(other.normal).unit();
+    }
+
+    /** The mean of the surfaces' velocities, in m/s. */
+    public Vector velocity() {
+      return one.boundary
+          .velocityAt(one.foot)
+          .plus(other.boundary.velocityAt(other.foot))
+          .times(0.5);
+    }
+  }
+
+  /** The narrowest wedge among a particle's contacts, if any. */
+  public static @Nullable Wedge wedge(@Nullable Contact first) {
+    Wedge narrowest = null;
+    for (Contact one = first; one != null; one = one.next) {
+      for (Contact other = one.next; other != null; other = other.next) {
+        if (one.normal.dot(other.normal) < -0.3
+            && (narrowest == null || one.distance + other.distance < narrowest.width())) {
+          narrowest = new Wedge(one, other);
+        }
+      }
+    }
+    return narrowest;
   }
 }

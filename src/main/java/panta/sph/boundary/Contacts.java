@@ -5,20 +5,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
+import panta.sph.core.Ramp;
 import panta.sph.core.Triples;
 import panta.sph.core.Workers;
 import panta.sph.geometry.Vector;
 
 /**
  * Finds the boundaries near each particle, and keeps particles out of them. Pressure holds the bulk
- * off a surface; the hard stop here is for spray, which has no pressure.
+ * off a surface; the hard stop here is for spray, which has none.
  */
 public final class Contacts {
   /** How close a fluid particle's centre may come to a surface, in spacings. */
-  private static final double FLUID_STOP = 0.25;
+  private static final double FLUID_STOP = 0.15;
 
   /** The same for a solid's, which springs hold at half a spacing. */
   private static final double SOLID_STOP = 0.05;
+
+  /** The sharpest curvature that counts, in 1/spacing. An edge's own has no bound. */
+  private static final double SHARPEST = 0.35;
+
+  /** A foot within this many spacings of a nearer boundary is covered by it. */
+  private static final double COVERED = 0.02;
+
+  /**
+   * In a wedge, a particle counts for nothing below the first width, in spacings; fully at the
+   * next.
+   */
+  private static final double PINCHED = 0.8;
+
+  private static final double ROOMY = 1.4;
 
   private final Context context;
   private final Particles particles;
@@ -27,6 +42,15 @@ public final class Contacts {
 
   /** Each particle's first contact. */
   public final @Nullable Contact[] first;
+
+  /** 1, or less for a particle that is pinched between two walls, where nothing is resolved. */
+  public final double[] room;
+
+  /** 1 for a particle that has let go of the surfaces that it does not wet, else 0. */
+  public final double[] released;
+
+  /** The share of its wetting time that a particle has yet to spend on a surface. */
+  public final double[] waiting;
 
   /** The contacts with obstacles and rigid bodies, in particle order. */
   public final List<Contact> onBodies = new ArrayList<>();
@@ -38,6 +62,9 @@ public final class Contacts {
     this.context = context;
     this.boundaries = boundaries;
     particles = context.particles;
+    waiting = particles.column(1);
+    released = particles.column(1);
+    room = new double[particles.capacity];
     first = new Contact[particles.capacity];
     for (int block = 0; block < Workers.blocks(particles.capacity); block++) {
       byBlock.add(new ArrayList<>());
@@ -86,7 +113,22 @@ public final class Contacts {
     for (int i = from; i < to; i++) {
       first[i] = null;
       find(all, i, distances, found);
+      room[i] = first[i] == null ? 1 : pinch(i);
     }
+  }
+
+  /** Finds a particle's room. As far as it has none, it moves with the walls. */
+  private double pinch(int i) {
+    Contact.Wedge wedge = Contact.wedge(first[i]);
+    if (wedge == null || !particles.liquid(i)) {
+      return 1;
+    }
+    double share = Ramp.of(wedge.width() / particles.spacing, PINCHED, ROOMY);
+    Triples.add(
+        particles.velocity,
+        i,
+        wedge.velocity().minus(Triples.get(particles.velocity, i)).times(1 - share));
+    return share;
   }
 
   private void find(Boundary[] all, int i, double[] distances, List<Contact> found) {
@@ -102,10 +144,18 @@ public final class Contacts {
         moved = true;
       }
     }
-    for (int k = all.length - 1; near && k >= 0; k--) {
-      double distance = moved ? distance(i, all[k]) : distances[k];
-      if (distance < range - stop) {
-        found.add(touch(i, all[k], Math.max(distance, stop)));
+    for (int k = 0; moved && k < all.length; k++) {
+      distances[k] = distance(i, all[k]);
+    }
+    while (near) {
+      int nearest = all.length - 1;
+      for (int k = nearest - 1; k >= 0; k--) {
+        nearest = distances[k] < distances[nearest] ? k : nearest;
+      }
+      near = distances[nearest] < range - stop;
+      if (near) {
+        touch(i, all[nearest], distances[nearest], found);
+        distances[nearest] = range;
       }
     }
   }
@@ -120,15 +170,68 @@ public final class Contacts {
     return boundary.normal(x[3 * i], x[3 * i + 1], x[3 * i + 2]);
   }
 
-  private Contact touch(int i, Boundary boundary, double distance) {
+  private void touch(int i, Boundary boundary, double distance, List<Contact> found) {
     Vector at = Triples.get(particles.position, i);
-    Contact contact = new Contact(i, boundary, distance, normal(i, boundary), at);
-    contact.next = first[i];
-    first[i] = contact;
+    Contact contact =
+        new Contact(i, boundary, Math.max(distance, stopDistance(i)), normal(i, boundary), at);
+    if (covered(contact)) {
+      return;
+    }
+    list(contact, found);
+    if (boundary instanceof ShapedBody && particles.solid[i] == 0) {
+      double sharpest = SHARPEST / particles.spacing;
+      contact.curvature =
+          Math.max(-sharpest, Math.min(sharpest, boundary.curvature(at.x(), at.y(), at.z())));
+      touchSecondFace(contact, at, found);
+    }
+  }
+
+  /** Where two boundaries overlap or meet flush, only the nearer one counts. */
+  private boolean covered(Contact contact) {
+    Vector foot = contact.foot;
+    double margin = COVERED * particles.spacing;
+    for (Contact nearer = first[contact.particle]; nearer != null; nearer = nearer.next) {
+      if (nearer.boundary != contact.boundary
+          && particles.solid[contact.particle] == 0
+          && nearer.boundary.distance(foot.x(), foot.y(), foot.z(), margin) < margin) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In a shape's inner corner or slit, a step away from the nearest face finds the next one. */
+  private void touchSecondFace(Contact nearest, Vector at, List<Contact> found) {
+    double range = context.kernel.reach();
+    double stride = range - nearest.distance;
+    Vector probe = at.plus(nearest.normal.times(stride));
+    double there = nearest.boundary.distance(probe.x(), probe.y(), probe.z(), range);
+    if (there > range - stopDistance(nearest.particle)) {
+      return;
+    }
+    Vector normal = nearest.boundary.normal(probe.x(), probe.y(), probe.z());
+    double distance = there - stride * normal.dot(nearest.normal);
+    if (normal.dot(nearest.normal) < 0.5
+        && distance > 0.9 * nearest.distance
+        && distance < range - stopDistance(nearest.particle)) {
+      Contact second = new Contact(nearest.particle, nearest.boundary, distance, normal, at);
+      Vector foot = second.foot;
+      double miss = nearest.boundary.distance(foot.x(), foot.y(), foot.z(), range);
+      if (Math.abs(miss) < 0.2 * particles.spacing && !covered(second)) {
+        list(second, found);
+      }
+    }
+  }
+
+  private void list(Contact contact, List<Contact> found) {
+    int i = contact.particle;
+    contact.dry = released[i] == 1 && (waiting[i] > 0 || contact.repels(context.material(i)));
+    contact.next = first[contact.particle];
+    first[contact.particle] = contact;
+    found.add(contact);
     if (contact.rigid == null) {
       stop(contact);
     }
-    return contact;
   }
 
   /** An inelastic impact, for a particle that has reached the hard stop. */
@@ -143,7 +246,7 @@ public final class Contacts {
     if (closing <= 0) {
       return;
     }
-    double mobility = particles.mobility(i);
+    double mobility = 1 / particles.density[i];
     RigidBody rigid = contact.rigid;
     double impulse = closing / mobility;
     if (rigid != null) {
@@ -155,14 +258,19 @@ public final class Contacts {
     Triples.add(particles.velocity, i, normal.times(impulse * mobility));
   }
 
-  /** Reads the scripted surfaces' velocities for the coming step. */
-  public void aim() {
+  /** Reads what is known of the surfaces' velocities over the coming step. */
+  public void aim(double step) {
     context.forEach(
         (from, to) -> {
           for (Contact contact : inBlock(from)) {
-            if (contact.rigid == null) {
-              contact.velocity = contact.boundary.velocityAt(contact.foot);
-            }
+            Vector turning =
+                contact.boundary instanceof ShapedBody body
+                    ? body.turningAt(contact.foot, step)
+                    : Vector.ZERO;
+            contact.velocity =
+                contact.rigid == null
+                    ? contact.boundary.velocityAt(contact.foot).plus(turning)
+                    : turning;
           }
         });
   }

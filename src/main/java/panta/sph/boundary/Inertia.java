@@ -60,11 +60,6 @@ final class Inertia {
   }
 
   private static Vector turned(double[] m, Vector world, Rotation rotation) {
-    Vector v = rotation.undo(world);
-    return rotation.apply(
-        new Vector(
-            m[0] * v.x() + m[1] * v.y() + m[2] * v.z(),
-            m[3] * v.x() + m[4] * v.y() + m[5] * v.z(),
-            m[6] * v.x() + m[7] * v.y() + m[8] * v.z()));
+    return rotation.apply(Matrices.times(m, 0, rotation.undo(world)));
   }
 }

@@ -1,5 +1,6 @@
 package panta.sph.boundary;
 
+import org.jspecify.annotations.Nullable;
 import panta.sph.core.Context;
 import panta.sph.geometry.Lattice;
 import panta.sph.geometry.Pose;
@@ -11,12 +12,26 @@ import panta.sph.world.Wall;
 /** A solid that follows its script. */
 public final class Obstacle extends ShapedBody {
   private final Body.Obstacle body;
+  private @Nullable Inertia inertia;
 
   Obstacle(Body.Obstacle body, Context context) {
     super(
         body.shape(), Lattice.bounds(body.shape(), context.particles.dimensions).center(), context);
     this.body = body;
     moveTo(0);
+  }
+
+  /** It takes a while to find, and is seldom needed. */
+  @Override
+  Inertia inertia() {
+    if (inertia == null) {
+      inertia = new Inertia(shape, dimensions);
+    }
+    return inertia;
+  }
+
+  public String name() {
+    return body.name();
   }
 
   public boolean cuts() {

@@ -17,12 +17,22 @@ public final class RigidBody extends ShapedBody {
   /** In kg/m³. */
   public final double mass;
 
+  /** In particle volumes. */
+  public final double volume;
+
+  private final Wall surface;
   private final Inertia inertia;
   private final double scale;
   private final Tank tank;
 
+  /** Its place among the rigid bodies. */
+  public int index;
+
   /** In a vector of unknowns, the index of the triple with its velocity. Its spin follows. */
   public int slot;
+
+  /** How what it rests on, and a hand, resist its velocity and spin: a 6×6 matrix, row by row. */
+  public final double[] restraint = new double[36];
 
   /** Where a hand is pulling it to. */
   public @Nullable Vector target;
@@ -36,8 +46,15 @@ public final class RigidBody extends ShapedBody {
     this.inertia = inertia;
     tank = context.tank;
     scale = body.density() / context.particles.volume;
+    volume = inertia.volume / context.particles.volume;
+    surface = new Wall(false, Vector.ZERO, null, body.contactAngle());
     mass = scale * inertia.volume;
     state = new State(state.pose(), body.velocity(), body.spin());
+  }
+
+  @Override
+  Inertia inertia() {
+    return inertia;
   }
 
   public Vector angularMomentum(Vector spin) {
@@ -72,6 +89,6 @@ public final class RigidBody extends ShapedBody {
 
   @Override
   public Wall surface() {
-    return Wall.PLAIN;
+    return surface;
   }
 }

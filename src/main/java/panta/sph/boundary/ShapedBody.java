@@ -30,8 +30,14 @@ public abstract class ShapedBody implements Boundary {
 
   public State state;
 
+  /** Whether liquid is all round it. */
+  public boolean immersed;
+
   /** What the material exerted on it in the last step, in N. */
   public Vector force = Vector.ZERO;
+
+  /** The same as a torque about its pivot, in N·m. */
+  public Vector torque = Vector.ZERO;
 
   ShapedBody(Shape shape, Vector pivot, Context context) {
     this.shape = shape;
@@ -104,10 +110,56 @@ public abstract class ShapedBody implements Boundary {
     return slope.length() > 0 ? slope.unit() : new Vector(0, 1, 0);
   }
 
+  /** The Laplacian of the distance. */
+  @Override
+  public double curvature(double x, double y, double z) {
+    Vector p = toLocal(x, y, z);
+    double e = 0.01 * spacing;
+    double sum = -2 * dimensions * shape.distance(p);
+    for (int probe = 0; probe < 2 * dimensions; probe++) {
+      double step = probe % 2 == 0 ? e : -e;
+      sum +=
+          shape.distance(
+              p.x() + (probe / 2 == 0 ? step : 0),
+              p.y() + (probe / 2 == 1 ? step : 0),
+              p.z() + (probe / 2 == 2 ? step : 0));
+    }
+    return sum / (e * e);
+  }
+
+  /** The point of its surface nearest to a point that is close to it. */
+  public Vector nearest(Vector point) {
+    double distance = shape.distance(toLocal(point.x(), point.y(), point.z()));
+    return point.minus(normal(point.x(), point.y(), point.z()).times(distance));
+  }
+
+  /** What turning adds to the mean velocity of a point over a step, since it moves on an arc. */
+  public Vector turningAt(Vector point, double step) {
+    return state.spin.cross(state.spin.cross(arm(point))).times(step / 2);
+  }
+
+  /** Adds a force in N that acts at a point to what the material exerts. */
+  public void bear(Vector load, Vector point) {
+    force = force.plus(load);
+    torque = torque.plus(arm(point).cross(load));
+  }
+
   @Override
   public Vector velocityAt(Vector point) {
     return state.velocity.plus(state.spin.cross(arm(point)));
   }
+
+  /** Its volume, in m³ (m² in 2D). */
+  public double displacement() {
+    return inertia().volume;
+  }
+
+  /** Where its centre of volume now is. */
+  public Vector centroid() {
+    return state.pose.toWorld(inertia().centre);
+  }
+
+  abstract Inertia inertia();
 
   /** The box round the shape as it was given. */
   public Box localBounds() {

@@ -23,12 +23,22 @@ public final class Context {
   /** As they now are; an entry is replaced when the user changes it. */
   public final Material[] materials;
 
+  /** The part of gravity that a pressure can balance: none along an axis that wraps round. */
+  public final Vector balancedGravity;
+
+  public final Tolerances tolerances = Tolerances.STANDARD;
+
   public Context(World world, int capacity, int threads) {
     particles = new Particles(world.dimensions(), world.spacing(), capacity);
     workers = new Workers(threads);
     kernel = new Kernel(world.dimensions(), world.spacing());
     tank = new Tank(world.domain(), world.dimensions());
     gravity = world.gravity();
+    balancedGravity =
+        new Vector(
+            tank.period[0] > 0 ? 0 : gravity.x(),
+            tank.period[1] > 0 ? 0 : gravity.y(),
+            tank.period[2] > 0 ? 0 : gravity.z());
     duration = world.duration();
     materials = world.materials().toArray(new Material[0]);
   }

@@ -16,8 +16,7 @@ public final class Kernel {
 
   private final double reach;
   private final double inverseSupport;
-  private final double variance;
-  private final double emptinessPerImbalance;
+  private final double ownLayer;
   private final double valueScale;
   private final double weightScale;
 
@@ -27,11 +26,9 @@ public final class Kernel {
     double support = spacings * spacing;
     reach = KEPT * support;
     inverseSupport = 1 / support;
-    variance = support * support * (dimensions == 2 ? 5.0 / 72 : 1.0 / 15);
     double values = 0;
     double moment = 0;
-    double valuesAbove = 0;
-    double slopeAbove = 0;
+    double layer = 0;
     int depth = dimensions == 3 ? 3 : 0;
     for (int z = -depth; z <= depth; z++) {
       for (int y = -3; y <= 3; y++) {
@@ -42,14 +39,13 @@ public final class Kernel {
           }
           values += shape(q);
           moment += slope(q) * x * x * spacing * spacing;
-          valuesAbove += y > 0 ? shape(q) : 0;
-          slopeAbove += y > 0 ? slope(q) * y * spacing : 0;
+          layer += y == 0 ? shape(q) : 0;
         }
       }
     }
     valueScale = 1 / values;
     weightScale = 1 / moment;
-    emptinessPerImbalance = valuesAbove * valueScale / (slopeAbove * weightScale);
+    ownLayer = layer / values;
   }
 
   /** How far neighbours count, in m. */
@@ -57,14 +53,9 @@ public final class Kernel {
     return reach;
   }
 
-  /** The mean of x² under the kernel, in m². */
-  public double variance() {
-    return variance;
-  }
-
-  /** How much of a particle's surroundings a flat free surface leaves empty, given |Σ g| in 1/m. */
-  public double emptiness(double imbalance) {
-    return emptinessPerImbalance * imbalance;
+  /** The share of a particle's fullness that comes from its own layer of the lattice. */
+  public double ownLayer() {
+    return ownLayer;
   }
 
   /** V W(r): the share of a particle's surroundings that a neighbour within reach fills. */

@@ -1,5 +1,7 @@
 package panta.sph.core;
 
+import panta.sph.geometry.Vector;
+
 /**
  * 3×3 matrices, row by row in flat arrays. An {@code at} is the offset of a matrix's first entry.
  */
@@ -103,5 +105,13 @@ public final class Matrices {
     double xz = m[at + 2] + m[at + 6];
     double yz = m[at + 5] + m[at + 7];
     return xx * xx + yy * yy + zz * zz + (xy * xy + xz * xz + yz * yz) / 2;
+  }
+
+  /** The matrix at an offset times a vector. */
+  public static Vector times(double[] m, int at, Vector v) {
+    return new Vector(
+        m[at] * v.x() + m[at + 1] * v.y() + m[at + 2] * v.z(),
+        m[at + 3] * v.x() + m[at + 4] * v.y() + m[at + 5] * v.z(),
+        m[at + 6] * v.x() + m[at + 7] * v.y() + m[at + 8] * v.z());
   }
 }

@@ -1,6 +1,7 @@
 package panta.sph.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,7 +31,7 @@ public final class Particles {
   /** The material's density at rest, in kg/m³. */
   public final double[] density;
 
-  /** In Pa, never negative. */
+  /** In Pa, relative to the air's. */
   public final double[] pressure;
 
   /** In °C. */
@@ -58,9 +59,7 @@ public final class Particles {
   public final int[] yielded;
 
   public int count;
-
-  /** The share of a step over which a force acts on a solid's velocity at once. */
-  public double solidResponse = 1;
+  private int savedCount;
 
   private record Column(double[] values, double[] saved, int width) {}
 
@@ -99,10 +98,15 @@ public final class Particles {
 
   /** Remembers the state, so that a failed step can be undone. */
   public void save(Workers workers) {
+    savedCount = count;
     workers.forEach(count, (from, to) -> copy(from, to, true));
   }
 
   public void restore(Workers workers) {
+    for (Column column : columns) {
+      Arrays.fill(column.values, column.width * savedCount, column.width * count, 0);
+    }
+    count = savedCount;
     workers.forEach(count, (from, to) -> copy(from, to, false));
   }
 
@@ -152,8 +156,8 @@ public final class Particles {
         .saved;
   }
 
-  /** The change of velocity per impulse: 1/ρ for a fluid, 0 for a held particle. */
-  public double mobility(int i) {
-    return held[i] == 1 ? 0 : (solid[i] == 1 ? solidResponse : 1) / density[i];
+  /** Whether a particle flows. The others are bonded or held, and are a wall to those that do. */
+  public boolean liquid(int i) {
+    return (solid[i] | held[i]) == 0;
   }
 }

@@ -32,4 +32,10 @@ public final class Triples {
     double z = values[3 * i + 2];
     return x * x + y * y + z * z;
   }
+
+  public static double dot(double[] values, int i, double[] others, int j) {
+    return values[3 * i] * others[3 * j]
+        + values[3 * i + 1] * others[3 * j + 1]
+        + values[3 * i + 2] * others[3 * j + 2];
+  }
 }

@@ -1,11 +1,14 @@
 package panta.sph.geometry;
 
+import java.util.List;
+
 /** A point or direction, y up. In 2D, z is 0. */
 public record Vector(double x, double y, double z) {
   public static final Vector ZERO = new Vector(0, 0, 0);
   public static final Vector X = new Vector(1, 0, 0);
   public static final Vector Y = new Vector(0, 1, 0);
   public static final Vector Z = new Vector(0, 0, 1);
+  public static final List<Vector> AXES = List.of(X, Y, Z);
 
   /** The component along axis 0, 1 or 2. */
   public double get(int axis) {

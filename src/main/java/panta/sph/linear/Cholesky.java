@@ -3,7 +3,7 @@ package panta.sph.linear;
 import java.util.Arrays;
 
 /** A symmetric positive semi-definite matrix in skyline storage, and its Cholesky factor. */
-final class Cholesky {
+public final class Cholesky {
   private int size;
   private int[] firstColumn = new int[0];
 
@@ -14,7 +14,7 @@ final class Cholesky {
   private double[] inversePivot = new double[0];
 
   /** Starts a zero matrix whose row r may have entries from {@code first[r]} to the diagonal. */
-  void clear(int rows, int[] first) {
+  public void clear(int rows, int[] first) {
     size = rows;
     firstColumn = first;
     if (rowOffset.length < rows) {
@@ -33,14 +33,14 @@ final class Cholesky {
   }
 
   /** Adds to an entry. Those above the diagonal are implied, and ignored. */
-  void add(int row, int column, double value) {
+  public void add(int row, int column, double value) {
     if (column <= row) {
       entries[rowOffset[row] + column] += value;
     }
   }
 
   /** Factorises in place. An unknown that the matrix does not determine is held at zero. */
-  void factorise() {
+  public void factorise() {
     double[] a = entries;
     for (int row = 0; row < size; row++) {
       int offset = rowOffset[row];
@@ -56,7 +56,7 @@ final class Cholesky {
   }
 
   /** Replaces b by A⁻¹ b, and returns bᵀ A⁻¹ b. */
-  double solve(double[] b) {
+  public double solve(double[] b) {
     double[] a = entries;
     for (int row = 0; row < size; row++) {
       int first = firstColumn[row];

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import panta.sph.boundary.Boundaries;
-import panta.sph.boundary.RigidBody;
 import panta.sph.core.Context;
 import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
@@ -13,7 +12,6 @@ import panta.sph.linear.CoarseCorrection;
 
 /** A step's {@link Spring}s, and the search for those of them that push. */
 final class Collisions {
-  private static final List<Vector> AXES = List.of(Vector.X, Vector.Y, Vector.Z);
 
   private final Context context;
   private final Boundaries boundaries;
@@ -60,17 +58,27 @@ final class Collisions {
     return wrong == 0 ? 0 : wrong / (total + wrong);
   }
 
-  /** Adds the loads to the rigid bodies' reported forces. */
-  void reportLoads() {
-    for (Spring spring : springs) {
-      if (spring.load > 0) {
+  boolean any() {
+    return !springs.isEmpty();
+  }
 
-        int slot = spring.second.slot() - context.particles.capacity;
-        if (slot >= 0 && spring.first.arm() == null) {
-          RigidBody body = boundaries.rigid.get(slot / 2);
-          body.force =
-              body.force.minus(spring.normal.times(spring.load * context.particles.volume));
-        }
+  /** Adds what solids press on bodies with to their reported forces. */
+  void reportLoads(double[] velocity) {
+    for (Spring spring : springs) {
+      if (spring.load > 0 && spring.pressed != null) {
+        spring.pressed.bear(
+            spring.force(velocity, true).times(-context.particles.volume),
+            Triples.get(context.particles.position, spring.first.slot()));
+      }
+    }
+  }
+
+  /** Adds the springs between rigid bodies and fixed things to the bodies' restraints. */
+  void restrain() {
+    for (Spring spring : springs) {
+      if (spring.load > 0 && spring.first.arm() != null && spring.second.slot() < 0) {
+        int body = (spring.first.slot() - context.particles.capacity) / 2;
+        spring.addRestraint(spring.first.arm(), boundaries.rigid.get(body).restraint);
       }
     }
   }
@@ -113,7 +121,7 @@ final class Collisions {
   void stiffen(double[] inverseDiagonal, @Nullable CoarseCorrection coarse) {
     for (Spring spring : springs) {
       for (int axis = 0; spring.active && axis < 3; axis++) {
-        Vector direction = AXES.get(axis);
+        Vector direction = Vector.AXES.get(axis);
         for (Spring.End end : List.of(spring.first, spring.second)) {
           if (end.slot() >= 0) {
             stiffen(inverseDiagonal, 3 * end.slot() + axis, spring.resistanceAlong(direction));

@@ -6,29 +6,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import panta.sph.boundary.Boundaries;
 import panta.sph.boundary.Contact;
+import panta.sph.boundary.Contacts;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
+import panta.sph.core.Workers;
 import panta.sph.linear.CoarseCorrection;
 import panta.sph.linear.LinearSystem;
+import panta.sph.stress.StressOperator;
+import panta.sph.surface.Geometry;
 
 /** One linear system for a step's velocities: inertia, viscosity, elasticity and contact. */
 final class MomentumSystem implements LinearSystem {
-  /** The error that a solve may leave, as a share of what the step does. */
-  private static final double TOLERANCE = 0.025;
-
   /** Where stress outweighs inertia by more than this, the coarse grid pays for itself. */
   private static final double STIFF = 20;
+
+  /** The test against the change in the velocities is stricter by the root of this. */
+  private static final double THIN = 0.25;
 
   private final Context context;
   private final Particles particles;
   private final Boundaries boundaries;
+  private final Contacts contacts;
   private final RigidTerms rigid;
   private final Collisions collisions;
   private final CoarseCorrection coarse;
   private final double[] inverseDiagonal;
   private final double[][] weights;
   private final double[] anchor;
-  private final double[] shear;
   private final double[] bulk;
   private boolean stiff;
   private boolean placed;
@@ -38,10 +42,13 @@ final class MomentumSystem implements LinearSystem {
   /** The fluid's operator, the solids' operator, or both. */
   final List<StressOperator> operators = new ArrayList<>();
 
+  /** What resists shear in all the operators together, in Pa·s. */
+  final double[] shear;
+
   /** ρ / h, in kg/(m³·s). */
   final double[] inertia;
 
-  /** The velocities that inertia, gravity and the last pressure would give alone. */
+  /** The velocities that inertia, gravity and the pressure would give alone. */
   final double[] predicted;
 
   /** The power that stress took in the last solve, in W/m³. */
@@ -50,9 +57,10 @@ final class MomentumSystem implements LinearSystem {
   /** A power too small to matter. */
   double negligible;
 
-  MomentumSystem(Context context, Boundaries boundaries, RigidTerms rigid, Collisions collisions) {
-    this.context = context;
-    this.boundaries = boundaries;
+  MomentumSystem(Geometry geometry, RigidTerms rigid, Collisions collisions) {
+    context = geometry.context();
+    boundaries = geometry.boundaries();
+    contacts = geometry.contacts();
     this.rigid = rigid;
     this.collisions = collisions;
     particles = context.particles;
@@ -100,10 +108,28 @@ final class MomentumSystem implements LinearSystem {
   void factorise() {
     if (stiff) {
       coarse.assemble();
+      anchorAtSlipperyWalls();
     }
     collisions.stiffen(inverseDiagonal, coarse());
     if (stiff) {
       coarse.factorise();
+    }
+  }
+
+  /** Where the liquid slips, a wall holds it only across itself. */
+  private void anchorAtSlipperyWalls() {
+    for (int from = 0; from < particles.count; from += Workers.BLOCK) {
+      for (Contact contact : contacts.inBlock(from)) {
+        int i = contact.particle;
+        if (contact.grip < 0.5 && contact.push > 0 && particles.liquid(i)) {
+          for (int axis = 0; axis < particles.dimensions; axis++) {
+            double along = contact.normal.get(axis);
+            if (along * along > 0.8) {
+              coarse.anchor(i, axis, weights[0][i] * contact.push / contact.distance);
+            }
+          }
+        }
+      }
     }
   }
 
@@ -123,7 +149,9 @@ final class MomentumSystem implements LinearSystem {
         for (Contact contact = operator.stencil.contacts[i];
             contact != null;
             contact = contact.next) {
-          anchor[i] += weights[n][i] * contact.grip / contact.distance;
+          double across = weights[n][i] * contact.push / contact.distance;
+          anchor[i] += across * contact.grip * contact.grip;
+          pairs += across * (1 - contact.grip * contact.grip) / 2;
         }
       }
       double inverse = particles.held[i] == 1 ? 0 : 1 / (anchor[i] + pairs);
@@ -177,7 +205,7 @@ final class MomentumSystem implements LinearSystem {
       out[k + 2] = whole ? out[k + 2] + mass * (x[k + 2] - predicted[k + 2]) : mass * x[k + 2];
     }
     for (StressOperator operator : operators) {
-      operator.subtractForces(x, whole, out, from, to);
+      operator.subtractForces(out, from, to);
     }
     double product = 0;
     for (int i = from; i < to; i++) {
@@ -212,15 +240,15 @@ final class MomentumSystem implements LinearSystem {
    */
   @Override
   public boolean converged(double[] x, double error, double gained, int iterations) {
-    double needed = (error - negligible) / (TOLERANCE * TOLERANCE);
+    double needed = (error - negligible) / Math.pow(context.tolerances.momentum(), 2);
     if (needed <= 0) {
       return true;
     }
-    if (iterations == 0 || needed > Math.min(power + gained, 2 * inertialScale)) {
+    if (iterations == 0 || needed > Math.min(power + gained, 2 * THIN * inertialScale)) {
       return false;
     }
     inertialScale = change(x);
-    return needed <= inertialScale;
+    return needed <= THIN * inertialScale;
   }
 
   /** Σ inertia |x − predicted|², in W/m³. */

@@ -1,5 +1,6 @@
 package panta.sph.momentum;
 
+import java.util.Arrays;
 import panta.sph.boundary.Boundaries;
 import panta.sph.boundary.Contact;
 import panta.sph.boundary.Contacts;
@@ -8,6 +9,7 @@ import panta.sph.boundary.ShapedBody;
 import panta.sph.core.Context;
 import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
+import panta.sph.stress.StressOperator;
 
 /**
  * The rigid bodies' rows of the momentum equation: inertia, viscous drag, and the user's hand.
@@ -58,16 +60,43 @@ final class RigidTerms {
     return body.target == null ? 1 : 1e4;
   }
 
-  /** Sets the velocities that the bodies would reach with no viscosity and no contacts. */
-  void predict(double step, double[] acceleration, double[] predicted) {
+  /** Sets the velocities that the bodies would reach under some forces, with no drag or contact. */
+  void predict(double step, double[] forces, double[] predicted) {
     for (RigidBody body : boundaries.rigid) {
       Vector pull =
-          Triples.get(acceleration, body.slot)
+          Triples.get(forces, body.slot)
+              .times(1 / body.mass)
               .plus(body.target == null ? context.gravity : Vector.ZERO);
-      Vector spin = body.state.spin().plus(Triples.get(acceleration, body.slot + 1).times(step));
+      Vector spin =
+          body.state.spin().plus(body.spinOf(Triples.get(forces, body.slot + 1)).times(step));
       Triples.set(predicted, body.slot, body.state.velocity().plus(pull.times(step)));
       Triples.set(predicted, body.slot + 1, spin.times(1 / steadiness(body)));
     }
+  }
+
+  /** Starts each body's restraint with that of the hand. */
+  void restrain(double step) {
+    for (RigidBody body : boundaries.rigid) {
+      Arrays.fill(body.restraint, 0);
+      for (int axis = 0; axis < 3; axis++) {
+        double turning = body.angularMomentum(Vector.AXES.get(axis)).get(axis);
+        body.restraint[7 * axis] = handResistance(body);
+        body.restraint[7 * (3 + axis)] = (steadiness(body) - 1) * turning / step;
+      }
+    }
+  }
+
+  /** The hand's rate of work at the bodies' present velocities, in W/m³. */
+  double handPower() {
+    double power = 0;
+    for (RigidBody body : boundaries.rigid) {
+      if (body.target != null) {
+        Vector velocity = body.state.velocity();
+        Vector pull = handVelocity(body).minus(velocity).times(handResistance(body));
+        power += pull.minus(context.gravity.times(body.mass)).dot(velocity);
+      }
+    }
+    return power;
   }
 
   /**
@@ -88,7 +117,8 @@ final class RigidTerms {
           out, body.slot + 1, body.angularMomentum(spinGain).times(steadiness(body) / step));
     }
     for (Contact contact : contacts.onRigid) {
-      contact.addToRigid(out, Triples.get(contact.drag, 0));
+      double[] drag = contact.drag;
+      contact.addLoad(out, 3 * contact.body().slot, drag[0], drag[1], drag[2]);
     }
     double product = 0;
     int first = 3 * context.particles.capacity;
@@ -110,7 +140,7 @@ final class RigidTerms {
               .times(steadiness(body) / step);
       for (Contact contact : contacts.onRigid) {
         if (contact.rigid == body) {
-          double grip = viscosity[contact.particle] * contact.grip / contact.distance;
+          double grip = viscosity[contact.particle] * contact.push / contact.distance;
           Vector arm = contact.arm;
           double all = arm.dot(arm);
           sliding += grip;
@@ -142,11 +172,11 @@ final class RigidTerms {
   void reportDrag(StressOperator viscous, double[] velocity) {
     boundaries.clearForces();
     for (Contact contact : contacts.onBodies) {
-      if (contact.grip > 0) {
+      if (contact.push > 0 && context.particles.liquid(contact.particle)) {
         viscous.gather(velocity, true, contact.particle, contact.particle + 1);
-        viscous.setDrag(contact, velocity, true);
-        ShapedBody body = (ShapedBody) contact.boundary;
-        body.force = body.force.minus(Triples.get(contact.drag, 0).times(context.particles.volume));
+        viscous.setDrag(contact);
+        ((ShapedBody) contact.boundary)
+            .bear(Triples.get(contact.drag, 0).times(-context.particles.volume), contact.foot);
       }
     }
   }

@@ -1,7 +1,9 @@
 package panta.sph.momentum;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import panta.sph.boundary.RigidBody;
+import panta.sph.boundary.ShapedBody;
 import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 
@@ -77,6 +79,9 @@ final class Spring {
 
   boolean active;
 
+  /** The body that a solid presses on through it, if any. */
+  @Nullable ShapedBody pressed;
+
   /** The normal force, in N/m³. */
   double load;
 
@@ -138,15 +143,33 @@ final class Spring {
     return Math.abs(drag - before) * sliding;
   }
 
-  /** Subtracts its forces from {@code out}, and returns the power that they take. */
-  double subtractForces(double[] unknowns, boolean whole, double[] out) {
+  /** Its force on the first end, in N/m³. */
+  Vector force(double[] unknowns, boolean whole) {
     Vector velocity = relative(unknowns, whole);
     double along = velocity.dot(normal);
     double push = drag * along - resistance * (along + (whole ? freeSpeed : 0));
-    Vector force = normal.times(push).minus(velocity.times(drag));
+    return normal.times(push).minus(velocity.times(drag));
+  }
+
+  /** Subtracts its forces from {@code out}, and returns the power that they take. */
+  double subtractForces(double[] unknowns, boolean whole, double[] out) {
+    Vector force = force(unknowns, whole);
+    double power = -force.dot(relative(unknowns, whole));
     first.add(out, force.times(-1));
     second.add(out, force);
-    return -force.dot(velocity);
+    return power;
+  }
+
+  /** Adds how it resists a body's velocity and spin, at an arm, to a 6×6 matrix. */
+  void addRestraint(Vector arm, double[] matrix) {
+    Vector[] motions = new Vector[6];
+    Arrays.setAll(motions, k -> k < 3 ? Vector.AXES.get(k) : Vector.AXES.get(k - 3).cross(arm));
+    for (int k = 0; k < 36; k++) {
+      Vector one = motions[k / 6];
+      Vector other = motions[k % 6];
+      matrix[k] +=
+          drag * one.dot(other) + (resistance - drag) * one.dot(normal) * other.dot(normal);
+    }
   }
 
   /** Its resistance to motion along a vector, times that vector's squared length. */

@@ -7,7 +7,7 @@ import panta.sph.boundary.Boundaries;
 import panta.sph.boundary.Boundary;
 import panta.sph.boundary.Contact;
 import panta.sph.boundary.Contacts;
-import panta.sph.boundary.RigidBody;
+import panta.sph.boundary.ShapedBody;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
 import panta.sph.core.Workers;
@@ -15,6 +15,7 @@ import panta.sph.geometry.Vector;
 import panta.sph.momentum.Spring.End;
 import panta.sph.neighbour.Pairs;
 import panta.sph.neighbour.Stencil;
+import panta.sph.solid.Solids;
 
 /** Lists the contacts that may close during a step and that pressure does not deal with. */
 final class SpringFinder {
@@ -32,6 +33,7 @@ final class SpringFinder {
   private final Boundaries boundaries;
   private final Contacts contacts;
   private final Stencil stencil;
+  private final RigidContacts rigid;
   private final List<List<Spring>> byBlock = new ArrayList<>();
 
   /** The square of the highest speed that the scene starts with or a fall can give, in m²/s². */
@@ -42,6 +44,7 @@ final class SpringFinder {
     this.boundaries = boundaries;
     this.contacts = contacts;
     this.stencil = stencil;
+    rigid = new RigidContacts(context, boundaries);
     particles = context.particles;
     for (int block = 0; block < Workers.blocks(particles.capacity); block++) {
       byBlock.add(new ArrayList<>());
@@ -52,7 +55,7 @@ final class SpringFinder {
     impactSpeedSquared = speed * speed + 2 * Context.EARTH_GRAVITY * context.tank.size;
   }
 
-  List<Spring> find(double step, @Nullable Solids solids, double solidStep, double[] viscosity) {
+  List<Spring> find(double step, @Nullable Solids solids, double solidStep) {
     context.forEach(
         (from, to) -> {
           List<Spring> found = byBlock.get(from / Workers.BLOCK);
@@ -60,8 +63,6 @@ final class SpringFinder {
           for (Contact contact : contacts.inBlock(from)) {
             if (solids != null && particles.solid[contact.particle] == 1) {
               solidOnBoundary(contact, solids, step, solidStep, found);
-            } else {
-              fluidOnSlipperyBoundary(contact, step, viscosity[contact.particle], found);
             }
           }
           for (int i = from; solids != null && i < to; i++) {
@@ -74,7 +75,7 @@ final class SpringFinder {
     byBlock.subList(0, Workers.blocks(particles.count)).forEach(all::addAll);
     for (int k = 0; k < boundaries.rigid.size(); k++) {
       for (int other = k + 1; other < boundaries.all.size(); other++) {
-        rigidOnBoundary(k, other, step, all);
+        rigid.find(k, other, step, all);
       }
     }
     return all;
@@ -86,11 +87,11 @@ final class SpringFinder {
         : End.on(contact.rigid, contact.arm);
   }
 
-  private static double friction(Boundary boundary) {
+  static double friction(Boundary boundary) {
     return boundary.surface().slip() ? 0 : FRICTION;
   }
 
-  private static long key(int kind, int first, int second) {
+  static long key(int kind, int first, int second) {
     return (long) kind << 60 | (long) first << 30 | second;
   }
 
@@ -114,7 +115,7 @@ final class SpringFinder {
       gap += drift(solids, i).minus(headStart).dot(contact.normal);
       long key = key(0, i, boundaries.all.indexOf(contact.boundary));
       double resistance = stiffness(i, solids) * solidStep;
-      found.add(
+      Spring spring =
           new Spring(
                   End.particle(i),
                   surface(contact),
@@ -123,28 +124,16 @@ final class SpringFinder {
                   resistance,
                   gap / solidStep,
                   friction(contact.boundary))
-              .elastic(contact.distance - particles.skin[i], solidStep));
-    }
-  }
-
-  /**
-   * With no grip, nothing else would tell the viscous solve that a thick fluid has met a surface.
-   */
-  private void fluidOnSlipperyBoundary(
-      Contact contact, double step, double viscosity, List<Spring> found) {
-    int i = contact.particle;
-    double resistance = viscosity * contact.wetted / contact.distance;
-    if (contact.grip == 0 && resistance * step * particles.mobility(i) > 1) {
-      long key = key(1, particles.identity[i], boundaries.all.indexOf(contact.boundary));
-      found.add(
-          new Spring(End.particle(i), surface(contact), contact.normal, key, resistance, 0, 0));
+              .elastic(contact.distance - particles.skin[i], solidStep);
+      spring.pressed = contact.boundary instanceof ShapedBody body ? body : null;
+      found.add(spring);
     }
   }
 
   private void solidOnSolid(int i, Solids solids, double solidStep, List<Spring> found) {
     Pairs pairs = stencil.pairs(i);
     int local = i % Workers.BLOCK;
-    for (int k = pairs.start[local]; k < pairs.start[local + 1]; k++) {
+    for (int k = pairs.liquidEnd[local]; k < pairs.start[local + 1]; k++) {
       int j = pairs.other[k];
       if (j < i || particles.solid[j] == 0 || !solids.bonds.exposed(j)) {
         continue;
@@ -165,48 +154,11 @@ final class SpringFinder {
                     End.particle(i),
                     End.particle(j),
                     normal,
-                    key(2, i, j),
+                    key(1, i, j),
                     resistance,
                     ahead / solidStep,
                     FRICTION)
                 .elastic(gap, solidStep));
-      }
-    }
-  }
-
-  /** Rigid bodies meet without bouncing. An overlap is undone gently, over several steps. */
-  private void rigidOnBoundary(int index, int otherIndex, double step, List<Spring> found) {
-    RigidBody body = boundaries.rigid.get(index);
-    Boundary other = boundaries.all.get(otherIndex);
-    double range = 2 * REACH * particles.spacing;
-    Vector centre = body.state.pose().position();
-    if (other.distance(centre.x(), centre.y(), centre.z(), body.radius() + range)
-        > body.radius() + range) {
-      return;
-    }
-    double gentle = 0.02 * Math.sqrt(Context.EARTH_GRAVITY * particles.spacing);
-    List<Vector> samples = body.samples();
-    for (int k = 0; k < samples.size(); k++) {
-      Vector point = body.state.pose().toWorld(samples.get(k));
-      double gap = other.distance(point.x(), point.y(), point.z(), range);
-      if (gap < range) {
-        End end =
-            other instanceof RigidBody free
-                ? End.on(free, free.arm(point))
-                : End.scripted(other.velocityAt(point));
-        Vector normal = other.normal(point.x(), point.y(), point.z());
-        double freeSpeed =
-            Math.max(gap / step, -gentle * Math.max(1, -20 * gap / particles.spacing));
-        long key = key(3, 1024 * index + otherIndex, k);
-        found.add(
-            new Spring(
-                End.on(body, point.minus(centre)),
-                end,
-                normal,
-                key,
-                1000 * body.mass / step,
-                freeSpeed,
-                friction(other)));
       }
     }
   }

@@ -1,8 +1,6 @@
 package panta.sph.neighbour;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import panta.sph.boundary.Boundary;
 import panta.sph.boundary.Contact;
 import panta.sph.boundary.Contacts;
 import panta.sph.core.Context;
@@ -10,62 +8,52 @@ import panta.sph.core.Kernel;
 import panta.sph.core.Particles;
 import panta.sph.core.Tank;
 import panta.sph.core.Triples;
-import panta.sph.geometry.Vector;
+import panta.sph.core.Workers;
 
 /**
- * Finds each particle's neighbours and how full its surroundings are.
+ * Finds each particle's neighbours, and how full and how even its surroundings are.
  *
- * <p>A boundary is a mirror. Two particles at distances dᵢ and dⱼ from it see each other's image at
- * √(r² + 4 dᵢ dⱼ). That is exact for a flat wall and needs no ghost particles, so it serves any
- * shape. An image's weight joins its pair's, and what is left of it acts along the normal.
+ * <p>To a liquid particle, a bonded or held one is a piece of wall halfway between the two. Their
+ * pair has half the offset and four times the weight, so that the liquid's stress alone gives the
+ * whole force between them.
  */
 public final class Neighbours {
-  /**
-   * Material starts to wet a surface at this distance, and wets it fully at the next, in spacings.
-   */
-  private static final double DRY = 0.95;
-
-  private static final double WET = 0.7;
-
-  /** Normals more opposed than this put two particles on different sides of a thin obstacle. */
-  private static final double OPPOSED = -0.5;
+  /** The factor on the weight of a pair of one liquid particle and one that is not. */
+  public static final double INTERFACE_WEIGHT = 4;
 
   private final Context context;
   private final Particles particles;
   private final Kernel kernel;
   private final Contacts contacts;
   private final CellGrid grid;
-
-  /**
-   * Neighbours closer than this are too close, in m. In 3D, rows have more ways to buckle unaided.
-   */
-  private final double close;
-
-  /** How far a push may lean, per unit of a random byte. */
-  private final double lean;
+  private boolean mixed;
+  private boolean pinched;
 
   public final Stencil stencil;
 
-  /** Σ V W: density over rest density. It is 1 in bulk and less at a free surface. */
+  /** f = Σ W: density over rest density. It is 1 in bulk and less at a free surface. */
   public final double[] fullness;
 
-  /**
-   * The shift that would part each particle from neighbours that are much too close, in m. A thick
-   * fluid that is stretched needs it, or its rows of particles would close up and come apart.
-   */
-  public final double[] elbowRoom;
+  /** e = 2 Σ w r − Σ P N, in 1/m. It points to where the neighbours are, if they are uneven. */
+  public final double[] unevenness;
+
+  /** z: 1 within about two spacings of a free surface, and 0 deeper. The search only reads it. */
+  public final double[] zone;
+
+  /** β for the particle's no-slip contacts. The search only reads it. */
+  public final double[] grip;
 
   public Neighbours(Context context, Contacts contacts) {
     this.context = context;
     this.contacts = contacts;
     particles = context.particles;
     kernel = context.kernel;
-    close = (particles.dimensions == 2 ? 0.88 : 0.78) * particles.spacing;
-    lean = particles.dimensions == 2 ? 0.012 : 0.003;
     grid = new CellGrid(context);
     stencil = new Stencil(particles, contacts.first);
-    elbowRoom = new double[3 * particles.capacity];
     fullness = new double[particles.capacity];
+    unevenness = new double[3 * particles.capacity];
+    zone = particles.column(1);
+    grip = particles.column(1);
   }
 
   /** Stores the particles in the order of the last search, so that neighbours share cache lines. */
@@ -73,35 +61,57 @@ public final class Neighbours {
     particles.sort(grid.order, context.workers);
   }
 
-  /**
-   * Searches at the present positions.
-   *
-   * @return the sum over fluid particles of their compression, as a fraction
-   */
-  public double update() {
-    contacts.update();
-    grid.update();
-    return context.sum(this::build);
+  /** Whether the last search met any particle that is not liquid. */
+  public boolean mixed() {
+    return mixed;
   }
 
-  private double build(int from, int to) {
+  /**
+   * Searches at the present positions, and works out the moments.
+   *
+   * @param reweigh may change a block's weights before that
+   */
+  public void update(Workers.Range reweigh) {
+    contacts.update();
+    grid.update();
+    mixed = false;
+    pinched = false;
+    for (int i = 0; i < particles.count; i++) {
+      mixed |= !particles.liquid(i);
+      pinched |= contacts.room[i] < 1;
+    }
+    context.forEach(
+        (from, to) -> {
+          build(from, to);
+          reweigh.run(from, to);
+          double[] scratch = new double[9];
+          for (int i = from; i < to; i++) {
+            if (particles.liquid(i)) {
+              stencil.invertMoments(i, false, scratch);
+            } else {
+              stencil.clear(i);
+            }
+          }
+        });
+  }
+
+  private void build(int from, int to) {
     Pairs pairs = stencil.pairs(from);
     CellGrid.Candidates found = new CellGrid.Candidates();
-    double compression = 0;
-    Arrays.fill(elbowRoom, 3 * from, 3 * to, 0);
+    Mirrors mirrors = new Mirrors(context);
     for (int i = from; i < to; i++) {
       grid.collect(i, found);
       int first = pairs.start[i - from];
-      pairs.reserve(first + found.size);
+      pairs.reserve(first + 2 * found.size);
       int end = addPairs(i, found, pairs, first);
       Contact own = contacts.first[i];
-      pairs.start[i - from + 1] = own == null ? end : addBoundaries(own, pairs, first, end);
-      if (particles.solid[i] == 0 && particles.held[i] == 0) {
-        compression += Math.max(0, fullness[i] - 1);
+      end = own == null ? end : addImages(own, mirrors, pairs, first, end);
+      if (pinched) {
+        fade(i, pairs, first, end);
       }
+      pairs.start[i - from + 1] = end;
+      pairs.liquidEnd[i - from] = mixed ? putLiquidFirst(i, pairs, first, end) : end;
     }
-    stencil.finish(from, to);
-    return compression;
   }
 
   /** The loop that every pair goes through. It makes no calls, so that it stays in registers. */
@@ -112,8 +122,7 @@ public final class Neighbours {
     double x = particles.position[3 * i];
     double y = particles.position[3 * i + 1];
     double z = particles.position[3 * i + 2];
-    double sum = 0;
-    long tooClose = 0;
+    double sum = 0, leanX = 0, leanY = 0, leanZ = 0;
     int end = first;
     for (int n = 0; n < found.size; n++) {
       int place = found.place[n];
@@ -127,132 +136,93 @@ public final class Neighbours {
       }
       double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
       double weight = kernel.weight(distance);
+      double value = kernel.value(distance);
       int j = grid.order[place];
-      sum += kernel.value(distance);
-      tooClose += Double.doubleToRawLongBits(distance - close) >>> 63;
+      sum += value;
+      leanX += weight * dx;
+      leanY += weight * dy;
+      leanZ += weight * dz;
       pairs.other[end] = j;
       pairs.weight[end] = (float) weight;
-      pairs.slopeX[end] = (float) (weight * dx);
-      pairs.slopeY[end] = (float) (weight * dy);
-      pairs.slopeZ[end] = (float) (weight * dz);
+      pairs.value[end] = (float) value;
+      pairs.x[end] = (float) dx;
+      pairs.y[end] = (float) dy;
+      pairs.z[end] = (float) dz;
       // 1 unless j is i itself, without a branch.
       end += (j - i | i - j) >>> 31;
     }
     fullness[i] = sum;
-    if (tooClose > 1) {
-      float heaviest = (float) kernel.weight(close);
-      for (int k = first; k < end; k++) {
-        if (pairs.weight[k] > heaviest) {
-          elbow(i, pairs.other[k], pairs.offset(k));
-        }
-      }
-    }
+    unevenness[3 * i] = 2 * leanX;
+    unevenness[3 * i + 1] = 2 * leanY;
+    unevenness[3 * i + 2] = 2 * leanZ;
     return end;
   }
 
-  /**
-   * Adds the mirror images to a particle's pairs, drops those that are parted, and gives their end.
-   */
-  private int addBoundaries(Contact own, Pairs pairs, int first, int end) {
+  /** Adds mirror images to a particle's pairs, drops those that are parted, and gives their end. */
+  private int addImages(Contact own, Mirrors mirrors, Pairs pairs, int first, int end) {
+    int i = own.particle;
+    Arrays.fill(mirrors.unevenness, 0);
+    mirrors.reflect(own, own, 0, 0, 0, zone[i]);
+    fullness[i] += mirrors.value;
     int kept = first;
-    addImages(own, own, 0);
     for (int k = first; k < end; k++) {
-      Contact theirs = contacts.first[pairs.other[k]];
+      int j = pairs.other[k];
+      Contact theirs = contacts.first[j];
       if (theirs != null) {
-        Vector offset = pairs.offset(k);
-        if (parted(own, theirs)) {
-          fullness[own.particle] -= kernel.value(offset.length());
+        if (Mirrors.parted(own, theirs)) {
+          fullness[i] -= pairs.value[k];
+          Triples.add(unevenness, i, pairs.offset(k).times(-2 * pairs.weight[k]));
           continue;
         }
-        pairs.set(k, pairs.weight[k] + addImages(own, theirs, offset.dot(offset)), offset);
+        double exposure = zone[i] < zone[j] ? zone[i] : zone[j];
+        mirrors.reflect(own, theirs, pairs.x[k], pairs.y[k], pairs.z[k], exposure);
+        pairs.weight[k] += (float) mirrors.weight;
+        pairs.value[k] += (float) mirrors.value;
+        fullness[i] += mirrors.value;
       }
-      pairs.copy(pairs, k, kept++);
+      if (kept < k) {
+        pairs.copy(pairs, k, kept);
+      }
+      kept++;
     }
+    Triples.add(unevenness, i, Triples.get(mirrors.unevenness, 0));
     for (Contact contact = own; contact != null; contact = contact.next) {
-      contact.grip = contact.boundary.surface().slip() ? 0 : contact.wetted;
+      contact.grip = contact.boundary.surface().slip() ? 0 : grip[i];
     }
     return kept;
   }
 
-  /** The push is askew, differently for each pair, so that a straight row buckles. */
-  private void elbow(int i, int j, Vector toward) {
-    double overlap = close - toward.length();
-    int own = particles.identity[i];
-    int other = particles.identity[j];
-    int hash = (Math.min(own, other) * 0x9E3779B1 + Math.max(own, other)) * 0x85EBCA6B;
-    hash = (hash ^ hash >>> 15) * 0xC2B2AE35;
-    double depth = particles.dimensions == 3 ? (byte) (hash >> 8) : 0;
-    Vector askew =
-        new Vector((byte) (hash >> 24), (byte) (hash >> 16), depth)
-            .times(own < other ? lean : -lean);
-    Triples.add(elbowRoom, i, toward.unit().plus(askew).times(-overlap / 2));
-  }
-
-  private static @Nullable Contact with(Boundary boundary, @Nullable Contact list) {
-    Contact contact = list;
-    while (contact != null && contact.boundary != boundary) {
-      contact = contact.next;
-    }
-    return contact;
-  }
-
-  /** Whether a thin obstacle stands between two particles. */
-  private static boolean parted(Contact own, @Nullable Contact theirs) {
-    for (Contact mine = own; mine != null; mine = mine.next) {
-      Contact other = with(mine.boundary, theirs);
-      if (other != null
-          && mine.normal.dot(other.normal) < OPPOSED
-          && mine.foot.minus(other.foot).dot(mine.normal.minus(other.normal)) > 0) {
-        return true;
+  /** Takes pinched particles out of the liquid, as far as they are pinched. */
+  private void fade(int i, Pairs pairs, int first, int end) {
+    double[] room = contacts.room;
+    for (int k = first; k < end; k++) {
+      double kept = room[i] * room[pairs.other[k]];
+      if (kept < 1 && particles.solid[i] + particles.solid[pairs.other[k]] == 0) {
+        pairs.weight[k] *= (float) kept;
       }
     }
-    return false;
-  }
-
-  /** Adds a neighbour's images to a particle's fullness and contacts, and gives their weight. */
-  private double addImages(Contact own, @Nullable Contact theirs, double squared) {
-    double total = 0;
-    for (Contact mine = own; mine != null; mine = mine.next) {
-      Contact other = with(mine.boundary, theirs);
-      if (other == null) {
-        continue;
-      }
-      double mirrored = squared + 4 * (mine.distance * other.distance);
-      double weight = addImage(own.particle, mirrored);
-      press(mine, other, weight);
-      total += weight;
-      // In a corner there is an image of the image.
-      for (Contact second = mine.next; weight > 0 && second != null; second = second.next) {
-        Contact secondOther = with(second.boundary, theirs);
-        if (secondOther != null && square(mine, second) && square(other, secondOther)) {
-          double twice =
-              addImage(own.particle, mirrored + 4 * (second.distance * secondOther.distance));
-          press(mine, other, twice);
-          press(second, secondOther, twice);
-          total += twice;
-        }
-      }
+    for (Contact contact = contacts.first[i]; contact != null; contact = contact.next) {
+      contact.push *= room[i] * room[i];
     }
-    return total;
   }
 
-  private static boolean square(Contact first, Contact second) {
-    return Math.abs(first.normal.dot(second.normal)) < 0.2;
-  }
-
-  private double addImage(int i, double squaredDistance) {
-    if (squaredDistance >= kernel.reach() * kernel.reach()) {
-      return 0;
+  /**
+   * Orders a particle's pairs, halves those across an interface, and gives the liquid ones' end.
+   */
+  private int putLiquidFirst(int i, Pairs pairs, int first, int end) {
+    boolean liquid = particles.liquid(i);
+    int front = first;
+    int parked = end;
+    for (int k = first; k < end; k++) {
+      boolean flowing = particles.liquid(pairs.other[k]);
+      if (flowing != liquid) {
+        pairs.set(k, INTERFACE_WEIGHT * pairs.weight[k], pairs.offset(k).times(0.5));
+      }
+      pairs.copy(pairs, k, flowing ? front++ : parked++);
     }
-    double distance = Math.sqrt(squaredDistance);
-    fullness[i] += kernel.value(distance);
-    return kernel.weight(distance);
-  }
-
-  private void press(Contact mine, Contact other, double weight) {
-    double nearer = Math.min(mine.distance, other.distance) / particles.spacing;
-    double wetness = (DRY - nearer) / (DRY - WET);
-    mine.push += 4 * weight * other.distance;
-    mine.wetted += 4 * weight * other.distance * (wetness > 1 ? 1 : wetness < 0 ? 0 : wetness);
+    for (int k = end; k < parked; k++) {
+      pairs.copy(pairs, k, front + k - end);
+    }
+    return front;
   }
 }

@@ -1,406 +1,254 @@
 package panta.sph.pressure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import panta.sph.boundary.Boundaries;
-import panta.sph.boundary.Contacts;
 import panta.sph.core.Context;
+import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
-import panta.sph.core.Triples;
 import panta.sph.core.Workers;
-import panta.sph.linear.ConjugateGradient;
-import panta.sph.neighbour.Neighbours;
+import panta.sph.neighbour.Pairs;
+import panta.sph.neighbour.Stencil;
+import panta.sph.stress.StrainRates;
+import panta.sph.stress.StressOperator;
+import panta.sph.surface.FreeSurface;
+import panta.sph.surface.Geometry;
+import panta.sph.term.Loads;
 
 /**
- * DFSPH (Bender and Koschier): a divergence-free solve on velocities, then a constant-density
- * solve. The first finds only the change in pressure, because the last step's pressure has already
- * acted, before viscosity. The second moves particles without changing their velocities, so it
- * cannot add kinetic energy.
- *
- * <p>An elastic solid holds its own volume. Within one, pressure is only the smooth continuation of
- * that in the fluid around it, which gives it buoyancy and added mass. Where it has yielded it has
- * none, as that pressure would drive it apart.
+ * DFSPH's divergence-free solve (Bender and Koschier), as a correction to a pressure that has
+ * already acted in the momentum equation. With b the rate of compression that is left, it adds φ +
+ * c μ b to the pressure and m Fp(φ) to the velocities. φ answers inertia and the walls' drag, and c
+ * μ b the viscosity that has resisted the compression (Cahouet and Chabard's preconditioner).
  */
 public final class PressureSolver {
-  /** A particle whose surroundings are emptier than this may close the gap freely. */
-  private static final double SLACK = 0.01;
+  /** c, over a free blob's resistance to uniform swelling. At 2, that would not converge. */
+  private static final double RELAXATION = 1.3;
 
-  /** The mean compression that one step's velocities may cause. */
-  private static final double STEP_COMPRESSION = 5e-4;
+  /** Pressure up to this many times the shear stress acts as a stress does. */
+  private static final double LIKE_A_STRESS = 3;
 
-  /** The mean compression at which positions are corrected. */
-  private static final double STANDING_COMPRESSION = 2e-4;
+  /** A correction that does this many times what it was meant to has overshot. */
+  private static final double OVERSHOOT = 1.7;
 
-  /** Surroundings emptier than this show that there is a free surface. */
-  private static final double SURFACE = 0.1;
+  private static final double RECOVERY = 1.3;
 
-  /** Gaps narrower than this close gently. */
-  private static final double WIDE_GAP = 0.05;
+  /** Where air gets in is decided afresh after this many rounds. */
+  private static final int ROUNDS_PER_OPENING = 3;
 
   /**
-   * The share of a free surface's emptiness that is no gap. At 0, surface particles would clump.
+   * How far a round was from the answer.
+   *
+   * @param power of the correction where viscosity rules, in W/m³ summed over the particles
+   * @param compression the root mean square change of volume that the step would have made
    */
-  private static final double OPEN = 0.75;
-
-  /** Corrected positions aim this far below rest density, so that noise seldom compresses. */
-  private static final double MARGIN = 1e-3;
-
-  /** The most evening out of neighbours that one correction of positions does, in spacings². */
-  private static final double MOST_EVENING = 0.3;
-
-  /** A full tank keeps this many times its mean stress as pressure, which holds particles even. */
-  private static final double PLANE_BACKGROUND = 8;
-
-  /** In 3D, more would agitate disordered particles, and so thin a shear-thinning fluid. */
-  private static final double SPATIAL_BACKGROUND = 2;
-
-  /** Where there are solids, the share of a change in pressure that is not kept. */
-  private static final double UNKEPT = 0.6;
-
-  /** A kept pressure may be this many times the viscous stress across one spacing. */
-  private static final double MOST_VISCOUS = 5;
-
-  private static final int MOST_ROUNDS = 5;
-
-  /** In spacings. */
-  private static final double LONGEST_SHIFT = 0.25;
+  public record Miss(double power, double compression) {}
 
   private final Context context;
   private final Particles particles;
   private final Boundaries boundaries;
-  private final double[] fullness;
-  private final PressureOperators operators;
-  private final PressureLaplacian laplacian;
-  private final ConjugateGradient solver;
+  private final Stencil stencil;
+  private final FreeSurface surface;
+  private final Loads loads;
+  private final StressOperator viscous;
+  private final StrainRates rates;
+  private final Projection projection;
+  private final PressureForce force;
+  private final BodyPressure onBodies;
+  private final AirEntry air;
+  private final double[] room;
+  private final double[] local;
+  private final double[] change;
+  private double lastWork;
+  private double relaxation = 1;
+  private final double[] kept;
+  private final double[] leak;
+  private final double[] compression;
 
-  /** How much emptier each particle's surroundings are than a free surface would explain. */
-  private final double[] gaps;
+  /** What else counts in the balance of volume. */
+  public final List<VolumeFlux> fluxes = new ArrayList<>();
 
-  private final double[] rate;
-  private final double[] excess;
-  private final double[] viscousPart;
-  private final double[] residual;
-  private final double[] impulse;
-  private final double[] response;
-  private final double[] blockPower;
-  private double keptPower;
-  private int iterations;
+  /** Keeps the pressure a good first guess while the particles move. */
+  public final PressureTransport transport;
 
-  /** Whether the fluid fills the tank. Then only differences of pressure mean anything. */
-  private boolean enclosed;
+  /** ∇p as of the last {@link #findForces}, in Pa/m. */
+  public final double[] gradient;
+
+  /**
+   * The pressure's force on each particle and rigid body, in N/m³, and its torque on the bodies.
+   */
+  public final double[] forces;
 
   public PressureSolver(
-      Context context, Boundaries boundaries, Contacts contacts, Neighbours neighbours) {
-    this.context = context;
-    this.boundaries = boundaries;
+      Geometry geometry,
+      Projection projection,
+      StressOperator viscous,
+      StrainRates rates,
+      Loads loads) {
+    context = geometry.context();
+    boundaries = geometry.boundaries();
+    this.projection = projection;
+    this.viscous = viscous;
+    surface = geometry.surface();
+    this.loads = loads;
+    room = geometry.contacts().room;
+    this.rates = rates;
     particles = context.particles;
-    fullness = neighbours.fullness;
-    operators = new PressureOperators(context, boundaries, contacts, neighbours.stencil);
-    laplacian =
-        new PressureLaplacian(
-            context, contacts, neighbours.stencil, operators, boundaries.unknowns);
-    solver = new ConjugateGradient(context, 1, particles.capacity, 100);
-    gaps = new double[particles.capacity];
-    rate = new double[particles.capacity];
-    excess = new double[particles.capacity];
-    viscousPart = new double[particles.capacity];
-    residual = new double[particles.capacity];
-    impulse = new double[particles.capacity];
-    response = new double[boundaries.unknowns];
-    blockPower = new double[Workers.blocks(particles.capacity)];
+    stencil = viscous.stencil;
+    force = new PressureForce(particles, stencil, geometry.surface());
+    onBodies = new BodyPressure(context, geometry.contacts(), loads.supported);
+    air = new AirEntry(geometry, loads);
+    local = new double[particles.capacity];
+    change = new double[particles.capacity];
+    kept = new double[particles.capacity];
+    leak = new double[particles.capacity];
+    compression = new double[particles.capacity];
+    gradient = new double[3 * particles.capacity];
+    forces = new double[boundaries.unknowns];
+    transport = new PressureTransport(geometry, gradient, projection.mobility, air);
   }
 
-  /** Of the last {@link #project} and the corrections since. */
-  public int iterations() {
-    return iterations;
-  }
-
-  /** Whether the last {@link #project} found no free surface. */
-  public boolean enclosed() {
-    return enclosed;
-  }
-
-  /** The pressure's rate of work before or after {@link #project}, whichever is more, in W/m³. */
-  public double power() {
-    return Math.max(keptPower, Arrays.stream(blockPower).sum());
-  }
-
-  /** The accelerations that the present pressure gives, valid until the next call of any method. */
-  public double[] accelerations(double topSpeed, double[] viscosity) {
-    // What an impact or a jam left behind must not act again on a fluid that cannot bear it.
-    double inertial =
-        3 * Context.EARTH_GRAVITY * context.tank.size
-            + 3 * context.gravity.length() * context.tank.size
-            + 2 * topSpeed * topSpeed;
-    double rate = MOST_VISCOUS * topSpeed / particles.spacing;
+  /** Works out the present pressure's gradient, and its force on the particles. */
+  public void findForces() {
     context.forEach(
         (from, to) -> {
-          for (int i = from; i < to; i++) {
-            double most = inertial * particles.density[i] + rate * viscosity[i];
-            particles.pressure[i] = particles.pressure[i] > most ? most : particles.pressure[i];
-          }
-        });
-    operators.accelerations(particles.pressure, response);
-    return response;
-  }
-
-  /** Changes the pressure so that the velocities compress nothing. */
-  public void project(double[] velocity, double step, Resistance resistance) {
-    double[] stiffness = resistance.stiffness();
-    double[] allowance = resistance.allowance();
-    iterations = 0;
-    enclosed = context.max(this::findGaps) < SURFACE;
-    laplacian.place();
-    measure(velocity, step, allowance);
-    keptPower = Arrays.stream(blockPower).sum();
-    double largest = context.max((from, to) -> noteViscousPart(stiffness, from, to));
-    double speed = 1e-6 * particles.spacing / step;
-    laplacian.negligible = particles.count * particles.density[0] * speed * speed;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      // After an impact, pressure may arise anywhere, so the first round lets in more particles.
-      double threshold = round == 0 ? -0.02 * largest : 0;
-      context.forEach((from, to) -> chooseFree(threshold, from, to));
-      laplacian.assemble();
-      correctVelocity(velocity, step, round == 0);
-      if (measure(velocity, step, allowance) * step <= STEP_COMPRESSION * particles.count) {
-        break;
-      }
-    }
-    operators.reportForces(particles.pressure);
-    storePressure(resistance);
-  }
-
-  /** Sets a block's gaps, and returns how empty its emptiest surroundings are or look. */
-  private double findGaps(int from, int to) {
-    double emptiest = 0;
-    for (int i = from; i < to; i++) {
-      double open = context.kernel.emptiness(laplacian.imbalance(i).length());
-      double gap = 1 - fullness[i] - OPEN * open;
-      gaps[i] = gap > 0 ? gap : 0;
-      emptiest = open + gaps[i] > emptiest ? open + gaps[i] : emptiest;
-    }
-    return emptiest;
-  }
-
-  /** Keeps the pressure for the next step. In a full tank, its lowest value is taken as zero. */
-  private void storePressure(Resistance resistance) {
-    double[] pressure = particles.pressure;
-    double lowest = enclosed ? Double.POSITIVE_INFINITY : 0;
-    for (int i = 0; enclosed && i < particles.count; i++) {
-      lowest = laplacian.free[i] ? Math.min(lowest, pressure[i] + viscousPart[i]) : lowest;
-    }
-    double stress = 0;
-    for (int i = 0; enclosed && i < particles.count; i++) {
-      double speed = resistance.shearRate()[i] * particles.spacing;
-      stress +=
-          (resistance.stress().applyAsDouble(i) + particles.density[i] * speed * speed)
-              / particles.count;
-    }
-    double background = particles.dimensions == 2 ? PLANE_BACKGROUND : SPATIAL_BACKGROUND;
-    double datum = lowest - background * stress;
-    context.forEach(
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            pressure[i] = laplacian.free[i] ? Math.max(0, pressure[i] + viscousPart[i] - datum) : 0;
-          }
-        });
-  }
-
-  /** No pressure can change the volume of a full tank, so the mean excess is not its to undo. */
-  private void solveForExcess() {
-    double total = 0;
-    int free = 0;
-    for (int i = 0; enclosed && i < particles.count; i++) {
-      total += laplacian.free[i] ? excess[i] : 0;
-      free += laplacian.free[i] ? 1 : 0;
-    }
-    double mean = total / Math.max(1, free);
-    context.forEach(
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            excess[i] = laplacian.free[i] ? excess[i] - mean : 0;
-            residual[i] = excess[i];
-            impulse[i] = 0;
-          }
-        });
-    iterations += solver.solve(laplacian, impulse, residual);
-    context.forEach((from, to) -> laplacian.sharpen(excess, impulse, from, to));
-  }
-
-  /** By how much a particle may be compressed in one step for free. Small gaps close gently. */
-  private static double room(double emptiness) {
-    double gap = Math.max(0, emptiness - SLACK);
-    return gap * Math.min(1, gap / WIDE_GAP);
-  }
-
-  /** Sets the rates of compression and their excess over what is allowed; sums the excess. */
-  private double measure(double[] velocity, double step, double[] allowance) {
-    return context.sum(
-        (from, to) -> {
-          operators.compression(velocity, true, rate, from, to);
-          double sum = 0;
-          double power = 0;
-          for (int i = from; i < to; i++) {
-            power -= particles.pressure[i] * rate[i];
-            boolean constrained = particles.solid[i] == 0 && particles.held[i] == 0;
-            rate[i] = constrained ? rate[i] - allowance[i] : 0;
-            excess[i] = constrained ? rate[i] - room(gaps[i]) / step : 0;
-            sum += Math.max(0, excess[i]);
-          }
-          blockPower[from / Workers.BLOCK] = power;
-          return sum;
+          force.find(particles.pressure, forces, gradient, from, to);
+          conserve(from, to);
         });
   }
 
   /**
-   * Viscosity has already resisted part of the compression, and the pressure must take that over
-   * too (the rotational form of a projection). Without it, thick fluids need many steps to find
-   * their pressure.
+   * Fp is blind to a uniform pressure at the price of not quite keeping momentum. A thick thread
+   * has too little inertia to hide that, so up to a few times the shear stress, pressure acts as a
+   * stress.
    */
-  private double noteViscousPart(double[] stiffness, int from, int to) {
-    double largest = 0;
+  private void conserve(int from, int to) {
     for (int i = from; i < to; i++) {
-      viscousPart[i] = stiffness[i] * (excess[i] > 0 ? excess[i] : Math.min(0, rate[i]));
-      largest = Math.max(largest, excess[i]);
-    }
-    return largest;
-  }
-
-  private void chooseFree(double threshold, int from, int to) {
-    for (int i = from; i < to; i++) {
-      laplacian.free[i] =
-          particles.held[i] == 0
-              && particles.solid[i] * particles.yielded[i] == 0
-              && (enclosed
-                  || particles.solid[i] == 1
-                  || particles.pressure[i] > 0
-                  || excess[i] > threshold
-                  || fullness[i] > 1 + STANDING_COMPRESSION);
+      double most = LIKE_A_STRESS * loads.stiffness[i] * rates.shearRate[i];
+      double pressure = particles.pressure[i];
+      double part =
+          (1 - surface.exposure(i))
+              * (pressure > most ? most : pressure < -most ? -most : pressure);
+      for (int k = 3 * i; k < 3 * i + 3; k++) {
+        forces[k] -= part * stencil.unitForce[k];
+      }
     }
   }
 
-  private void correctVelocity(double[] velocity, double step, boolean firstRound) {
-    double[] pressure = particles.pressure;
-    context.forEach(
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            if (particles.solid[i] == 1 && firstRound && laplacian.free[i]) {
-              excess[i] = -step * laplacian.row(i, pressure);
-            }
-          }
-        });
-    solveForExcess();
-    double work =
-        context.sum(
-            (from, to) -> {
-              for (int i = from; !enclosed && i < to; i++) {
-                impulse[i] = Math.max(impulse[i], -step * pressure[i]);
-              }
-              return work(from, to);
-            });
-    double share = safeShare(work, operators.accelerations(impulse, response));
-    // A solid gives way here but not in the next step, so a change kept whole would make it ring.
-    double unkept = particles.solidResponse < 1 ? UNKEPT : 0;
-    context.forEach(
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            double changed = pressure[i] + share * impulse[i] / step;
-            viscousPart[i] -= unkept * share * impulse[i] / step;
-            pressure[i] = changed > 0 || enclosed ? changed : 0;
-          }
-          addScaled(velocity, share, 3 * from, 3 * to);
-        });
-    int first = 3 * particles.capacity;
-    addScaled(velocity, share, first, first + 6 * boundaries.rigid.size());
+  /** Works out its force on the rigid bodies, once it is known what weight it carries. */
+  public void findBodyForces() {
+    Arrays.fill(forces, 3 * particles.capacity, forces.length, 0);
+    onBodies.addTo(forces);
   }
 
+  /** Adds the pressure's part to each body's reported force. */
+  public void reportForces() {
+    onBodies.report();
+  }
+
+  /**
+   * Corrects the pressure, and the velocities whose strain rates were last measured.
+   *
+   * @param resistance what resists shear, springs included, in Pa·s
+   * @param round counted from 1 in each step
+   * @param same whether the viscosities are about those of the round before
+   */
+  public Miss correct(
+      double[] velocity, double step, double[] resistance, int round, boolean same) {
+    boolean reopen = round % ROUNDS_PER_OPENING == 1;
+    context.forEach(
+        (from, to) -> {
+          Arrays.fill(compression, from, to, 0);
+          if (reopen) {
+            air.update(step, from, to);
+          }
+        });
+    fluxes.forEach(flux -> flux.addInflow(velocity, compression, step));
+    double squares = context.sum(this::findCompression);
+    projection.prepare(step, resistance, leak, reopen);
+    projection.solve(compression, 1e-4 / context.duration);
+    relax(same && round > 1);
+    double power = context.sum((from, to) -> raise(step, from, to));
+    lastWork = context.sum(this::work);
+    projection.addResponse(velocity);
+    return new Miss(power, step * Math.sqrt(squares / particles.count));
+  }
+
+  /**
+   * If the last correction overshot, as it may where thick meets thin, the next ones are scaled
+   * down (Barzilai and Borwein's step). The scale recovers from step to step.
+   */
+  private void relax(boolean comparable) {
+    double taken = comparable ? 1 - context.sum(this::work) / lastWork : 0;
+    relaxation =
+        taken > OVERSHOOT ? Math.max(0.1, relaxation / taken) : Math.min(1, RECOVERY * relaxation);
+  }
+
+  /** The product of a block's compressions with its last changes of pressure. */
   private double work(int from, int to) {
     double sum = 0;
     for (int i = from; i < to; i++) {
-      sum += impulse[i] * excess[i];
+      sum += change[i] * compression[i] / kept[i];
     }
     return sum;
   }
 
-  /** The share of a correction that leaves the least error: a line search, never beyond 1. */
-  private static double safeShare(double work, double energy) {
-    return energy > 0 ? Math.max(0, Math.min(1, work / energy)) : 1;
-  }
-
-  private void addScaled(double[] target, double share, int from, int to) {
-    for (int k = from; k < to; k++) {
-      target[k] += share * response[k];
-    }
-  }
-
-  /** After {@link #project}, adds to some shifts what brings the density back to rest. */
-  public void restoreDensity(double[] shift, double step) {
-    double compression =
-        context.sum(
-            (from, to) -> {
-              operators.compression(shift, false, excess, from, to);
-              double sum = 0;
-              for (int i = from; i < to; i++) {
-                double error =
-                    particles.solid[i] == 1 ? 0 : fullness[i] - 1 + step * rate[i] + excess[i];
-                double deficit =
-                    enclosed || particles.pressure[i] > 0
-                        ? Math.max(Math.max(error + MARGIN, -gaps[i]), -SLACK / 2)
-                        : 0;
-                excess[i] = !laplacian.free[i] ? 0 : error + MARGIN > 0 ? error + MARGIN : deficit;
-                sum += Math.max(0, error);
-              }
-              return sum;
-            });
-    if (compression > STANDING_COMPRESSION * particles.count) {
-      solveShift(shift);
-    }
-  }
-
   /**
-   * With nothing moving, finds shifts that ease crowded particles apart.
-   *
-   * @return whether any was needed, and added to {@code shift}
+   * Finds a block's b, and returns the sum of its squares. Where the liquid has a compliance C, the
+   * two parts of the correction become c μ θ b and θ (Λ + C θ)⁻¹ θ b, with θ = 1 / (1 + c μ C).
    */
-  public boolean ease(double[] shift) {
-    double worst = 0;
-    for (int i = 0; i < particles.count; i++) {
-      boolean fluid = particles.solid[i] == 0 && particles.held[i] == 0;
-      laplacian.free[i] = fluid && fullness[i] > 1 - SLACK;
-      excess[i] = laplacian.free[i] ? fullness[i] - 1 : 0;
-      worst = Math.max(worst, excess[i]);
+  private double findCompression(int from, int to) {
+    double squares = 0;
+    for (int i = from; i < to; i++) {
+      double h = stencil.support[i];
+      double swelling = viscous.bulk[i] + 2 * viscous.shear[i] / particles.dimensions;
+      local[i] = h > 0 ? RELAXATION * swelling / (h * h) : 0;
+      kept[i] = 1 / (1 + local[i] * air.compliance[i]);
+      leak[i] = kept[i] * air.compliance[i];
+      if (particles.liquid(i)) {
+        compression[i] -= Matrices.trace(rates.gradient, 9 * i, particles.dimensions);
+        compression[i] += air.compliance[i] * (air.pressure[i] - particles.pressure[i]);
+        compression[i] *= kept[i] * room[i];
+        squares += air.compliance[i] > 0 ? 0 : compression[i] * compression[i];
+      }
     }
-    if (worst <= SLACK / 2) {
-      return false;
-    }
-    enclosed = context.max(this::findGaps) < SURFACE;
-    laplacian.place();
-    laplacian.assemble();
-    solveShift(shift);
-    return true;
+    return squares;
   }
 
-  private void solveShift(double[] shift) {
-    laplacian.negligible = 0;
-    operators.bodiesYield = false;
-    solveForExcess();
-    operators.bodiesYield = true;
-    operators.accelerations(impulse, response);
-    double longest = LONGEST_SHIFT * particles.spacing;
-    context.forEach(
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            // The part of the push that comes from uneven neighbours would overshoot if it grew
-            // with depth.
-            double most =
-                MOST_EVENING * particles.density[i] * particles.spacing * particles.spacing;
-            double surplus = impulse[i] - Math.max(0, Math.min(most, impulse[i]));
-            Triples.add(
-                response, i, laplacian.imbalance(i).times(2 * surplus * particles.mobility(i)));
-          }
-          for (int k = 3 * from; k < 3 * to; k++) {
-            double value = response[k];
-            shift[k] += value > longest ? longest : value < -longest ? -longest : value;
-          }
-        });
+  /** Updates a block's pressures, and returns the power of the part that viscosity governs. */
+  private double raise(double step, int from, int to) {
+    double[] potential = projection.potential;
+    double diffusivity = particles.spacing * particles.spacing / step;
+    double power = 0;
+    for (int i = from; i < to; i++) {
+      if (particles.liquid(i)) {
+        double b = compression[i];
+        double viscosity = viscous.shear[i];
+        potential[i] *= kept[i];
+        change[i] = potential[i] + local[i] * b;
+        if (viscous.penalty[i] > viscosity && air.compliance[i] == 0) {
+          change[i] += (viscous.penalty[i] - viscosity) * roughPart(i);
+        }
+        particles.pressure[i] += relaxation * change[i];
+        power +=
+            Math.min(1, 2 * viscosity / (particles.density[i] * diffusivity)) * viscosity * b * b;
+        power += (1 - Math.min(1, projection.mobility.share[i])) * potential[i] * b;
+      }
+      potential[i] *= relaxation;
+    }
+    return power;
+  }
+
+  /** Σ W (bᵢ − bⱼ): the part of the compression that the penalty has resisted. */
+  private double roughPart(int i) {
+    Pairs pairs = stencil.pairs(i);
+    int local = i % Workers.BLOCK;
+    double own = compression[i];
+    double sum = 0;
+    for (int k = pairs.start[local], end = pairs.liquidEnd[local]; k < end; k++) {
+      sum += pairs.value[k] * (own - compression[pairs.other[k]]);
+    }
+    return sum;
   }
 }

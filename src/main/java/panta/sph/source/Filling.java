@@ -40,6 +40,37 @@ public final class Filling {
     return Math.round(total);
   }
 
+  /** About how many particles fit in the tank, beside its rigid bodies and obstacles. */
+  static double room(World world) {
+    int dimensions = world.dimensions();
+    Box tank = Lattice.bounds(world.domain().box(), dimensions);
+    Vector size = tank.size().times(1 / world.spacing());
+    double whole = size.x() * size.y() * (dimensions == 3 ? size.z() : 1);
+    double coarser = Math.max(0.5, Math.pow(whole / (5 * ESTIMATE_POINTS), 1.0 / dimensions));
+    Lattice sample = Lattice.centred(tank, coarser * world.spacing(), dimensions);
+    long[] free = {0};
+    sample.forEach(point -> free[0] += clear(world, world.bodies().size(), point, 0) ? 1 : 0);
+    return sample.size() == 0 ? whole : whole * free[0] / sample.size();
+  }
+
+  /**
+   * Whether there is air within about a spacing of a point, as the scene was drawn. The gaps that a
+   * lattice leaves along a curved wall are not air.
+   */
+  public static boolean besideAir(World world, Tank tank, Vector point) {
+    double margin = 0.05 * world.spacing();
+    int directions = world.dimensions() == 3 ? 27 : 9;
+    for (int k = 0; k < 2 * directions; k++) {
+      Vector toward = new Vector(k % 3 - 1, k / 3 % 3 - 1, directions == 9 ? 0 : k / 9 % 3 - 1);
+      Vector at = point.plus(toward.unit().times((k < directions ? 0.7 : 1.3) * world.spacing()));
+      Vector probe = new Vector(tank.wrap(at.x(), 0), tank.wrap(at.y(), 1), tank.wrap(at.z(), 2));
+      if (inside(tank, world, probe, margin) && clear(world, -1, probe, margin)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The particles of the body at an index. */
   static List<Vector> points(World world, int index, Body.Matter matter) {
     return points(world, index, matter, lattice(world, matter, world.spacing()));

@@ -17,9 +17,6 @@ final class Nozzle {
   /** In spacings. */
   private static final double PIPE = 2.5;
 
-  /** A nozzle stops when it has filled this share of the tank. */
-  private static final double FULL = 0.8;
-
   final Body.Nozzle body;
 
   /** Among the world's bodies. */
@@ -28,8 +25,12 @@ final class Nozzle {
   private final double spacing;
   private final Vector direction;
   private final List<Vector> layer;
-  private final long layers;
-  private long poured;
+  private final double stream;
+
+  /** How many layers it is to pour, and how many it has. */
+  record Progress(long layers, long poured) {}
+
+  Progress progress;
 
   Nozzle(World world, int index, Body.Nozzle body) {
     this.body = body;
@@ -37,7 +38,8 @@ final class Nozzle {
     spacing = world.spacing();
     direction = body.velocity().unit();
     layer = layer(world, body);
-    layers = (long) (mostParticles(world, body) / layer.size());
+    stream = seconds(world, body) * body.velocity().length();
+    progress = new Progress((long) Math.ceil(stream / spacing), 0);
   }
 
   private static List<Vector> layer(World world, Body.Nozzle body) {
@@ -58,43 +60,58 @@ final class Nozzle {
     return points;
   }
 
+  private static double seconds(World world, Body.Nozzle body) {
+    return Math.max(0, Math.min(body.stop(), world.duration()) - body.start());
+  }
+
+  /** Whether it has been shut before its time, for want of room. */
+  boolean shut() {
+    return progress.layers * spacing < stream - spacing / 2;
+  }
+
   /** No more particles than this will come out. */
   static double mostParticles(World world, Body.Nozzle body) {
-    double seconds = Math.max(0, Math.min(body.stop(), world.duration()) - body.start());
     double width = Math.max(1, Math.round(body.diameter() / world.spacing()));
     double perLayer =
         width > 200 ? Math.pow(width, world.dimensions() - 1) : layer(world, body).size();
     Vector tank = world.domain().box().size().times(1 / world.spacing());
-    double room = FULL * tank.x() * tank.y() * (world.dimensions() == 3 ? tank.z() : 1);
+    double room = tank.x() * tank.y() * (world.dimensions() == 3 ? tank.z() : 1);
     return Math.min(
-        room, perLayer * Math.ceil(seconds * body.velocity().length() / world.spacing()));
+        room,
+        perLayer * Math.ceil(seconds(world, body) * body.velocity().length() / world.spacing()));
   }
 
   /** In m/s; 0 once it has finished. */
   double speed() {
-    return poured < layers ? body.velocity().length() : 0;
+    return progress.poured < progress.layers ? body.velocity().length() : 0;
   }
 
   /**
    * Releases the layers that have left the pipe, and adds those that are due.
    *
    * @param add takes a new particle's position and where it lies in the stream, for its paint
-   * @return whether any particle was added
+   * @param room how many particles the tank can hold
    */
-  boolean pour(double time, Particles particles, BiConsumer<Vector, Vector> add) {
+  void pour(double time, long room, Particles particles, BiConsumer<Vector, Vector> add) {
     Vector mouth = body.center().plus(body.motion().offset(time));
     double moment = 1e-3 * spacing / Math.max(1e-9, body.velocity().length());
     Vector carried =
         body.center().plus(body.motion().offset(time + moment)).minus(mouth).times(1 / moment);
     double length = (time - body.start()) * body.velocity().length();
-    long before = poured;
+    long layers = progress.layers;
+    long poured = progress.poured;
     for (; poured < layers && poured * spacing <= length; poured++) {
+      if (particles.count + layer.size() > room) {
+        layers = poured;
+        break;
+      }
       Vector out = direction.times(length - poured * spacing);
       Vector back = direction.times(-poured * spacing);
       layer.forEach(
           point -> add.accept(mouth.plus(point).plus(out), body.center().plus(point).plus(back)));
     }
-    boolean finished = length > (layers + PIPE) * spacing;
+    progress = new Progress(layers, poured);
+    boolean finished = length > (layers + (shut() ? 0 : PIPE)) * spacing;
     for (int i = 0; i < particles.count; i++) {
       if (particles.body[i] == index && particles.held[i] == 1) {
         Triples.set(particles.velocity, i, body.velocity().plus(carried));
@@ -102,6 +119,5 @@ final class Nozzle {
         particles.held[i] = finished || out > PIPE * spacing ? 0 : 1;
       }
     }
-    return poured > before;
   }
 }

@@ -11,6 +11,7 @@ import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
+import panta.sph.world.Paint;
 import panta.sph.world.World;
 
 /** Makes all particles: the bodies' at the start, and the nozzles' as they pour. */
@@ -21,11 +22,16 @@ public final class Sources {
    */
   private static final double CUSHION = 0.3;
 
+  /** Nozzles stop when this share of the tank is full. The rest is air, trapped in its corners. */
+  private static final double FULL = 0.97;
+
   private final World world;
   private final List<List<Vector>> starts = new ArrayList<>();
   private final List<Nozzle> nozzles = new ArrayList<>();
   private final int[] colours;
   private final short[] owners;
+  private final long room;
+  private List<Nozzle.Progress> saved = List.of();
 
   public Sources(World world) {
     this.world = world;
@@ -40,6 +46,7 @@ public final class Sources {
         capacity += Nozzle.mostParticles(world, nozzle);
       }
     }
+    room = nozzles.isEmpty() ? 0 : (long) Math.min(capacity, FULL * Filling.room(world));
     colours = new int[(int) capacity];
     owners = new short[(int) capacity];
   }
@@ -47,6 +54,15 @@ public final class Sources {
   /** No more particles than this will ever be made. */
   public int capacity() {
     return colours.length;
+  }
+
+  /** Whether any body has paint of its own. */
+  public boolean painted() {
+    return world.bodies().stream()
+        .anyMatch(
+            body ->
+                body instanceof Body.Matter matter && !Paint.NONE.equals(matter.paint())
+                    || body instanceof Body.Nozzle nozzle && !Paint.NONE.equals(nozzle.paint()));
   }
 
   /** The paint of the first particles, by identity. */
@@ -86,23 +102,36 @@ public final class Sources {
     starts.clear();
   }
 
-  /** Lets the nozzles pour up to a time, and says whether they added anything. */
-  public boolean pour(double time, Context context, IntConsumer started) {
-    boolean added = false;
+  /** Lets the nozzles pour up to a time. */
+  public void pour(double time, Context context, IntConsumer started) {
     for (Nozzle nozzle : nozzles) {
       Body.Nozzle body = nozzle.body;
-      added |=
-          nozzle.pour(
-              time,
-              context.particles,
-              (point, inStream) -> {
-                int i =
-                    add(context, nozzle.index, point, body.velocity(), body.temperature(), true);
-                colours[i] = body.paint().colourAt(inStream);
-                started.accept(i);
-              });
+      nozzle.pour(
+          time,
+          room,
+          context.particles,
+          (point, inStream) -> {
+            int i = add(context, nozzle.index, point, body.velocity(), body.temperature(), true);
+            colours[i] = body.paint().colourAt(inStream);
+            started.accept(i);
+          });
     }
-    return added;
+  }
+
+  /** The nozzles that have been shut because the tank is full. */
+  public List<String> shutNozzles() {
+    return nozzles.stream().filter(Nozzle::shut).map(nozzle -> nozzle.body.name()).toList();
+  }
+
+  /** Remembers how much has been poured, so that a failed step can be undone. */
+  public void save() {
+    saved = nozzles.stream().map(nozzle -> nozzle.progress).toList();
+  }
+
+  public void restore() {
+    for (int k = 0; k < nozzles.size(); k++) {
+      nozzles.get(k).progress = saved.get(k);
+    }
   }
 
   /** The fastest nozzle's speed, in m/s. */
@@ -122,6 +151,8 @@ public final class Sources {
     particles.material[i] = world.bodies().get(body).material();
     particles.density[i] = context.material(i).density();
     particles.temperature[i] = temperature;
+    particles.solid[i] = 0;
+    particles.yielded[i] = 0;
     particles.held[i] = held ? 1 : 0;
     owners[i] = (short) body;
     return i;

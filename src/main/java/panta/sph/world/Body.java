@@ -41,9 +41,20 @@ public sealed interface Body {
     }
   }
 
-  /** A free rigid body that pushes and is pushed. Its density is in kg/m³. */
+  /**
+   * A free rigid body that pushes and is pushed. Its density is in kg/m³.
+   *
+   * @param contactAngle in degrees; null to leave it to the material that touches it
+   */
   record Rigid(
-      String name, Shape shape, double density, Vector velocity, Vector spin, int colour, Kind kind)
+      String name,
+      Shape shape,
+      double density,
+      Vector velocity,
+      Vector spin,
+      int colour,
+      Kind kind,
+      @Nullable Double contactAngle)
       implements Body {
     /** What it stands for, to those who draw and measure it. The solver treats all alike. */
     public enum Kind {
@@ -56,6 +67,17 @@ public sealed interface Body {
     public Rigid(
         String name, Shape shape, double density, Vector velocity, Vector spin, int colour) {
       this(name, shape, density, velocity, spin, colour, Kind.PLAIN);
+    }
+
+    public Rigid(
+        String name,
+        Shape shape,
+        double density,
+        Vector velocity,
+        Vector spin,
+        int colour,
+        Kind kind) {
+      this(name, shape, density, velocity, spin, colour, kind, null);
     }
   }
 

@@ -8,8 +8,10 @@ import panta.sph.geometry.Vector;
  *
  * @param velocity at which the surface slides along itself, in m/s
  * @param temperature in °C; null if insulated
+ * @param contactAngle in degrees; null to leave it to the material that touches it
  */
-public record Wall(boolean slip, Vector velocity, @Nullable Double temperature) {
+public record Wall(
+    boolean slip, Vector velocity, @Nullable Double temperature, @Nullable Double contactAngle) {
   /** No-slip, still and insulated. */
-  public static final Wall PLAIN = new Wall(false, Vector.ZERO, null);
+  public static final Wall PLAIN = new Wall(false, Vector.ZERO, null, null);
 }

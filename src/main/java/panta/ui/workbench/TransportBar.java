@@ -47,7 +47,8 @@ final class TransportBar extends VBox {
   private final ProgressBar progress = new ProgressBar(0);
   private final Button cancel;
   private final Button compute;
-  private final Label failure = new Label();
+  private final Label failure = callout("failure", Styling.BAD);
+  private final Label doubts = callout("doubts", Styling.WARNING);
   private final Region gap = new Region();
   private final HBox details;
   private long warnUntilNanos = System.nanoTime();
@@ -92,12 +93,7 @@ final class TransportBar extends VBox {
     details = new HBox(speed, status, progress, cancel, compute);
     details.getStyleClass().addAll(Styling.BAR, "details");
 
-    failure.setId("failure");
-    failure.getStyleClass().addAll(Styling.CALLOUT, Styling.BAD);
-    failure.setWrapText(true);
-    failure.setMinHeight(USE_PREF_SIZE);
-    failure.setMaxWidth(Double.MAX_VALUE);
-    getChildren().addAll(failure, controls, details);
+    getChildren().addAll(failure, doubts, controls, details);
     setMinWidth(0);
     widthProperty().addListener((property, before, now) -> placeStatus());
     Appearance.shared().watch(this, this::placeStatus);
@@ -128,6 +124,16 @@ final class TransportBar extends VBox {
     } else if (!narrow && status.getParent() == this) {
       details.getChildren().set(1, status);
     }
+  }
+
+  private static Label callout(String id, String style) {
+    Label label = new Label();
+    label.setId(id);
+    label.getStyleClass().addAll(Styling.CALLOUT, style);
+    label.setWrapText(true);
+    label.setMinHeight(USE_PREF_SIZE);
+    label.setMaxWidth(Double.MAX_VALUE);
+    return label;
   }
 
   private static Button button(String key, Icon icon, Runnable action) {
@@ -175,6 +181,8 @@ final class TransportBar extends VBox {
     progress.setProgress(Math.max(0, Math.min(1, state.progress())));
     failure.setText(RunStatus.failures(state, bench.experiment()));
     reveal(failure, !state.failures().isEmpty());
+    doubts.setText(String.join("\n", state.warnings()));
+    reveal(doubts, !state.warnings().isEmpty());
 
     long now = System.nanoTime();
     if (state.struggling()) {

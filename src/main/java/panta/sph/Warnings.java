@@ -1,0 +1,84 @@
+package panta.sph;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import panta.sph.geometry.Vector;
+import panta.sph.surface.NarrowGaps;
+
+/** Notes each reason to doubt a run, once, in a sentence. */
+final class Warnings {
+  /** Steps far from converged may make up this share of the time before a run is doubtful. */
+  private static final double UNCONVERGED = 0.02;
+
+  private static final int STEPS_BETWEEN_SURVEYS = 64;
+
+  private final Scheme scheme;
+  private final Map<String, String> found = new LinkedHashMap<>();
+  private List<String> sentences = List.of();
+  private double unconverged;
+  private int steps;
+
+  Warnings(Scheme scheme) {
+    this.scheme = scheme;
+  }
+
+  List<String> sentences() {
+    return sentences;
+  }
+
+  /** Counts a step, in s, that was taken although its solves were far from converged. */
+  void unconverged(double step) {
+    unconverged += step;
+  }
+
+  /** Looks at the state after a step. */
+  void observe(double time) {
+    if (unconverged > UNCONVERGED * Math.max(time, scheme.context.duration / 10)) {
+      note(
+          "unconverged",
+          "By %.3g s the solver had failed to converge in many steps, so the flow may be wrong.",
+          time);
+    }
+    if (scheme.volume.error < -scheme.context.tolerances.volume()) {
+      note(
+          "swollen",
+          "At %.3g s the liquid took up over 1%% more room than it should. It was torn or pulled apart faster than this spacing resolves.",
+          time);
+    }
+    for (String nozzle : scheme.sources.shutNozzles()) {
+      note(
+          "full " + nozzle,
+          "The nozzle '%s' stopped at %.3g s, because the tank is full.",
+          nozzle,
+          time);
+    }
+    if (steps++ % STEPS_BETWEEN_SURVEYS == 0 && !found.containsKey("gap")) {
+      NarrowGaps.narrowest(scheme.geometry).ifPresent(this::noteGap);
+    }
+  }
+
+  private void noteGap(NarrowGaps.Gap gap) {
+    Vector at = gap.middle();
+    String place =
+        scheme.particles.dimensions == 2
+            ? String.format(Locale.ROOT, "(%.3g, %.3g)", at.x(), at.y())
+            : String.format(Locale.ROOT, "(%.3g, %.3g, %.3g)", at.x(), at.y(), at.z());
+    note(
+        "gap",
+        "The gap in or beside '%s' at %s is %.2g m wide, which is only %.1f spacings, so the flow through it is not resolved. A spacing of %.2g m or less would do.",
+        gap.obstacle(),
+        place,
+        gap.width(),
+        gap.width() / scheme.particles.spacing,
+        gap.width() / NarrowGaps.RESOLVED);
+  }
+
+  private void note(String kind, String format, Object... values) {
+    if (!found.containsKey(kind)) {
+      found.put(kind, String.format(Locale.ROOT, format, values));
+      sentences = List.copyOf(found.values());
+    }
+  }
+}

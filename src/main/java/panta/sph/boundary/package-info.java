@@ -1,0 +1,2 @@
+/** Walls, obstacles and rigid bodies, and the particles' contacts with them. */
+package panta.sph.boundary;

@@ -1,0 +1,2 @@
+/** Vectors, rotations and shapes. */
+package panta.sph.geometry;

@@ -1,0 +1,2 @@
+/** Conjugate gradients, and their coarse grid. */
+package panta.sph.linear;

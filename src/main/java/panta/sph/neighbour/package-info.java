@@ -1,0 +1,2 @@
+/** The search for neighbours, their mirror images, and the gradient stencil. */
+package panta.sph.neighbour;

@@ -1,0 +1,2 @@
+/** The correction that keeps the volume, and the force of the pressure. */
+package panta.sph.pressure;

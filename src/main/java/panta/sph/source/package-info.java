@@ -1,0 +1,2 @@
+/** Where particles and their paint come from: filled shapes and nozzles. */
+package panta.sph.source;

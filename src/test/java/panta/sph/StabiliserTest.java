@@ -1,0 +1,166 @@
+package panta.sph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static panta.sph.Tanks.world;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import panta.scene.Scene;
+import panta.scene.Scenes;
+import panta.sph.core.Stabiliser;
+import panta.sph.stabiliser.Closure;
+import panta.sph.stabiliser.DensityCorrection;
+import panta.sph.stabiliser.GravityBalance;
+import panta.sph.stabiliser.PressureSmoothing;
+import panta.sph.stabiliser.Shifting;
+import panta.sph.stabiliser.SubgridDamping;
+import panta.sph.stabiliser.VoidFaces;
+import panta.sph.world.World;
+
+/** Each stabiliser has a flow that is right with it, and wrong without it. */
+class StabiliserTest {
+  private static final String POOL =
+      """
+      spacing: 0.005
+      duration: %s
+      gravity: [%s, -9.81]
+      domain: {min: [0, 0], max: [0.12, 0.2], walls: {left: {slip: true}, right: {slip: true}, bottom: {slip: true}}}
+      materials:
+        water: {density: 1000, flow: {model: newtonian, viscosity: 0.001}}
+      bodies:
+        - {name: pool, material: water, box: {min: [0, 0], max: [0.12, 0.08]}}
+      %s
+      """;
+
+  private static final String POST =
+      "  - {name: post, obstacle: {}, sphere: {center: [0.0583, 0.041], radius: 0.02}}";
+
+  private static final String SINKING =
+      """
+      spacing: 0.004
+      duration: 2.5
+      domain: {min: [0, 0], max: [0.12, 0.2]}
+      materials:
+        liquid: {density: 1000, flow: {model: newtonian, viscosity: %s}}
+      bodies:
+        - {name: pool, material: liquid, box: {min: [0, 0], max: [0.12, 0.1]}}
+        - {name: ball, rigid: {density: %s}, sphere: {center: [0.0583, 0.045], radius: %s}}
+      """;
+
+  private static final String SQUEEZE =
+      """
+      spacing: 0.001
+      duration: 1
+      gravity: [0, 0]
+      domain: {min: [0, -0.05], max: [0.05, 0.05], walls: {left: {slip: true}}}
+      materials:
+        tar: {density: 1000, flow: {model: newtonian, viscosity: 100}}
+      bodies:
+        - {name: tar, material: tar, box: {min: [0, -0.006], max: [0.03, 0.006]}}
+        - {name: plate, obstacle: {slip: true}, box: {min: [0.03, -0.06], max: [0.06, 0.06]}, motion: {velocity: [-0.022, 0]}}
+      """;
+
+  private static void assertNeeded(
+      Class<? extends Stabiliser> stabiliser,
+      World world,
+      double limit,
+      ToDoubleFunction<Frame> error) {
+    double with = error(world, Set.of(), error);
+    double without = error(world, Set.of(stabiliser), error);
+    assertThat(with).as("with it").isLessThan(limit);
+    assertThat(without).as("without it").isGreaterThan(limit);
+  }
+
+  /** A run that stops, or stalls, is as wrong as can be. */
+  private static double error(
+      World world, Set<Class<? extends Stabiliser>> without, ToDoubleFunction<Frame> error) {
+    try (Solver solver = new Solver(world, 1, without)) {
+      while (solver.time() < world.duration() && solver.statistics().steps() < 1000) {
+        solver.step(world.duration());
+      }
+      return solver.time() < world.duration()
+          ? Double.POSITIVE_INFINITY
+          : error.applyAsDouble(solver.frame());
+    } catch (SolverException e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private static double meanSpeed(Frame frame) {
+    return IntStream.range(0, frame.size())
+        .mapToDouble(i -> frame.velocity(i).length())
+        .average()
+        .orElseThrow();
+  }
+
+  @Test
+  void closureKeepsAJetToItsTrueThickness() {
+    Scene jet = Scenes.get("known-jet");
+    assertNeeded(
+        Closure.class,
+        jet.world(),
+        0.03,
+        frame -> jet.knownAnswer().orElseThrow().compare(frame).orElseThrow().error());
+  }
+
+  @Test
+  void gravityBalanceKeepsWaterStillRoundAPost() {
+    assertNeeded(GravityBalance.class, world(POOL, 1, 0, POST), 0.003, StabiliserTest::meanSpeed);
+  }
+
+  @Test
+  void subgridDampingCalmsTheWaterAfterABallHasSunk() {
+    assertNeeded(SubgridDamping.class, world(SINKING, 0.001, 2500, 0.017), 0.08, Tanks::topSpeed);
+  }
+
+  @Test
+  void pressureSmoothingKeepsThePressureInACupFromFlickering() {
+    World cup = Scenes.get("known-cup-and-bob").world();
+    assertNeeded(
+        PressureSmoothing.class,
+        cup.withResolution(1.5 * cup.spacing(), cup.longestStep()),
+        7,
+        frame -> {
+          double[] pressures =
+              IntStream.range(0, frame.size())
+                  .mapToDouble(i -> frame.get(Field.PRESSURE, i))
+                  .toArray();
+          double mean = Arrays.stream(pressures).average().orElseThrow();
+          return Math.sqrt(
+              Arrays.stream(pressures).map(p -> (p - mean) * (p - mean)).average().orElseThrow());
+        });
+  }
+
+  @Test
+  void shiftingKeepsParticlesApartInASqueeze() {
+    assertNeeded(
+        Shifting.class, world(SQUEEZE), 0.5, frame -> 1 - closest(frame) / frame.world().spacing());
+  }
+
+  private static double closest(Frame frame) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < frame.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        least = Math.min(least, frame.position(i).minus(frame.position(j)).length());
+      }
+    }
+    return least;
+  }
+
+  @Test
+  void densityCorrectionKeepsTheVolumeOfASplash() {
+    assertNeeded(
+        DensityCorrection.class,
+        world(POOL, 1.5, 9, ""),
+        0.01,
+        frame -> frame.statistics().maxDensityError());
+  }
+
+  @Test
+  void voidFacesLetAHeavyBallRestOnTheFloor() {
+    assertNeeded(VoidFaces.class, world(SINKING, 20, 3000, 0.024), 0.005, Tanks::topSpeed);
+  }
+}
