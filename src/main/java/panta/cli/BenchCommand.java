@@ -22,7 +22,8 @@ final class BenchCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "PART",
-      description = "Any of race, threads, size, live and large; the first three if none is named.")
+      description =
+          "Any of race, threads, size, live, large and sensitivity; the first three if none is named.")
   private List<String> names = new ArrayList<>();
 
   @Override

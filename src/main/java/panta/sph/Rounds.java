@@ -100,7 +100,7 @@ final class Rounds {
       Arrays.fill(scheme.loads.force, 0);
       return;
     }
-    pressure.findForces();
+    pressure.findForces(scheme.solidity.active(), renewTerms);
     if (renewTerms) {
       context.forEach((from, to) -> Arrays.fill(scheme.loads.force, 3 * from, 3 * to, 0));
       scheme.terms.forEach(term -> term.addForces(scheme.loads));

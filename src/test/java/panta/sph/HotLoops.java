@@ -53,7 +53,7 @@ public class HotLoops {
 
   @Benchmark
   public void pressureForce() {
-    scheme.pressure.findForces();
+    scheme.pressure.findForces(null, true);
   }
 
   @Benchmark

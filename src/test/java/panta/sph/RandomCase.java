@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
@@ -43,7 +42,7 @@ final class RandomCase {
   private final int dimensions;
   private final double spacing;
   private final double size;
-  final World world;
+  private final World world;
   private final boolean spoon;
   private final boolean jump;
   private final StringBuilder story = new StringBuilder();
@@ -56,8 +55,6 @@ final class RandomCase {
 
   /** The least that the energy has been, less what was put in and the hand's work, in J. */
   private double lowest;
-
-  Consumer<Frame> watcher = frame -> {};
 
   RandomCase(long seed) {
     random = new SplittableRandom(seed);
@@ -239,7 +236,6 @@ final class RandomCase {
         while (solver.time() < until) {
           solver.step(until);
           Frame frame = solver.frame();
-          watcher.accept(frame);
           Optional<String> fault = fault(frame).or(() -> energyFault(frame));
           if (fault.isPresent()) {
             return Optional.of(fault.get() + " at " + (float) frame.time() + " s: " + story);

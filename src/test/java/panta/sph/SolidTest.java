@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import panta.sph.world.World;
 
 /** Elastic and plastic solids, and what touches them. */
 class SolidTest {
@@ -165,5 +166,24 @@ class SolidTest {
     assertThat(
             body(runTo(world(TANK, "temperature: 100", wax, BLOCK), 2), "block").extent().max().y())
         .isLessThan(0.015);
+  }
+
+  @Test
+  void deepWaterSlowsASpinningSolidAndDoesNotDriveIt() {
+    World world =
+        world(
+            """
+            spacing: 0.005
+            duration: 0.2
+            domain: {min: [0, 0], max: [0.1, 0.2]}
+            materials:
+              water: {density: 1000, flow: {model: newtonian, viscosity: 0.001}}
+              rubber: {density: 1000, elasticity: {youngs-modulus: 1.0e6, poisson-ratio: 0.45}}
+            bodies:
+              - {name: pool, material: water, box: {min: [0, 0], max: [0.1, 0.19]}}
+              - {name: ball, material: rubber, spin: 10, sphere: {center: [0.05, 0.05], radius: 0.022}}
+            """);
+    assertThat(body(runTo(world, 0.2), "ball").kineticEnergy())
+        .isLessThan(body(runTo(world, 0), "ball").kineticEnergy());
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded random cases. {@code -Dpanta.cases=1000} makes the long run. */
 class StabilityTest {
@@ -22,25 +22,18 @@ class StabilityTest {
     assertThat(faults).isEmpty();
   }
 
-  @ParameterizedTest
-  @ValueSource(longs = {229, 262, 469})
-  void aThickeningFluidGainsNoEnergyFromThePressureOfItsImpact(long seed) {
-    assertThat(new RandomCase(seed).fault()).isEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(longs = {148, 516})
-  void fluidTornLooseInsideASolidDoesNotBlowItUp(long seed) {
-    assertThat(new RandomCase(seed).fault()).isEmpty();
-  }
-
-  @Test
-  void aSqueezedSolidDoesNotHideEnergyThatThePressureAdds() {
-    assertThat(new RandomCase(335).fault()).isEmpty();
-  }
-
-  @Test
-  void aStiffSolidGainsNoEnergyOverManyBounces() {
-    assertThat(new RandomCase(883).fault()).isEmpty();
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "79, two viscosities that are far apart meet",
+    "164, a paste yields all at once",
+    "229, a thickening fluid jams in an impact",
+    "259, a flat face hits a wall",
+    "214, liquid is squeezed out from under a ball",
+    "42, a crushed solid tears into liquid",
+    "148, liquid is torn loose inside a solid",
+    "883, a stiff solid bounces many times"
+  })
+  void aHardCaseStaysSound(long seed, String kind) {
+    assertThat(new RandomCase(seed).fault()).as(kind).isEmpty();
   }
 }

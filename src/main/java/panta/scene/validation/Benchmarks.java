@@ -45,6 +45,7 @@ public final class Benchmarks {
     parts.put("size", this::size);
     parts.put("live", this::live);
     parts.put("large", this::large);
+    parts.put("sensitivity", this::sensitivity);
     return parts;
   }
 
@@ -134,6 +135,11 @@ public final class Benchmarks {
     }
   }
 
+  private void sensitivity() {
+    out.accept("Built-in scenes: how the main reading moves");
+    Scenes.all().forEach(scene -> out.accept(Sensitivity.row(scene, threads)));
+  }
+
   /** Lets the Java runtime compile the solver. */
   private void warmUp() {
     for (World world : new World[] {sized(slump2d(), 5000), sized(slump3d(), 5000)}) {
@@ -153,7 +159,7 @@ public final class Benchmarks {
       int particles = solver.frame().size();
       double each = 1e6 * done.wallSeconds() / done.steps() / particles;
       print(
-          "  %-22s %6d particles %5d steps %6.2f s  %5.2f µs per particle and step  iterations: %.1f pressure, %.1f viscous  compression %.3f%%",
+          "  %-22s %6d particles %5d steps %6.2f s  %5.2f µs per particle and step  iterations: %.1f pressure, %.1f viscous  volume %.3f%%",
           name,
           particles,
           done.steps(),

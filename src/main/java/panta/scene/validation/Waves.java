@@ -46,8 +46,8 @@ final class Waves {
 
   private Waves() {}
 
-  private static Oscillation slosh(Trials trials, World world) {
-    Oscillation swing = new Oscillation();
+  private static DampedWave slosh(Trials trials, World world) {
+    DampedWave swing = new DampedWave();
     trials.watch(world, frame -> swing.add(frame.time(), frame.bodies().get(0).velocity().x()));
     return swing;
   }
@@ -102,7 +102,7 @@ final class Waves {
             Trials.depth(dimensions, 0.006));
     World world =
         round.withContents(round.materials(), List.of(Body.Matter.of("drop", new Oval(), 0)));
-    Oscillation wobble = new Oscillation();
+    DampedWave wobble = new DampedWave();
     DoubleSummaryStatistics pressure = new DoubleSummaryStatistics();
     double[] radius = new double[1];
     trials.watch(

@@ -47,15 +47,11 @@ final class BodyPressure {
     Map<ShapedBody, Means> immersed = means(touching);
     Vector gravity = context.balancedGravity;
     for (Contact contact : touching) {
-      int i = contact.particle;
       ShapedBody body = (ShapedBody) contact.boundary;
       Means means = immersed.get(body);
-      double pressure = particles.pressure[i];
-      if (means == null) {
-        pressure -=
-            supported[i] * particles.density[i] * contact.distance * gravity.dot(contact.normal);
-      } else {
-        Vector offset = place(body, contact).minus(means.place.times(1 / means.area));
+      double pressure = atFoot(contact);
+      if (means != null) {
+        Vector offset = body.arm(contact.foot).minus(means.place.times(1 / means.area));
         pressure -= (means.pressure + means.density * gravity.dot(offset)) / means.area;
       }
       receiver.take(body, contact.area.times(pressure), contact.foot);
@@ -67,8 +63,10 @@ final class BodyPressure {
         });
   }
 
-  private static Vector place(ShapedBody body, Contact contact) {
-    return body.arm(contact.foot).plus(contact.normal.times(contact.distance));
+  private double atFoot(Contact contact) {
+    int i = contact.particle;
+    double head = contact.distance * context.balancedGravity.dot(contact.normal);
+    return particles.pressure[i] - supported[i] * particles.density[i] * head;
   }
 
   private Map<ShapedBody, Means> means(List<Contact> touching) {
@@ -79,9 +77,9 @@ final class BodyPressure {
         double area = contact.area.length();
         Means means = immersed.computeIfAbsent(body, key -> new Means());
         means.area += area;
-        means.pressure += area * particles.pressure[i];
+        means.pressure += area * atFoot(contact);
         means.density += area * supported[i] * particles.density[i];
-        means.place = means.place.plus(place(body, contact).times(area));
+        means.place = means.place.plus(body.arm(contact.foot).times(area));
       }
     }
     return immersed;

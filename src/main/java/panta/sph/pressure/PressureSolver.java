@@ -3,6 +3,7 @@ package panta.sph.pressure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import panta.sph.boundary.Boundaries;
 import panta.sph.core.Context;
 import panta.sph.core.Matrices;
@@ -10,6 +11,7 @@ import panta.sph.core.Particles;
 import panta.sph.core.Workers;
 import panta.sph.neighbour.Pairs;
 import panta.sph.neighbour.Stencil;
+import panta.sph.solid.Solids;
 import panta.sph.stress.StrainRates;
 import panta.sph.stress.StressOperator;
 import panta.sph.surface.FreeSurface;
@@ -56,6 +58,7 @@ public final class PressureSolver {
   private final Projection projection;
   private final PressureForce force;
   private final BodyPressure onBodies;
+  private final SolidPressure onSolids;
   private final AirEntry air;
   private final double[] room;
   private final double[] local;
@@ -98,6 +101,7 @@ public final class PressureSolver {
     stencil = viscous.stencil;
     force = new PressureForce(particles, stencil, geometry.surface());
     onBodies = new BodyPressure(context, geometry.contacts(), loads.supported);
+    onSolids = new SolidPressure(context);
     air = new AirEntry(geometry, loads);
     local = new double[particles.capacity];
     change = new double[particles.capacity];
@@ -110,12 +114,18 @@ public final class PressureSolver {
   }
 
   /** Works out the present pressure's gradient, and its force on the particles. */
-  public void findForces() {
+  public void findForces(@Nullable Solids solids, boolean first) {
     context.forEach(
         (from, to) -> {
           force.find(particles.pressure, forces, gradient, from, to);
           conserve(from, to);
         });
+    if (solids != null) {
+      if (first) {
+        onSolids.measure(solids);
+      }
+      onSolids.relieve(forces);
+    }
   }
 
   /**

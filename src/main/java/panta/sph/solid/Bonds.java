@@ -81,13 +81,30 @@ public final class Bonds {
 
   /** A bond has the plain offset and weight, whatever mirrors and closure made of its pair. */
   private void straighten(int i, Pairs pairs, int k) {
-    Vector apart =
-        Triples.get(particles.position, pairs.other[k]).minus(Triples.get(particles.position, i));
-    Tank tank = context.tank;
-    Vector offset =
-        new Vector(
-            tank.shortest(apart.x(), 0), tank.shortest(apart.y(), 1), tank.shortest(apart.z(), 2));
+    Vector offset = offset(i, pairs.other[k]);
     pairs.set(k, context.kernel.weight(offset.length()), offset);
+  }
+
+  private Vector offset(int i, int j) {
+    Vector apart = Triples.get(particles.position, j).minus(Triples.get(particles.position, i));
+    Tank tank = context.tank;
+    return new Vector(
+        tank.shortest(apart.x(), 0), tank.shortest(apart.y(), 1), tank.shortest(apart.z(), 2));
+  }
+
+  /** A particle's share of its solid's surface, 2 Σ w r, in 1/m. It points inward. */
+  public Vector area(int i) {
+    Pairs bonds = stencil.pairs(i);
+    int local = i % Workers.BLOCK;
+    double[] x = particles.position;
+    double[] sum = new double[3];
+    for (int k = bonds.start[local]; k < bonds.start[local + 1]; k++) {
+      for (int axis = 0; axis < particles.dimensions; axis++) {
+        double apart = x[3 * bonds.other[k] + axis] - x[3 * i + axis];
+        sum[axis] += 2 * bonds.weight[k] * context.tank.shortest(apart, axis);
+      }
+    }
+    return Triples.get(sum, 0);
   }
 
   /** Drops bonds to particles that are no longer solid, frees loose ones, and lets blades cut. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A signal that swings about zero: its period, and how it dies away. */
-final class Oscillation {
+final class DampedWave {
   private final List<Double> crossings = new ArrayList<>();
 
   /** The integral of the signal's size from each crossing to the next. */
