@@ -1,5 +1,8 @@
 package panta.sph;
 
+import java.util.Arrays;
+import panta.sph.boundary.Boundary;
+import panta.sph.boundary.Obstacle;
 import panta.sph.boundary.RigidBody;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
@@ -7,8 +10,9 @@ import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 
 /**
- * Catches energy from nowhere. Converged rounds make none, but a pressure that is still wrong does
- * work. So a step whose rounds ran out may not raise the energy of motion and height by much.
+ * Catches energy from nowhere, which a pressure that is still wrong can make. A step whose rounds ran
+ * out may not raise the energy of motion and height by much. Where nothing but the hand does work, no
+ * step may raise it above what the run began with.
  */
 final class EnergyAudit {
   /**
@@ -16,8 +20,20 @@ final class EnergyAudit {
    */
   private static final double TOLERANCE = 0.005;
 
+  /** A gain of this share of the most energy that the run has had is worth a warning. */
+  private static final double PLAIN = 0.02;
+
   private final Scheme scheme;
   private final Particles particles;
+
+  /** Whether no wall, nozzle or surface tension does work. */
+  private boolean closed;
+
+  /** In J per particle volume: the gain since the start, that of the last step, and the scale. */
+  private double surplus;
+
+  private double gained;
+  private double peak;
   private double rigidBefore;
 
   EnergyAudit(Scheme scheme) {
@@ -27,12 +43,50 @@ final class EnergyAudit {
 
   /** Notes the state before a step. */
   void begin() {
+    closed =
+        !scheme.sources.hasNozzles()
+            && scheme.boundaries.all.stream().allMatch(EnergyAudit::idle)
+            && Arrays.stream(scheme.context.materials).allMatch(one -> one.capillarity().surfaceTension() == 0);
     rigidBefore = scheme.boundaries.rigid.stream().mapToDouble(RigidBody::kineticEnergy).sum();
   }
 
-  /** Whether the velocities just found have too much energy. */
-  boolean overdrawn(double step) {
-    return gain(step) - step * scheme.momentum.handPower() > TOLERANCE * scale();
+  private static boolean idle(Boundary boundary) {
+    return boundary.surface().velocity().length() == 0 && !(boundary instanceof Obstacle obstacle && obstacle.moves());
+  }
+
+  /** Starts the account afresh, as when a body is added. */
+  void restart() {
+    surplus = 0;
+    peak = 0;
+  }
+
+  /**
+   * Whether the velocities just found have too much energy.
+   *
+   * @param converged whether the rounds did
+   */
+  boolean overdrawn(double step, boolean converged) {
+    gained = gain(step) - step * scheme.momentum.handPower();
+    double scale = scale();
+    peak = Math.max(peak, scale + fall());
+    return !converged && gained > TOLERANCE * scale || beyond(surplus + gained, TOLERANCE);
+  }
+
+  /** Slight gains add up in a long run, and shifting takes them back unseen, so they do not count. */
+  private boolean beyond(double energy, double share) {
+    return closed && gained > TOLERANCE * peak && energy > share * peak;
+  }
+
+  /** The energy of a fall through the tank. */
+  private double fall() {
+    double mass = particles.count * particles.density[0] + scheme.boundaries.rigid.stream().mapToDouble(body -> body.mass).sum();
+    return mass * scheme.context.gravity.length() * scheme.context.tank.size;
+  }
+
+  /** Counts the step last judged, and says whether the run has now plainly gained energy. */
+  boolean accept() {
+    surplus += gained;
+    return beyond(surplus, PLAIN);
   }
 
   /** The step's rise in kinetic and gravitational energy, in J per particle volume. */

@@ -72,6 +72,7 @@ final class Stepper {
     limits.disturb();
     wanted = limits.longest(topSpeed) / (steps == 0 ? 10.0 : 2);
     fresh = true;
+    audit.restart();
   }
 
   Statistics statistics() {
@@ -147,11 +148,13 @@ final class Stepper {
       return new Rejected(
           shorter > step / 4 ? Math.min(shorter, 0.7 * step) : step / 4, Failure.SPEED);
     }
-    boolean doubtful =
-        ending == Rounds.Ending.FAR || ending == Rounds.Ending.CLOSE && audit.overdrawn(step);
-    if (doubtful && repeats++ < MOST_REPEATS) {
+    boolean overdrawn = audit.overdrawn(step, ending == Rounds.Ending.CONVERGED);
+    if ((overdrawn || ending == Rounds.Ending.FAR) && repeats++ < MOST_REPEATS) {
       scheme.undo(false);
       fresh = true;
+      if (overdrawn && repeats > 1) {
+        dropPressure();
+      }
       return new Rejected(0.7 * step, Failure.SPEED);
     }
     scheme.advection.move(time, step);
@@ -164,6 +167,9 @@ final class Stepper {
     if (ending == Rounds.Ending.FAR) {
       lastFailure = steps;
       warnings.unconverged(step);
+    }
+    if (audit.accept()) {
+      warnings.gainedEnergy(time);
     }
     topSpeed = speed;
     handWork += step * handPower;

@@ -33,6 +33,10 @@ final class Warnings {
     unconverged += step;
   }
 
+  void gainedEnergy(double time) {
+    note("energy", "At %.3g s the run gained energy from nowhere, so what follows may be wrong.", time);
+  }
+
   /** Looks at the state after a step. */
   void observe(double time) {
     if (unconverged > UNCONVERGED * Math.max(time, scheme.context.duration / 10)) {

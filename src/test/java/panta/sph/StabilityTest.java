@@ -31,6 +31,7 @@ class StabilityTest {
     "214, liquid is squeezed out from under a ball",
     "42, a crushed solid tears into liquid",
     "148, liquid is torn loose inside a solid",
+    "1097, a void opens under a solid",
     "883, a stiff solid bounces many times"
   })
   void aHardCaseStaysSound(long seed, String kind) {

@@ -7,6 +7,7 @@ import panta.sph.geometry.Pose;
 import panta.sph.geometry.Rotation;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
+import panta.sph.world.Motion;
 import panta.sph.world.Wall;
 
 /** A solid that follows its script. */
@@ -32,6 +33,11 @@ public final class Obstacle extends ShapedBody {
 
   public String name() {
     return body.name();
+  }
+
+  /** Whether it has a script at all. */
+  public boolean moves() {
+    return !Motion.STILL.equals(body.motion());
   }
 
   public boolean cuts() {

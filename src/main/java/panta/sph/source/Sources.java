@@ -118,6 +118,10 @@ public final class Sources {
     }
   }
 
+  public boolean hasNozzles() {
+    return !nozzles.isEmpty();
+  }
+
   /** The nozzles that have been shut because the tank is full. */
   public List<String> shutNozzles() {
     return nozzles.stream().filter(Nozzle::shut).map(nozzle -> nozzle.body.name()).toList();

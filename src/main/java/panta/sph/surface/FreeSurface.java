@@ -24,6 +24,9 @@ public final class FreeSurface {
   /** In 3D, one loose particle is no surface: its neighbours must be this empty too. */
   private static final double SHARED_EMPTINESS = 0.05;
 
+  /** A void that leaves a particle less full than this is no disorder, and cannot hold a pressure. */
+  private static final double CAVITY = 0.7;
+
   private static final int SMOOTHINGS = 3;
 
   private final Context context;
@@ -84,7 +87,8 @@ public final class FreeSurface {
     double area = particles.spacing * particles.spacing;
     for (int i = from; i < to; i++) {
       flag[i] = 0;
-      if (zone[i] > 0 || !particles.liquid(i)) {
+      boolean cavity = fullness[i] < CAVITY && particles.pressure[i] > 0;
+      if (zone[i] > 0 || cavity || !particles.liquid(i)) {
         double loose = Ramp.of(1 - fullness[i], FAINT, empty);
         // A few drops in a corner are made full by their own images, but are not even.
         double lopsided = Ramp.of(0.1 * area * Triples.squaredLength(unevenness, i), FAINT, empty);
