@@ -10,9 +10,9 @@ import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 
 /**
- * Catches energy from nowhere, which a pressure that is still wrong can make. A step whose rounds ran
- * out may not raise the energy of motion and height by much. Where nothing but the hand does work, no
- * step may raise it above what the run began with.
+ * Catches energy from nowhere, which a pressure that is still wrong can make. A step whose rounds
+ * ran out may not raise the energy of motion and height by much. Where nothing but the hand does
+ * work, no step may raise it above what the run began with.
  */
 final class EnergyAudit {
   /**
@@ -46,12 +46,14 @@ final class EnergyAudit {
     closed =
         !scheme.sources.hasNozzles()
             && scheme.boundaries.all.stream().allMatch(EnergyAudit::idle)
-            && Arrays.stream(scheme.context.materials).allMatch(one -> one.capillarity().surfaceTension() == 0);
+            && Arrays.stream(scheme.context.materials)
+                .allMatch(one -> one.capillarity().surfaceTension() == 0);
     rigidBefore = scheme.boundaries.rigid.stream().mapToDouble(RigidBody::kineticEnergy).sum();
   }
 
   private static boolean idle(Boundary boundary) {
-    return boundary.surface().velocity().length() == 0 && !(boundary instanceof Obstacle obstacle && obstacle.moves());
+    return boundary.surface().velocity().length() == 0
+        && !(boundary instanceof Obstacle obstacle && obstacle.moves());
   }
 
   /** Starts the account afresh, as when a body is added. */
@@ -72,14 +74,18 @@ final class EnergyAudit {
     return !converged && gained > TOLERANCE * scale || beyond(surplus + gained, TOLERANCE);
   }
 
-  /** Slight gains add up in a long run, and shifting takes them back unseen, so they do not count. */
+  /**
+   * Slight gains add up in a long run, and shifting takes them back unseen, so they do not count.
+   */
   private boolean beyond(double energy, double share) {
     return closed && gained > TOLERANCE * peak && energy > share * peak;
   }
 
   /** The energy of a fall through the tank. */
   private double fall() {
-    double mass = particles.count * particles.density[0] + scheme.boundaries.rigid.stream().mapToDouble(body -> body.mass).sum();
+    double mass =
+        particles.count * particles.density[0]
+            + scheme.boundaries.rigid.stream().mapToDouble(body -> body.mass).sum();
     return mass * scheme.context.gravity.length() * scheme.context.tank.size;
   }
 

@@ -34,7 +34,10 @@ final class Warnings {
   }
 
   void gainedEnergy(double time) {
-    note("energy", "At %.3g s the run gained energy from nowhere, so what follows may be wrong.", time);
+    note(
+        "energy",
+        "At %.3g s the run gained energy from nowhere, so what follows may be wrong.",
+        time);
   }
 
   /** Looks at the state after a step. */

@@ -24,7 +24,9 @@ public final class FreeSurface {
   /** In 3D, one loose particle is no surface: its neighbours must be this empty too. */
   private static final double SHARED_EMPTINESS = 0.05;
 
-  /** A void that leaves a particle less full than this is no disorder, and cannot hold a pressure. */
+  /**
+   * A void that leaves a particle less full than this is no disorder, and cannot hold a pressure.
+   */
   private static final double CAVITY = 0.7;
 
   private static final int SMOOTHINGS = 3;
