@@ -56,12 +56,6 @@ final class EnergyAudit {
         && !(boundary instanceof Obstacle obstacle && obstacle.moves());
   }
 
-  /** Starts the account afresh, as when a body is added. */
-  void restart() {
-    surplus = 0;
-    peak = 0;
-  }
-
   /**
    * Whether the velocities just found have too much energy.
    *

@@ -164,6 +164,7 @@ final class Scheme {
   /** Takes in a change of material. */
   void changed(int material, Material before) {
     terms.forEach(term -> term.changed(material, before));
+    rates.changed(material);
     momentum.forgetContacts();
     projection.mobility.forget();
     int solid = solidity.count();

@@ -72,7 +72,6 @@ final class Stepper {
     limits.disturb();
     wanted = limits.longest(topSpeed) / (steps == 0 ? 10.0 : 2);
     fresh = true;
-    audit.restart();
   }
 
   Statistics statistics() {

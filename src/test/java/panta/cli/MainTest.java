@@ -58,14 +58,16 @@ class MainTest {
     assertThat(out + err).isEmpty();
     assertThat(Files.readAllLines(folder.resolve("bodies.csv")).get(0))
         .isEqualTo(
-            "time,body,x,y,z,vx,vy,vz,min_x,min_y,min_z,max_x,max_y,max_z,max_shear_rate,max_viscosity,mean_temperature,kinetic_energy");
+            "time,body,x,y,z,vx,vy,vz,min_x,min_y,min_z,max_x,max_y,max_z,max_shear_rate,max_viscosity,mean_temperature,kinetic_energy,"
+ + "force_x,force_y,force_z,torque_x,torque_y,torque_z,spin_x,spin_y,spin_z");
     assertThat(column("bodies.csv", 0))
         .containsExactly(
             "time", "0", "0", "0.1", "0.1", "0.2", "0.2", "0.3", "0.3", "0.35", "0.35");
     assertThat(column("bodies.csv", 13)).containsOnly("max_z", "0");
     assertThat(Files.readAllLines(folder.resolve("particles.csv")))
         .hasSize(73)
-        .startsWith("body,x,y,z,vx,vy,vz,density,shear_rate,viscosity,temperature");
+        .startsWith("body,x,y,z,vx,vy,vz,density,shear_rate,viscosity,temperature,pressure,"
+ + "stress_xx,stress_yy,stress_zz,stress_xy,stress_xz,stress_yz");
     JsonObject summary =
         JsonParser.parseString(Files.readString(folder.resolve("summary.json"))).getAsJsonObject();
     assertThat(summary.keySet())
@@ -79,6 +81,24 @@ class MainTest {
             Stream.of("format", "particles", "simulated_seconds", "threads")
                 .map(key -> summary.get(key).getAsDouble()))
         .containsExactly(1.0, 72.0, 0.35, 1.0);
+  }
+
+  @Test
+  void aDoubtfulRunWarnsOnStandardErrorAndInItsSummary() throws IOException {
+    Path scene =
+        scene(
+            "gap.yaml",
+            """
+            spacing: 0.01
+            duration: 0.05
+            domain: {min: [0, 0], max: [0.2, 0.2]}
+            bodies:
+              - {name: pool, material: glycerol, box: {min: [0, 0], max: [0.2, 0.1]}}
+              - {name: gate, obstacle: {}, box: {min: [0.08, 0.02], max: [0.12, 0.2]}}
+            """);
+    assertThat(panta("run", scene, "--out", folder)).isZero();
+    assertThat(err).contains("warning: The gap in or beside 'gate'");
+    assertThat(Files.readString(folder.resolve("summary.json"))).contains("2.0 spacings");
   }
 
   @Test

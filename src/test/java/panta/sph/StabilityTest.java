@@ -32,6 +32,7 @@ class StabilityTest {
     "42, a crushed solid tears into liquid",
     "148, liquid is torn loose inside a solid",
     "1097, a void opens under a solid",
+    "2236, a splash turns very thick at once",
     "883, a stiff solid bounces many times"
   })
   void aHardCaseStaysSound(long seed, String kind) {

@@ -96,7 +96,7 @@ public final class Cases {
     cases.add(
         new Case(
             "channel-3d-mixed",
-            "The 3D channel once its rows have mixed: velocity (L2)",
+            "The 3D channel much later: velocity (L2), worst of three times",
             0.03,
             trials -> trials.worst(Scenes.get("channel-3d"), 2, 3, 4)));
     cases.add(scene("known-film", "Film on a slope: velocity (L2)", 0.01));

@@ -1,5 +1,6 @@
 package panta.sph.stress;
 
+import java.util.Arrays;
 import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
 
@@ -59,6 +60,15 @@ public final class StrainRates {
           squared / (squared + ROUGH * zone[i] * roughness[i] * roughness[i] + Double.MIN_NORMAL);
       for (int k = 9 * i; k < 9 * i + 9; k++) {
         bend[k] *= scale;
+      }
+    }
+  }
+
+  /** A material that has changed will not go on as it did, so its last gradient is no guide. */
+  public void changed(int material) {
+    for (int i = 0; i < particles.count; i++) {
+      if (particles.material[i] == material) {
+        Arrays.fill(gradient, 9 * i, 9 * i + 9, 0);
       }
     }
   }
