@@ -59,15 +59,16 @@ class MainTest {
     assertThat(Files.readAllLines(folder.resolve("bodies.csv")).get(0))
         .isEqualTo(
             "time,body,x,y,z,vx,vy,vz,min_x,min_y,min_z,max_x,max_y,max_z,max_shear_rate,max_viscosity,mean_temperature,kinetic_energy,"
- + "force_x,force_y,force_z,torque_x,torque_y,torque_z,spin_x,spin_y,spin_z");
+                + "force_x,force_y,force_z,torque_x,torque_y,torque_z,spin_x,spin_y,spin_z");
     assertThat(column("bodies.csv", 0))
         .containsExactly(
             "time", "0", "0", "0.1", "0.1", "0.2", "0.2", "0.3", "0.3", "0.35", "0.35");
     assertThat(column("bodies.csv", 13)).containsOnly("max_z", "0");
     assertThat(Files.readAllLines(folder.resolve("particles.csv")))
         .hasSize(73)
-        .startsWith("body,x,y,z,vx,vy,vz,density,shear_rate,viscosity,temperature,pressure,"
- + "stress_xx,stress_yy,stress_zz,stress_xy,stress_xz,stress_yz");
+        .startsWith(
+            "body,x,y,z,vx,vy,vz,density,shear_rate,viscosity,temperature,pressure,"
+                + "stress_xx,stress_yy,stress_zz,stress_xy,stress_xz,stress_yz");
     JsonObject summary =
         JsonParser.parseString(Files.readString(folder.resolve("summary.json"))).getAsJsonObject();
     assertThat(summary.keySet())

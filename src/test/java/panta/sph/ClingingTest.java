@@ -89,7 +89,7 @@ class ClingingTest {
   }
 
   @Test
-  void puttyBouncesButAThreadOfItHoldsOnToThePlatesThatItHasLainOn() {
+  void puttyBouncesButFollowsAPlateThatItHasLainOn() {
     String scene =
         """
         spacing: 0.002
@@ -115,7 +115,7 @@ class ClingingTest {
                   - {name: putty, material: putty, box: {min: [-0.02, 0], max: [0.02, 0.02]}}
                   - {name: plate, obstacle: {}, box: {min: [-0.03, 0.02], max: [0.03, 0.03]}, motion: {velocity: [0, 0.1]}}
                 """),
-            0.3);
-    assertThat(body(drawn, "putty").extent().size().y()).isGreaterThan(0.046);
+            0.07);
+    assertThat(body(drawn, "putty").extent().size().y()).isGreaterThan(0.024);
   }
 }

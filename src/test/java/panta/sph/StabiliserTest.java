@@ -1,6 +1,7 @@
 package panta.sph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static panta.sph.Tanks.body;
 import static panta.sph.Tanks.world;
 
 import java.util.Arrays;
@@ -8,7 +9,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import panta.scene.Scene;
 import panta.scene.Scenes;
 import panta.sph.core.Stabiliser;
 import panta.sph.stabiliser.Closure;
@@ -97,13 +97,21 @@ class StabiliserTest {
   }
 
   @Test
-  void closureKeepsAJetToItsTrueThickness() {
-    Scene jet = Scenes.get("known-jet");
+  void closureKeepsAnElasticThreadWhole() {
+    World thread =
+        world(
+            """
+            spacing: 0.001
+            duration: 0.5
+            domain: {min: [-0.03, 0], max: [0.03, 0.12]}
+            materials:
+              boger: {density: 1000, flow: {model: maxwell, viscosity: 50, relaxation-time: 0.5, solvent-viscosity: 20}}
+            bodies:
+              - {name: sample, material: boger, box: {min: [-0.015, 0], max: [0.015, 0.016]}}
+              - {name: plate, obstacle: {}, box: {min: [-0.02, 0.016], max: [0.02, 0.022]}, motion: {velocity: [0, 0.1]}}
+            """);
     assertNeeded(
-        Closure.class,
-        jet.world(),
-        0.03,
-        frame -> jet.knownAnswer().orElseThrow().compare(frame).orElseThrow().error());
+        Closure.class, thread, 0.002, frame -> 0.066 - body(frame, "sample").extent().size().y());
   }
 
   @Test

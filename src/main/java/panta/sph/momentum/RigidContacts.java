@@ -3,6 +3,7 @@ package panta.sph.momentum;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import panta.sph.boundary.Boundaries;
 import panta.sph.boundary.Boundary;
 import panta.sph.boundary.RigidBody;
@@ -31,8 +32,13 @@ final class RigidContacts {
    */
   private static final double ARC = 1.5;
 
+  /**
+   * The search for a nearest point starts this share of the way to the middle, clear of any rim.
+   */
+  private static final double OFF_THE_EDGE = 0.15;
+
   private static final int MOST_NEAREST = 6;
-  private static final int DESCENT_STEPS = 16;
+  private static final int DESCENT_STEPS = 24;
 
   private final Boundaries boundaries;
   private final double spacing;
@@ -105,12 +111,19 @@ final class RigidContacts {
         seeds.add(point);
       }
     }
-    return seeds.stream().map(seed -> descend(body, other, seed)).toList();
+    return seeds.stream().flatMap(seed -> descend(body, other, seed).stream()).toList();
   }
 
-  /** Slides a point over the body's surface toward the other boundary. */
-  private Point descend(RigidBody body, Boundary other, Point start) {
-    Point best = start;
+  /**
+   * Slides a point over the body's surface toward the other boundary. An edge is left to the
+   * samples.
+   */
+  private Optional<Point> descend(RigidBody body, Boundary other, Point start) {
+    Vector place = start.place;
+    Vector inward = body.arm(place).times(-OFF_THE_EDGE);
+    Vector across = other.normal(place.x(), place.y(), place.z());
+    Vector aside = place.plus(inward.minus(across.times(inward.dot(across))));
+    Point best = point(start.sample, body.nearest(aside), other);
     double stride = body.radius();
     for (int k = 0; k < DESCENT_STEPS; k++) {
       Vector at = best.place;
@@ -118,14 +131,14 @@ final class RigidContacts {
       Vector own = body.normal(at.x(), at.y(), at.z());
       Vector slope = away.minus(own.times(own.dot(away)));
       if (slope.length() < 1e-4) {
-        break;
+        return Optional.of(best);
       }
       Point tried = point(start.sample, body.nearest(at.minus(slope.times(stride))), other);
       boolean better = tried.gap < best.gap - 0.3 * stride * slope.dot(slope);
       best = better ? tried : best;
       stride *= better ? 1 : 0.6;
     }
-    return best;
+    return Optional.empty();
   }
 
   private Spring spring(

@@ -25,7 +25,8 @@ public final class FreeSurface {
   private static final double SHARED_EMPTINESS = 0.05;
 
   /**
-   * A void that leaves a particle less full than this is no disorder, and cannot hold a pressure.
+   * A void that leaves a particle less full than this is no disorder, and collapses under more than
+   * the tank's head.
    */
   private static final double CAVITY = 0.7;
 
@@ -86,10 +87,11 @@ public final class FreeSurface {
 
   private void findFlags(int from, int to) {
     double empty = 0.3 * (1 - context.kernel.ownLayer());
+    double head = Context.EARTH_GRAVITY * context.tank.size;
     double area = particles.spacing * particles.spacing;
     for (int i = from; i < to; i++) {
       flag[i] = 0;
-      boolean cavity = fullness[i] < CAVITY && particles.pressure[i] > 0;
+      boolean cavity = fullness[i] < CAVITY && particles.pressure[i] > head * particles.density[i];
       if (zone[i] > 0 || cavity || !particles.liquid(i)) {
         double loose = Ramp.of(1 - fullness[i], FAINT, empty);
         // A few drops in a corner are made full by their own images, but are not even.
