@@ -9,27 +9,25 @@ import panta.lesson.claim.Claim.Relation;
 import panta.lesson.claim.ClaimMeasurement.Pick;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
+import panta.text.expression.ExpressionParser;
 
 /**
- * Reads the language of claims. Its errors name no file: the caller places them.
+ * Reads the language of claims, with the sums of {@link ExpressionParser}. Its errors name no file:
+ * the caller places them.
  *
  * <pre>
  * claim       = {"at" quantity [","]} sum (("&lt;" | "&gt;" | "=") sum)+ ["within" quantity]
- * sum         = product {("+" | "-") product}
- * product     = factor {("*" | "/") factor}
  * factor      = quantity | "(" sum ")" | measurement
  * measurement = ["highest" | "lowest"] measure
  *               {"of" name | "in" name | ("at" | "from" | "to") quantity}
  * </pre>
  */
-public final class ClaimParser {
-  private static final int DEEPEST = 12;
-
+public final class ClaimParser extends ExpressionParser<Expression> {
   private final ClaimScanner words;
-  private int depth;
 
-  private ClaimParser(String text) {
-    words = new ClaimScanner(text);
+  private ClaimParser(ClaimScanner words) {
+    super(words);
+    this.words = words;
   }
 
   public static Claim claim(String text, int line) {
@@ -59,7 +57,7 @@ public final class ClaimParser {
   }
 
   private static <T> T whole(String text, Function<ClaimParser, T> rule) {
-    ClaimParser parser = new ClaimParser(text);
+    ClaimParser parser = new ClaimParser(new ClaimScanner(text));
     T result = rule.apply(parser);
     parser.words.expectEnd();
     return result;
@@ -135,47 +133,24 @@ public final class ClaimParser {
     return words.take("=") ? Relation.EQUAL : null;
   }
 
-  private Expression sum() {
-    Expression sum = product();
-    for (char sign = sign("+-"); sign != 0; sign = sign("+-")) {
-      Expression term = product();
-      requireAlike(sum.dimension(), term.dimension());
-      sum = new Expression.Operation(sum, sign, term);
+  @Override
+  protected Expression combine(Expression left, char operator, Expression right) {
+    if (operator == '+' || operator == '-') {
+      requireAlike(left.dimension(), right.dimension());
     }
-    return sum;
+    return new Expression.Operation(left, operator, right);
   }
 
-  private Expression product() {
-    Expression product = factor();
-    for (char sign = sign("*/"); sign != 0; sign = sign("*/")) {
-      product = new Expression.Operation(product, sign, factor());
-    }
-    return product;
-  }
-
-  private char sign(String signs) {
-    for (char sign : signs.toCharArray()) {
-      if (words.take(String.valueOf(sign))) {
-        return sign;
-      }
-    }
-    return 0;
-  }
-
-  private Expression factor() {
+  @Override
+  protected Expression factor() {
     if (words.atNumber()) {
       return new Expression.Constant(words.quantity());
     }
     if (!words.take("(")) {
       return measurement();
     }
-    if (++depth > DEEPEST) {
-      throw new BadInputException(
-          "Brackets nest more than " + DEEPEST + " deep.", "Split it into several claims.");
-    }
-    Expression inner = sum();
+    Expression inner = innerSum();
     words.expect(")");
-    depth--;
     return inner;
   }
 

@@ -5,12 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
+import panta.text.expression.ExpressionScanner;
 
 /** Reads a claim from left to right as names, signs and quantities. */
-final class ClaimScanner {
-  private static final int LONGEST = 500;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-−]?(\\d+(\\.\\d+)?|\\.\\d+)([eE][-+]?\\d+)?");
+final class ClaimScanner extends ExpressionScanner {
   private static final Pattern NAME =
       Pattern.compile("\"[^\"]+\"|[\\p{L}_][\\p{L}\\p{N}_]*+([-./][\\p{L}\\p{N}_]++)*+");
 
@@ -19,78 +17,24 @@ final class ClaimScanner {
   private static final Set<String> KEYWORDS =
       Set.of("within", "at", "from", "to", "of", "highest", "lowest");
 
-  private final String text;
-  private int index;
-
   ClaimScanner(String text) {
-    if (text.length() > LONGEST) {
-      throw new BadInputException(
-          "This is longer than " + LONGEST + " characters.", "Split it into several claims.");
-    }
-    this.text = text.replaceAll("[\\s\\h]+", " ").strip();
-  }
-
-  /** Moves past a keyword or sign if it comes next. */
-  boolean take(String word) {
-    skipSpace();
-    boolean found =
-        Character.isLetter(word.charAt(0))
-            ? word.equals(match(NAME))
-            : text.startsWith(word, index);
-    if (found) {
-      index += word.length();
-    }
-    return found;
-  }
-
-  void expect(String word) {
-    if (!take(word)) {
-      throw unexpected("'" + word + "'");
-    }
-  }
-
-  void expectEnd() {
-    skipSpace();
-    if (index < text.length()) {
-      throw unexpected("nothing more");
-    }
-  }
-
-  boolean atNumber() {
-    return !match(NUMBER).isEmpty();
-  }
-
-  /** A word, or anything between double quotes. */
-  String name(String what) {
-    String name = match(NAME);
-    if (name.isEmpty()) {
-      throw unexpected(what);
-    }
-    index += name.length();
-    return name.replace("\"", "");
+    super(
+        text,
+        NAME,
+        "A claim reads like 'depth of ball at 0.2 s > 3 cm', with a unit after each number.",
+        "Split it into several claims.");
   }
 
   Quantity quantity() {
-    String digits = match(NUMBER);
-    if (digits.isEmpty()) {
-      throw unexpected("a number");
-    }
-    index += digits.length();
-    if (text.startsWith(",", index)
-        && index + 1 < text.length()
-        && Character.isDigit(text.charAt(index + 1))) {
-      throw new BadInputException(
-          "A comma stands between two digits.",
-          "Write numbers with a decimal point, and put a space after any other comma.");
-    }
+    double number = number();
     skipSpace();
     String spelling = Unit.spellingAt(text, index);
     refuseUnknownUnit(spelling);
     index += spelling.length();
     Unit unit = Unit.named(spelling).orElse(Unit.NONE);
-    double value = Double.parseDouble(digits.replace('−', '-')) * unit.factor();
+    double value = number * unit.factor();
     if (!Double.isFinite(value)) {
-      throw new BadInputException("The number " + digits + " is too large.", "Check its exponent.");
+      throw new BadInputException("The number " + number + " is too large.", "Check its exponent.");
     }
     return new Quantity(value, unit);
   }
@@ -107,27 +51,6 @@ final class ClaimScanner {
       throw new BadInputException(
           Suggestions.quote(written) + " is not a unit that lessons know.",
           "Use one of " + String.join(", ", Unit.symbols()) + ".");
-    }
-  }
-
-  BadInputException unexpected(String wanted) {
-    skipSpace();
-    String rest = text.substring(index);
-    return new BadInputException(
-        "Expected %s, but found %s."
-            .formatted(wanted, rest.isEmpty() ? "the end of the line" : Suggestions.quote(rest)),
-        "A claim reads like 'depth of ball at 0.2 s > 3 cm', with a unit after each number.");
-  }
-
-  private String match(Pattern pattern) {
-    skipSpace();
-    Matcher matcher = pattern.matcher(text).region(index, text.length());
-    return matcher.lookingAt() ? matcher.group() : "";
-  }
-
-  private void skipSpace() {
-    while (index < text.length() && text.charAt(index) == ' ') {
-      index++;
     }
   }
 }
