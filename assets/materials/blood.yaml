@@ -5,6 +5,8 @@ description: >-
 tags: [body, thinning, plateau]
 density: 1050
 colour: "#8e1423"
+clarity: 0.1
+gloss: 0.9
 temperature: 37
 shear-rates: [0.01, 1000]
 source: >-

@@ -6,6 +6,8 @@ description: >-
 tags: [polymer, viscoelastic, oldroyd]
 density: 880
 colour: "#d1a05a"
+clarity: 0.75
+gloss: 0.9
 temperature: 20
 shear-rates: [0.01, 10]
 source: >-

@@ -5,6 +5,8 @@ description: >-
 tags: [gel, yield, viscoelastic]
 density: 1000
 colour: "#4fa8c9"
+clarity: 0.8
+gloss: 0.9
 temperature: 21
 shear-rates: [0.001, 500]
 source: >-

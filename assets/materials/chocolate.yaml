@@ -4,6 +4,7 @@ description: Milk chocolate, whose small yield stress sets how thickly it coats.
 tags: [food, yield, milk]
 density: 1270
 colour: "#7a4a28"
+gloss: 0.8
 temperature: 40
 shear-rates: [2, 50]
 source: >-

@@ -4,6 +4,7 @@ description: A mildly thickening paste that stops a golf ball. For the real thin
 tags: [food, thickening, golf]
 density: 1000
 colour: "#e6d9b8"
+gloss: 0.05
 temperature: 20
 shear-rates: [1, 1000]
 source: >-

@@ -4,6 +4,7 @@ description: Thicker than milk chocolate, and harder to start.
 tags: [food, yield]
 density: 1270
 colour: "#47281a"
+gloss: 0.8
 temperature: 40
 shear-rates: [2, 50]
 source: >-

@@ -5,6 +5,7 @@ description: >-
 tags: [yield, industry, xanthan]
 density: 1500
 colour: "#7d705a"
+gloss: 0.3
 temperature: 20
 shear-rates: [1, 316]
 source: >-

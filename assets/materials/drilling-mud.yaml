@@ -5,6 +5,7 @@ description: >-
 tags: [bentonite, clay, yield, industry]
 density: 1200
 colour: "#8b7d66"
+gloss: 0.3
 temperature: 25
 shear-rates: [5, 1000]
 illustrative: true

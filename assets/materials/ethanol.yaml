@@ -5,6 +5,8 @@ description: >-
 tags: [alcohol, thin, surface]
 density: 790
 colour: "#7fb5a8"
+clarity: 1
+gloss: 1
 temperature: 20
 shear-rates: [0.001, 100000]
 source: >-

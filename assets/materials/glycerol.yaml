@@ -4,6 +4,8 @@ description: The clear, syrupy standard of the laboratory.
 tags: [glycerin, laboratory]
 density: 1260
 colour: "#8fc4c9"
+clarity: 0.95
+gloss: 1
 temperature: 20
 shear-rates: [0.001, 1000]
 source: >-

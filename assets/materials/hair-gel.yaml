@@ -4,6 +4,8 @@ description: A light gel of Carbopol, the thickener in hair gel. Bubbles hang in
 tags: [bathroom, yield, carbopol]
 density: 1000
 colour: "#58b6e8"
+clarity: 0.85
+gloss: 0.9
 temperature: 20
 shear-rates: [0.025, 1000]
 source: >-

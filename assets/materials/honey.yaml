@@ -5,6 +5,8 @@ description: >-
 tags: [food, thick]
 density: 1420
 colour: "#e8a317"
+clarity: 0.85
+gloss: 1
 temperature: 20
 shear-rates: [0.01, 100]
 source: >-

@@ -5,6 +5,7 @@ description: >-
 tags: [food, heat, melt]
 density: 600
 colour: "#f4c9d0"
+gloss: 0.2
 temperature: -10
 shear-rates: [0.001, 100]
 illustrative: true

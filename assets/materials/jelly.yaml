@@ -4,6 +4,8 @@ description: A soft solid that wobbles and springs back.
 tags: [food, gelatin, elastic, solid]
 density: 1050
 colour: "#e0457b"
+clarity: 0.7
+gloss: 0.9
 temperature: 20
 shear-rates: [0.01, 100]
 illustrative: true

@@ -6,6 +6,7 @@ description: >-
 tags: [food, yield, thinning]
 density: 1100
 colour: "#b92a1c"
+gloss: 0.95
 temperature: 25
 shear-rates: [1, 100]
 source: >-

@@ -4,6 +4,7 @@ description: Set firm after a rest, and runny for a while after a shake.
 tags: [food, thixotropic, memory]
 density: 1100
 colour: "#a81e24"
+gloss: 0.95
 temperature: 20
 shear-rates: [0.01, 300]
 illustrative: true

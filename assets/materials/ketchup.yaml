@@ -4,6 +4,7 @@ description: Thins sharply when sheared, so a golf ball plunges in.
 tags: [food, thinning, golf]
 density: 1000
 colour: "#c8281e"
+gloss: 0.95
 temperature: 20
 shear-rates: [1, 1000]
 source: >-

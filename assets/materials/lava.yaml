@@ -5,6 +5,7 @@ description: >-
 tags: [rock, volcano, yield]
 density: 2700
 colour: "#f0581a"
+gloss: 0.2
 temperature: 1150
 shear-rates: [0.001, 10]
 illustrative: true

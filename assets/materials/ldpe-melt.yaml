@@ -6,6 +6,8 @@ description: >-
 tags: [plastic, polymer, industry, viscoelastic, ldpe]
 density: 780
 colour: "#8aa7b8"
+clarity: 0.5
+gloss: 0.8
 temperature: 160
 shear-rates: [0.003, 3]
 source: >-

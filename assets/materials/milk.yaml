@@ -4,6 +4,7 @@ description: Three times as thick as water, and as simple.
 tags: [drink, thin]
 density: 1030
 colour: "#f2efe6"
+gloss: 0.7
 temperature: 20
 shear-rates: [1, 10000]
 source: >-

@@ -4,6 +4,7 @@ description: Springs back from a touch, and keeps the dent of a push.
 tags: [toy, plasticine, plastic, solid]
 density: 1500
 colour: "#3f9d5a"
+gloss: 0.1
 temperature: 20
 shear-rates: [0.01, 100]
 illustrative: true

@@ -4,6 +4,8 @@ description: An SAE 10 engine oil, before the engine has warmed it.
 tags: [lubricant, oil]
 density: 875
 colour: "#a9741f"
+clarity: 0.75
+gloss: 1
 temperature: 30
 shear-rates: [0.01, 100000]
 source: >-

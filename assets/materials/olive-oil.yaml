@@ -5,6 +5,8 @@ description: >-
 tags: [food, oil]
 density: 920
 colour: "#b5b02c"
+clarity: 0.85
+gloss: 1
 temperature: 25
 shear-rates: [0.01, 10000]
 source: >-

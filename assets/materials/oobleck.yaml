@@ -5,6 +5,7 @@ description: >-
 tags: [thickening, jamming, cornstarch]
 density: 1300
 colour: "#b9dfa5"
+gloss: 0.1
 temperature: 20
 shear-rates: [0.01, 100]
 illustrative: true

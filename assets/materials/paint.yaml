@@ -4,6 +4,7 @@ description: Thin under the brush and thick on the wall, so that it spreads but 
 tags: [latex, emulsion, thinning, plateau]
 density: 1300
 colour: "#4468c8"
+gloss: 0.85
 temperature: 20
 shear-rates: [0.001, 10000]
 illustrative: true

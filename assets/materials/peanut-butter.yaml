@@ -4,6 +4,7 @@ description: So stiff that a spoon stands in it.
 tags: [food, yield, paste]
 density: 1100
 colour: "#b9803f"
+gloss: 0.3
 temperature: 20
 shear-rates: [0.01, 50]
 illustrative: true

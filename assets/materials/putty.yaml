@@ -6,6 +6,7 @@ description: >-
 tags: [toy, viscoelastic, silly, bouncing]
 density: 1100
 colour: "#e77fb3"
+gloss: 0.4
 temperature: 20
 shear-rates: [0.001, 30]
 illustrative: true

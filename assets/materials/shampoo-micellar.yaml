@@ -5,6 +5,8 @@ description: >-
 tags: [bathroom, surfactant, wormlike, micelles, thinning, viscoelastic]
 density: 1030
 colour: "#8a5fc8"
+clarity: 0.7
+gloss: 0.9
 temperature: 20
 shear-rates: [0.01, 100]
 source: >-

@@ -4,6 +4,8 @@ description: Pours like a syrup, and thins as you rub it in.
 tags: [bathroom, thinning, plateau]
 density: 1030
 colour: "#9a6fd0"
+clarity: 0.7
+gloss: 0.9
 temperature: 20
 shear-rates: [0.01, 1000]
 illustrative: true

@@ -5,6 +5,8 @@ description: >-
 tags: [thin, surface, capillary]
 density: 998.2
 colour: "#2f8fd6"
+clarity: 1
+gloss: 1
 temperature: 20
 shear-rates: [0.001, 100000]
 source: >-

@@ -4,6 +4,8 @@ description: The runniest everyday liquid.
 tags: [drink, thin]
 density: 998.2
 colour: "#3d9be0"
+clarity: 1
+gloss: 1
 temperature: 20
 shear-rates: [0.001, 100000]
 source: >-

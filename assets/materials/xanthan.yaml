@@ -6,6 +6,8 @@ description: >-
 tags: [food, polymer, thinning, viscoelastic]
 density: 1000
 colour: "#c9b98a"
+clarity: 0.6
+gloss: 0.8
 temperature: 20
 shear-rates: [0.01, 100]
 source: >-

@@ -5,6 +5,7 @@ description: >-
 tags: [food, yield, yogurt]
 density: 1050
 colour: "#efe3dc"
+gloss: 0.6
 temperature: 4
 shear-rates: [1, 100]
 source: >-

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param colour as 0xRRGGBB, the same in the tank, the curves and the legend
  * @param flow null for a solid with no viscosity
  * @param capillarity {@link Capillarity#NONE} for a material with no surface tension
+ * @param finish how clear and how glossy it is drawn
  */
 public record Material(
     String name,
@@ -17,7 +18,8 @@ public record Material(
     @Nullable Flow flow,
     @Nullable Elasticity elasticity,
     @Nullable Thermal thermal,
-    Capillarity capillarity) {
+    Capillarity capillarity,
+    Finish finish) {
   /** The declaration of {@link #density()}. */
   public static final Parameter DENSITY =
       Parameter.of(
@@ -34,6 +36,18 @@ public record Material(
     DENSITY.check(density);
   }
 
+  /** A material with the {@linkplain Finish#PLAIN plain finish}. */
+  public Material(
+      String name,
+      double density,
+      int colour,
+      @Nullable Flow flow,
+      @Nullable Elasticity elasticity,
+      @Nullable Thermal thermal,
+      Capillarity capillarity) {
+    this(name, density, colour, flow, elasticity, thermal, capillarity, Finish.PLAIN);
+  }
+
   /** A material with no surface tension. */
   public Material(
       String name,
@@ -46,30 +60,34 @@ public record Material(
   }
 
   public Material withName(String changed) {
-    return new Material(changed, density, colour, flow, elasticity, thermal, capillarity);
+    return new Material(changed, density, colour, flow, elasticity, thermal, capillarity, finish);
   }
 
   public Material withDensity(double changed) {
-    return new Material(name, changed, colour, flow, elasticity, thermal, capillarity);
+    return new Material(name, changed, colour, flow, elasticity, thermal, capillarity, finish);
   }
 
   public Material withColour(int changed) {
-    return new Material(name, density, changed, flow, elasticity, thermal, capillarity);
+    return new Material(name, density, changed, flow, elasticity, thermal, capillarity, finish);
   }
 
   public Material withFlow(@Nullable Flow changed) {
-    return new Material(name, density, colour, changed, elasticity, thermal, capillarity);
+    return new Material(name, density, colour, changed, elasticity, thermal, capillarity, finish);
   }
 
   public Material withElasticity(@Nullable Elasticity changed) {
-    return new Material(name, density, colour, flow, changed, thermal, capillarity);
+    return new Material(name, density, colour, flow, changed, thermal, capillarity, finish);
   }
 
   public Material withThermal(@Nullable Thermal changed) {
-    return new Material(name, density, colour, flow, elasticity, changed, capillarity);
+    return new Material(name, density, colour, flow, elasticity, changed, capillarity, finish);
   }
 
   public Material withCapillarity(Capillarity changed) {
-    return new Material(name, density, colour, flow, elasticity, thermal, changed);
+    return new Material(name, density, colour, flow, elasticity, thermal, changed, finish);
+  }
+
+  public Material withFinish(Finish changed) {
+    return new Material(name, density, colour, flow, elasticity, thermal, capillarity, changed);
   }
 }

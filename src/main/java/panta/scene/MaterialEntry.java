@@ -46,7 +46,7 @@ public record MaterialEntry(
   /** The keys of the values that it states, each of which is measured or illustrative. */
   public List<String> values() {
     List<String> keys = new ArrayList<>(MaterialFiles.keys(material).keySet());
-    keys.remove("colour");
+    keys.removeAll(List.of("colour", "clarity", "gloss"));
     keys.add("temperature");
     if (shearRates != null) {
       keys.add("shear-rates");

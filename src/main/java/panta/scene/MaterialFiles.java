@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
+import panta.rheology.Finish;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Parameter;
@@ -63,7 +64,7 @@ public final class MaterialFiles {
         root.find("measured").stream().flatMap(keys -> keys.oneOrMore().stream()).toList();
     MaterialEntry entry =
         new MaterialEntry(
-            MaterialReader.read(name, root, Colours.series(0)),
+            MaterialReader.read(name, root, Colours.series(0), Finish.PLAIN),
             root.text("title", name).strip(),
             root.text("description", "").strip(),
             root.find("temperature").map(Quantities::temperature).orElse(Quantities.ROOM),
@@ -94,7 +95,8 @@ public final class MaterialFiles {
 
   /**
    * Reads what stands under {@code materials.NAME} in a scene. With no colour, it takes that of the
-   * built-in material of the same name, or else the one for its place among its fellows.
+   * built-in material of the same name, or else the one for its place among its fellows. So too
+   * with its finish, which is otherwise plain.
    */
   public static Material material(String name, YamlNode node, int place) {
     node.allowOnly(MaterialReader.KEYS);
@@ -105,7 +107,14 @@ public final class MaterialFiles {
                 .find(name)
                 .map(entry -> entry.material().colour())
                 .orElse(Colours.series(place));
-    return MaterialReader.read(name, node, colour);
+    return MaterialReader.read(name, node, colour, usualFinish(name));
+  }
+
+  private static Finish usualFinish(String name) {
+    return MaterialLibrary.builtIn()
+        .find(name)
+        .map(entry -> entry.material().finish())
+        .orElse(Finish.PLAIN);
   }
 
   /** Reads what stands under {@code materials.NAME} in a scene. */
@@ -166,6 +175,11 @@ public final class MaterialFiles {
     Map<String, Object> yaml = new LinkedHashMap<>();
     yaml.put("density", material.density());
     yaml.put("colour", Colours.hex(material.colour()));
+    Finish finish = material.finish();
+    if (!finish.equals(Finish.PLAIN) || !finish.equals(usualFinish(material.name()))) {
+      yaml.put("clarity", finish.clarity());
+      yaml.put("gloss", finish.gloss());
+    }
     Flow flow = material.flow();
     if (flow != null) {
       yaml.put("flow", keys(flow));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
+import panta.rheology.Finish;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
 import panta.rheology.Material;
@@ -23,6 +24,8 @@ final class MaterialReader {
       List.of(
           "density",
           "colour",
+          "clarity",
+          "gloss",
           "like",
           "flow",
           "elasticity",
@@ -35,7 +38,7 @@ final class MaterialReader {
   private MaterialReader() {}
 
   /** Keys other than {@link #KEYS} are the caller's to check. */
-  static Material read(String name, YamlNode node, int defaultColour) {
+  static Material read(String name, YamlNode node, int defaultColour, Finish defaultFinish) {
     Optional<Material> like = node.find("like").map(MaterialReader::fromLibrary);
     Material material =
         new Material(
@@ -59,7 +62,8 @@ final class MaterialReader {
                 .map(MaterialReader::thermal)
                 .or(() -> like.map(Material::thermal))
                 .orElse(null),
-            capillarity(node, like.map(Material::capillarity).orElse(Capillarity.NONE)));
+            capillarity(node, like.map(Material::capillarity).orElse(Capillarity.NONE)),
+            finish(node, like.map(Material::finish).orElse(defaultFinish)));
     if (material.flow() == null && material.elasticity() == null) {
       throw node.error(
           "The material has neither 'flow' nor 'elasticity'.",
@@ -141,6 +145,12 @@ final class MaterialReader {
           .ifPresent(node -> values.put(parameter.key(), checked(parameter, node)));
     }
     return Capillarity.of(values);
+  }
+
+  private static Finish finish(YamlNode material, Finish ifAbsent) {
+    return new Finish(
+        material.find("clarity").map(node -> node.between(0, 1)).orElse(ifAbsent.clarity()),
+        material.find("gloss").map(node -> node.between(0, 1)).orElse(ifAbsent.gloss()));
   }
 
   static double density(YamlNode node) {

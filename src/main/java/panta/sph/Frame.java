@@ -23,7 +23,7 @@ public final class Frame {
   private final Statistics statistics;
 
   /** Takes over the arrays. A field that is the same for all particles has length 1. */
-  Frame(
+  public Frame(
       World world,
       double time,
       float[][] fields,
@@ -82,6 +82,11 @@ public final class Frame {
 
   public Material material(int particle) {
     return world.materials().get(materialIndex(particle));
+  }
+
+  /** The particle's own colour as 0xRRGGBB, or {@link Paint#MATERIAL}. */
+  public int paint(int particle) {
+    return colours[particle];
   }
 
   /** The particle's paint, or else its material's colour, as 0xRRGGBB. */
