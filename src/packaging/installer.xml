@@ -6,7 +6,7 @@
   <property name="work" location="${project.build.directory}/packaging"/>
   <property name="out" location="${project.build.directory}/installer"/>
   <property name="modules"
-            value="java.base,java.desktop,java.logging,java.sql,java.xml,jdk.charsets,jdk.unsupported"/>
+            value="java.base,java.desktop,java.logging,java.management,java.sql,java.xml,jdk.charsets,jdk.unsupported"/>
 
   <condition property="windows"><os family="windows"/></condition>
   <condition property="mac"><os family="mac"/></condition>

@@ -36,6 +36,11 @@ public final class Capacity {
     return elastic ? 7000 : 5000;
   }
 
+  /** About how much memory a running solver of a world holds, in bytes. */
+  public static long solverBytes(World world) {
+    return Solver.estimateParticles(world) * bytesPerParticle(world);
+  }
+
   /** Refuses a world with too many particles. The error names no file. */
   static void checkParticles(World world) {
     checkParticles(world, Runtime.getRuntime().maxMemory());

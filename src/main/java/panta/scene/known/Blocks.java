@@ -74,7 +74,12 @@ final class Blocks {
     List<Vector> line = profile.line(setting.start().size().y(), rise);
     List<Vector> dots = profile.dots(i -> (frame.get(Field.TEMPERATURE, i) - cold) / (hot - cold));
     return Optional.of(
-        new Comparison("Temperature profile", Math.sqrt(wrong / total), List.of(line), dots));
+        new Comparison(
+            "Temperature profile",
+            Math.sqrt(wrong / total),
+            List.of(line),
+            dots,
+            profile.axis(1, cold, hot, "°C")));
   }
 
   /** Well below its yield stress, a block keeps its height. */

@@ -27,6 +27,12 @@ record Profile(Setting setting, double scale) {
         .toList();
   }
 
+  /** An axis along the floor, from 0 to a value, whose ends stand for two values in a unit. */
+  Comparison.Scale axis(double end, double low, double high, String unit) {
+    double floor = setting.tank().min().y();
+    return new Comparison.Scale(point(0, floor), point(end, floor), low, high, unit);
+  }
+
   private Vector point(double value, double y) {
     Box tank = setting.tank();
     double left = tank.min().x() + 0.08 * tank.size().x();

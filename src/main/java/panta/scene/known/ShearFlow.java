@@ -51,7 +51,13 @@ final class ShearFlow {
     List<Vector> known = profile.line(depth, speed);
     List<Vector> dots = profile.dots(i -> setting.frame().get(Field.VX, i));
     String label = viscosity.isPresent() ? "Velocity profile" : "Steady velocity profile";
-    return Optional.of(new Comparison(label, error(setting, speed), List.of(known), dots));
+    return Optional.of(
+        new Comparison(
+            label,
+            error(setting, speed),
+            List.of(known),
+            dots,
+            profile.axis(table[0], 0, table[0], "m/s")));
   }
 
   /** The share of the top steady speed that a start from rest still lacks, at νt/h². */

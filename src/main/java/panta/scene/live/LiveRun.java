@@ -86,6 +86,11 @@ public final class LiveRun implements AutoCloseable {
     return List.copyOf(scenes);
   }
 
+  /** About how much memory the timeline holds, in bytes. */
+  public long recordedBytes() {
+    return loop.recordedBytes();
+  }
+
   /** A tank's samples for the time plots, in order, up to the end of the timeline. */
   public List<Sample> samples(int tank) {
     List<TimeSeries> present = series;

@@ -25,6 +25,7 @@ final class RunLoop implements Runnable {
   private final int tankCount;
   private volatile RunState state;
   private volatile boolean closed;
+  private volatile long recordedBytes;
   private @Nullable History history;
   private @Nullable Player player;
   private @Nullable String breakdown;
@@ -39,6 +40,10 @@ final class RunLoop implements Runnable {
 
   RunState state() {
     return state;
+  }
+
+  long recordedBytes() {
+    return recordedBytes;
   }
 
   /** Queues a command. One that cannot be carried out, now or ever, gets its fallback instead. */
@@ -148,6 +153,7 @@ final class RunLoop implements Runnable {
 
   private void report(boolean always) {
     RunState next = player != null ? player.state() : brokenState();
+    recordedBytes = history == null ? 0 : history.recording().bytes();
     boolean onlyProgress = next.busy() && next.phase() == state.phase() && news.isEmpty();
     long now = System.nanoTime();
     if (!closed

@@ -3,6 +3,7 @@ package panta.ui.material;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -28,6 +29,7 @@ public final class MaterialChooser extends VBox {
   private final HBox row = new HBox();
   private Runnable onEditFinished = () -> {};
   private Consumer<MaterialEntry> onChosen = entry -> {};
+  private Predicate<Material> scenesOwn = any -> false;
   private Runnable closeLibrary = () -> {};
   private @Nullable String knownName;
   private @Nullable MaterialEntry known;
@@ -60,6 +62,12 @@ public final class MaterialChooser extends VBox {
     onChosen = listener;
   }
 
+  /** Says which materials are just as a scene has them, and so have not been changed. */
+  public void setScenesOwn(Predicate<Material> test) {
+    scenesOwn = test;
+    refresh();
+  }
+
   /** Shows the library, as a press on the button does. */
   public void openLibrary() {
     closeLibrary =
@@ -87,13 +95,14 @@ public final class MaterialChooser extends VBox {
     MaterialEntry entry = known != null ? known : UnsavedMaterials.find(now.name()).orElse(null);
     String title = entry != null ? entry.title() : FlowCurves.title(now);
     boolean asListed = entry != null && Provenance.sameValues(entry.material(), now);
-    List<Object> wanted = List.of(title, now.colour(), asListed, Optional.ofNullable(entry));
+    boolean own = !asListed && scenesOwn.test(now);
+    List<Object> wanted = List.of(title, own, now.colour(), asListed, Optional.ofNullable(entry));
     if (wanted.equals(shown)) {
       return;
     }
     shown = wanted;
     Label badge =
-        entry == null
+        entry == null || own
             ? Provenance.badge("badge.illustrative", MaterialTexts.TEXTS.get("scene.help"))
             : asListed
                 ? Provenance.badge(entry)

@@ -129,6 +129,12 @@ public final class TankView extends Region implements AutoCloseable {
     closed = true;
   }
 
+  /** Forgets the particle that was pointed at, whose index means nothing in another run. */
+  public void forgetPointer() {
+    input.pointer().setVisible(false);
+    hover(-1);
+  }
+
   void hover(int particle) {
     hovered.set(particle);
     note(notes.withParticle(particle));

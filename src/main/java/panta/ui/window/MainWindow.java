@@ -55,7 +55,8 @@ final class MainWindow {
     opener = new FileOpener(parts, saver, disk);
     context = new WindowContext(parts, opener, exporter, stagedStart);
 
-    BorderPane frame = new BorderPane(new StackPane(screens, messages));
+    BorderPane frame = new BorderPane(screens);
+    frame.setBottom(messages);
     frame.setMinSize(0, 0);
     StackPane root = new StackPane(frame, dialogs);
     WindowPlacement place =

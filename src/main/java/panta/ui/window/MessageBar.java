@@ -19,7 +19,8 @@ import panta.ui.common.Texts;
 import panta.ui.window.Dialogs.Answer;
 
 /**
- * Errors, notices and offers, which float at the top of the screen. One of each shows at a time.
+ * Errors, notices and offers, in a strip below the screen, where they cover nothing. One of each
+ * shows at a time.
  */
 final class MessageBar extends VBox {
   private static final Texts TEXTS = Texts.of(MessageBar.class);
@@ -37,8 +38,7 @@ final class MessageBar extends VBox {
 
   MessageBar() {
     getStyleClass().add("messages");
-    setPickOnBounds(false);
-    setFillWidth(false);
+
     setMinSize(0, 0);
     noticeTime.setOnFinished(event -> dismiss(Kind.NOTICE));
   }
@@ -80,6 +80,7 @@ final class MessageBar extends VBox {
     Label text =
         new Label(message.length() > LONGEST ? message.substring(0, LONGEST) + "…" : message);
     text.setWrapText(true);
+    text.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(text, Priority.ALWAYS);
     HBox row = new HBox(icon.node(), text);
     for (Answer answer : answers) {

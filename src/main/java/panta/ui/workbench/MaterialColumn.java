@@ -23,6 +23,7 @@ final class MaterialColumn extends ScrollPane {
   MaterialColumn(Workbench bench, WorkbenchActions actions, ScreenContext context) {
     MaterialChooser chooser = new MaterialChooser(context, bench.materialProperty());
     chooser.setOnEditFinished(bench::editFinished);
+    chooser.setScenesOwn(one -> bench.experiment().scene().world().materials().contains(one));
     chooser.setOnChosen(entry -> actions.chooseMaterial(entry.material()));
     MaterialPanel panel = new MaterialPanel(bench.materialProperty());
     panel.setOnEditFinished(bench::editFinished);

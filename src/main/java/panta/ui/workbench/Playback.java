@@ -35,6 +35,7 @@ public final class Playback {
   private final ReadOnlyObjectWrapper<RunState> state = new ReadOnlyObjectWrapper<>(STARTING);
   private final DoubleProperty speed = new SimpleDoubleProperty(1);
   private final AtomicBoolean reportWaiting = new AtomicBoolean();
+  private KeptRuns kept = new KeptRuns(0);
   private @Nullable LiveRun run;
 
   /** In s. */
@@ -47,26 +48,49 @@ public final class Playback {
   /** Incomplete while the run has yet to take up a command to play; null after one to pause. */
   private @Nullable CompletableFuture<RunState> playAsked;
 
+  /** Incomplete while a kept run still shows the moment at which it was left. */
+  private CompletableFuture<RunState> resuming = CompletableFuture.completedFuture(STARTING);
+
   /** The speed for which the recording was computed ahead; NaN if it was not. */
   private double computedFor = Double.NaN;
+
+  /** The highest speed at which any of the recording may have been made. */
+  private double fastest;
 
   Playback(Executor interfaceThread) {
     this.interfaceThread = interfaceThread;
     speed.addListener((property, before, now) -> send(live -> live.setSpeed(now.doubleValue())));
   }
 
-  /** Starts a new run, paused, at the present speed. */
+  /** From now on, keeps the runs that others replace, in some memory in bytes. */
+  void keepRuns(long budget) {
+    kept = new KeptRuns(budget);
+  }
+
+  /** Starts a run, paused at time 0, at the present speed. One that was kept is taken up again. */
   void start(List<Scene> tanks) {
-    close();
+    KeptRuns.Kept earlier = kept.take(tanks).orElse(null);
+    send(live -> kept.keep(live, touched, fastest));
+    kept.take(tanks).ifPresent(same -> same.run().close());
+    kept.makeRoomFor(tanks);
+    if (earlier != null && earlier.fastest() > speed.get()) {
+      // It has too few pictures for slower motion.
+      earlier.run().close();
+      earlier = null;
+    }
     duration = tanks.get(0).duration();
-    touched = false;
-    computedFor = Double.NaN;
+    touched = earlier != null && earlier.touched();
+    fastest = earlier == null ? 0 : earlier.fastest();
+    computedFor = earlier == null ? Double.NaN : fastest;
     playWhenActive = false;
     playAsked = null;
-    LiveRun started = new LiveRun(tanks, report -> reportSoon());
+    LiveRun started = earlier == null ? new LiveRun(tanks, report -> reportSoon()) : earlier.run();
     started.setSpeed(speed.get());
+    started.seek(0);
     run = started;
     state.set(STARTING);
+    resuming = started.settled();
+    resuming.thenRun(this::reportSoon);
   }
 
   boolean started() {
@@ -84,7 +108,14 @@ public final class Playback {
   }
 
   private void refresh() {
-    send(live -> state.set(live.state()));
+    send(
+        live -> {
+          RunState now = resuming.isDone() ? live.state() : STARTING;
+          if (now.recordedUntil() > state().recordedUntil()) {
+            fastest = Math.max(fastest, now.speed());
+          }
+          state.set(now);
+        });
   }
 
   public ReadOnlyObjectProperty<RunState> stateProperty() {
@@ -177,6 +208,7 @@ public final class Playback {
     } else {
       touched = false;
       computedFor = Double.NaN;
+      fastest = 0;
       send(LiveRun::reset);
     }
     if (playedOut) {
@@ -274,6 +306,7 @@ public final class Playback {
   }
 
   void close() {
+    kept.close();
     send(LiveRun::close);
     run = null;
   }

@@ -3,6 +3,7 @@ package panta.ui.workbench;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import panta.scene.Quality;
@@ -20,8 +21,11 @@ import panta.ui.common.Texts;
 final class PlaybackTuner {
   private static final Texts TEXTS = Texts.of(PlaybackTuner.class);
 
-  /** How long a run must stay too slow, in ns. A cold start and an impact are over sooner. */
+  /** How long a run must stay too slow, in ns. An impact is over sooner. */
   private static final long PATIENCE_NANOS = 3_000_000_000L;
+
+  /** While Java compiles, only a run that is too slow by this factor is judged so. */
+  private static final double COLD = 8;
 
   /** Holding the picture is a last resort, for a run that is too slow by this factor. */
   private static final double HOPELESS = 2.5;
@@ -29,6 +33,7 @@ final class PlaybackTuner {
   private final Workbench bench;
   private final Consumer<String> say;
   private final LongSupplier clock;
+  private final BooleanSupplier warmingUp;
 
   /** The qualities that scenes have been lowered to, by name. */
   private final Map<String, Quality> lowered = new HashMap<>();
@@ -39,8 +44,11 @@ final class PlaybackTuner {
 
   /**
    * @param clock the time in ns
+   * @param warmingUp whether Java has been compiling since it was last asked
    */
-  PlaybackTuner(Workbench bench, Consumer<String> say, LongSupplier clock) {
+  PlaybackTuner(
+      Workbench bench, Consumer<String> say, LongSupplier clock, BooleanSupplier warmingUp) {
+    this.warmingUp = warmingUp;
     this.bench = bench;
     this.say = say;
     this.clock = clock;
@@ -76,7 +84,8 @@ final class PlaybackTuner {
     }
     judgedNanos = now;
     // Slower motion than the scene's own asks less of the solver.
-    double ease = Math.max(1, scene.playbackSpeed() / state.speed());
+    double ease =
+        Math.max(1, scene.playbackSpeed() / state.speed()) * (warmingUp.getAsBoolean() ? COLD : 1);
     boolean canLower = bench.automaticQualityProperty().get() && scene.quality() != Quality.DRAFT;
     Optional<Quality> best =
         LiveQuality.best(scene, state.possibleSpeed() * ease * (canLower ? 1 : HOPELESS));

@@ -99,8 +99,8 @@ final class SceneBar extends VBox {
 
   private void show(Experiment experiment) {
     Scene scene = experiment.scene();
-    title.setText(scene.title());
-    title.setAccessibleText(TEXTS.get("scene", scene.title()));
+    title.setText(SceneTitles.of(experiment));
+    title.setAccessibleText(TEXTS.get("scene", title.getText()));
     description.setText(describe(experiment));
     description.getTooltip().setText(description.getText());
     dimensions.set(scene.dimensions());

@@ -102,6 +102,9 @@ final class TankGrid extends Region {
   }
 
   private void show(List<Frame> frames) {
+    if (frames.isEmpty()) {
+      views.forEach(TankView::forgetPointer);
+    }
     for (int index = 0; index < Math.min(frames.size(), views.size()); index++) {
       views.get(index).show(frames.get(index));
     }

@@ -24,7 +24,7 @@ public final class WorkbenchActions {
    */
   public WorkbenchActions(Workbench bench, Consumer<String> say) {
     this.bench = bench;
-    tuner = new PlaybackTuner(bench, say, System::nanoTime);
+    tuner = new PlaybackTuner(bench, say, System::nanoTime, new CompilerWatch());
     bench.experimentProperty().addListener((property, before, now) -> choosePlots(before, now));
   }
 

@@ -33,6 +33,7 @@ public abstract class WorkbenchScreen implements Screen {
   /** Starts playing an experiment. The solver lays it out while the controls are built. */
   protected WorkbenchScreen(Experiment first, ScreenContext context) {
     bench = new Workbench(first, Platform::runLater);
+    bench.playback().keepRuns(Runtime.getRuntime().maxMemory() / 3);
     bench.load(first);
     bench.playback().setActive(false);
     bench.playback().play();
@@ -119,7 +120,7 @@ public abstract class WorkbenchScreen implements Screen {
 
   /** The setup's name: its file's, or else its scene's. */
   public final String title() {
-    return file().map(TextFiles::stem).orElse(bench.experiment().scene().title());
+    return file().map(TextFiles::stem).orElse(SceneTitles.of(bench.experiment()));
   }
 
   /** Hears when the setup has been changed or saved. */

@@ -15,6 +15,7 @@ import panta.rheology.Elasticity;
 import panta.rheology.Material;
 import panta.scene.MaterialLibrary;
 import panta.scene.Quality;
+import panta.scene.Scene;
 import panta.scene.Scenes;
 import panta.scene.live.RunState;
 import panta.sph.Frame;
@@ -28,7 +29,9 @@ class WorkbenchTest {
   private final List<String> said = new ArrayList<>();
   private final WorkbenchActions actions = new WorkbenchActions(bench, said::add);
   private final AtomicLong nanos = new AtomicLong();
-  private final PlaybackTuner tuner = new PlaybackTuner(bench, said::add, nanos::get);
+  private boolean compiling;
+  private final PlaybackTuner tuner =
+      new PlaybackTuner(bench, said::add, nanos::get, () -> compiling);
 
   @BeforeEach
   void load() {
@@ -172,6 +175,39 @@ class WorkbenchTest {
     report(0.35, 3);
     assertThat(bench.experiment().scene().quality()).isEqualTo(Quality.DRAFT);
     assertThat(said).singleElement().asString().contains("draft");
+  }
+
+  @Test
+  void theSpeedIsNotJudgedWhileJavaWarmsUp() {
+    compiling = true;
+    report(0.35, 10);
+    compiling = false;
+    report(2, 5);
+    assertThat(said).isEmpty();
+  }
+
+  @Test
+  void aComputedRunIsThereOnComingBackIfMemoryAllows() throws InterruptedException {
+    Experiment other = puddle.withMaterial(0, oil("oil", 3));
+    for (long budget : new long[] {100 << 20, 1 << 20}) {
+      playback.keepRuns(budget);
+      finish(playback.playTo(0.05));
+      bench.load(other);
+      bench.load(puddle);
+      thread.runUntil("it is back", () -> !playback.state().frames().isEmpty());
+      assertThat(playback.state().time()).isZero();
+      assertThat(playback.state().recordedUntil()).isEqualTo(budget > 1 << 20 ? 0.05 : 0);
+    }
+  }
+
+  @Test
+  void aTitleNamesWhatIsInTheTanks() {
+    Scene golf = Scenes.get("golf-cornstarch");
+    assertThat(SceneTitles.of(Experiment.of(golf))).isEqualTo(golf.title());
+    assertThat(SceneTitles.of(Experiment.of(golf, List.of(golf.material(), oil("oil", 1)))))
+        .isEqualTo("Golf ball into cornstarch and oil");
+    assertThat(SceneTitles.of(Experiment.of(golf, List.of(oil("olive-oil", 1)))))
+        .isEqualTo("Golf ball into olive oil");
   }
 
   @Test

@@ -3,12 +3,10 @@ package panta.render.tank.overlay;
 import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import java.util.List;
 import panta.render.Fonts;
 import panta.render.tank.Pixels;
 import panta.render.tank.Projection;
@@ -34,6 +32,7 @@ public final class Overlay {
   private final Projection projection;
   private final TankTheme theme;
   private final float line;
+  private final Pen pen;
 
   private Overlay(Graphics2D graphics, StyledFrame styled) {
     this.graphics = graphics;
@@ -41,6 +40,7 @@ public final class Overlay {
     projection = styled.projection();
     theme = styled.style().theme();
     line = styled.style().line();
+    pen = new Pen(graphics, styled);
   }
 
   /** The room that notes need above the tank, in pixels. */
@@ -62,6 +62,7 @@ public final class Overlay {
     if (styled.frame().world().dimensions() == 3) {
       drawNearEdges();
     }
+    TurningMarks.draw(pen);
     if (comparison != null) {
       drawComparison(comparison);
     }
@@ -90,6 +91,9 @@ public final class Overlay {
       graphics.fill(new Rectangle2D.Double(0, foot - 31 * unit, projection.width(), 40 * unit));
     }
     NameTags.draw(graphics, styled);
+    if (comparison != null && comparison.scale() != null) {
+      drawScale(comparison.scale());
+    }
     new Legend(graphics, styled, foot).draw(middle - half, middle + half);
     if (!notes.caption().isEmpty()) {
       head += LINE_HEIGHT * unit;
@@ -135,20 +139,22 @@ public final class Overlay {
 
   private void drawComparison(Comparison comparison) {
     Path2D path = new Path2D.Double();
-    for (List<Vector> polyline : comparison.known()) {
-      for (int index = 0; index < polyline.size(); index++) {
-        Vector at = projection.toPicture(polyline.get(index));
-        if (index == 0) {
-          path.moveTo(at.x(), at.y());
-        } else {
-          path.lineTo(at.x(), at.y());
-        }
-      }
-    }
+    comparison.known().forEach(polyline -> path.append(pen.through(polyline), false));
     mark(path);
     for (Vector point : comparison.simulated()) {
       Vector at = projection.toPicture(point);
       dot(at.x(), at.y());
+    }
+  }
+
+  private void drawScale(Comparison.Scale scale) {
+    pen.stroke(pen.between(scale.from(), scale.to()), theme.ink, 1.2);
+    for (double share : new double[] {0, 0.5, 1}) {
+      Vector at = pen.at(scale.from().plus(scale.to().minus(scale.from()).times(share)));
+      pen.stroke(new Line2D.Double(at.x(), at.y(), at.x(), at.y() - 6 * line), theme.ink, 1.2);
+      String value = Numbers.display(scale.low() + share * (scale.high() - scale.low()), 2);
+      pen.label(
+          share == 1 ? value + " " + scale.unit() : value, at.x(), at.y() - 16 * line, theme.ink);
     }
   }
 
@@ -157,7 +163,7 @@ public final class Overlay {
     if (particle >= 0 && particle < styled.frame().size()) {
       Vector at = projection.toPicture(styled.frame().position(particle));
       double spacing = styled.frame().world().spacing() * projection.pixelsPerMetre();
-      mark(circle(at.x(), at.y(), Math.max(5 * line, 0.8 * spacing)));
+      mark(Pen.circle(at.x(), at.y(), Math.max(5 * line, 0.8 * spacing)));
     }
     for (String name : notes.bodies()) {
       styled
@@ -209,24 +215,14 @@ public final class Overlay {
     return bounds;
   }
 
-  /** Strokes a shape with a halo, so that it shows on any colour. */
   private void mark(java.awt.Shape shape) {
-    graphics.setColor(Rgb.awt(theme.page, 0.85));
-    graphics.setStroke(new BasicStroke(4.6f * line, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    graphics.draw(shape);
-    graphics.setColor(Rgb.awt(theme.accent));
-    graphics.setStroke(new BasicStroke(2.2f * line, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    graphics.draw(shape);
+    pen.stroke(shape, theme.accent, 2.2);
   }
 
   private void dot(double x, double y) {
     graphics.setColor(Rgb.awt(theme.page));
-    graphics.fill(circle(x, y, 3.2 * line));
+    graphics.fill(Pen.circle(x, y, 3.2 * line));
     graphics.setColor(Rgb.awt(theme.ink));
-    graphics.fill(circle(x, y, 2.2 * line));
-  }
-
-  private static Ellipse2D circle(double x, double y, double radius) {
-    return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+    graphics.fill(Pen.circle(x, y, 2.2 * line));
   }
 }
