@@ -18,7 +18,6 @@ public final class Scene {
    * What the file says, which no change of material or quality touches.
    *
    * @param spacings those that the file states, in m; normal is always among them
-   * @param yaml the file on one line with its meshes inside; null if they are too large
    */
   record Definition(
       String name,
@@ -31,18 +30,22 @@ public final class Scene {
       ViewHints view,
       @Nullable String knownAnswer,
       Map<Quality, Double> spacings,
-      boolean builtIn,
-      @Nullable String yaml,
+      SceneSource source,
       List<String> warnings) {}
 
   private final Definition definition;
+
+  /** As the file has it, before any change of material, duration or quality. */
+  private final World written;
+
   private final World world;
   private final Quality quality;
 
   /** Counted when first asked for. */
   private volatile long particles = -1;
 
-  Scene(Definition definition, World world, Quality quality) {
+  Scene(Definition definition, World written, World world, Quality quality) {
+    this.written = written;
     this.definition = definition;
     this.world = world;
     this.quality = quality;
@@ -93,7 +96,7 @@ public final class Scene {
 
   /** Whether {@link Scenes} has it under its name. */
   public boolean builtIn() {
-    return definition.builtIn();
+    return definition.source().builtIn();
   }
 
   /** What is allowed in its file but was probably not meant, as sentences. */
@@ -131,6 +134,52 @@ public final class Scene {
     return world.materials().get(0);
   }
 
+  /** Its parameters with their present values, in its file's order. */
+  public List<SceneParameter> parameters() {
+    return definition.source().parameters();
+  }
+
+  public Optional<SceneParameter> parameter(String name) {
+    return parameters().stream().filter(one -> one.name().equals(name)).findFirst();
+  }
+
+  /** The values, by name, of the parameters that are no longer as its file has them. */
+  public Map<String, Double> changedParameters() {
+    return definition.source().changedValues();
+  }
+
+  /** As {@link #withParameters}, for one. */
+  public Scene withParameter(String name, double value) {
+    return withParameters(Map.of(name, value));
+  }
+
+  /**
+   * With other values of some parameters, which may lie beyond their sliders. It keeps its quality,
+   * and whichever materials and duration have been put in place of its file's.
+   *
+   * @throws BadInputException if a name is unknown, or the scene makes no sense with these values
+   */
+  public Scene withParameters(Map<String, Double> values) {
+    SceneSource source = definition.source().withValues(values);
+    if (source.parameters().equals(parameters())) {
+      return this;
+    }
+    Scene fresh;
+    try {
+      fresh = SceneFiles.build(source).withQuality(quality);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.file(), e.line(), "With " + source.describe(values) + ": " + e.problem(), e.fix());
+    }
+    List<Material> materials = new ArrayList<>(fresh.world.materials());
+    for (int index = 0; index < materials.size(); index++) {
+      if (!world.materials().get(index).equals(written.materials().get(index))) {
+        materials.set(index, world.materials().get(index));
+      }
+    }
+    return fresh.with(materials, duration() == written.duration() ? fresh.duration() : duration());
+  }
+
   /** With another main material. */
   public Scene withMaterial(Material material) {
     return withMaterial(0, material);
@@ -157,23 +206,17 @@ public final class Scene {
         Spacings.with(world, definition.spacings().getOrDefault(Quality.NORMAL, world.spacing()));
     Double stated = definition.spacings().get(chosen);
     double spacing = stated != null ? stated : Spacings.choose(normal, chosen);
-    return new Scene(definition, Spacings.with(world, spacing), chosen);
+    return new Scene(definition, written, Spacings.with(world, spacing), chosen);
   }
 
   /**
-   * Its file as one line of YAML with its meshes inside, for embedding in another file. Changes of
-   * material and quality are not in it.
+   * Its file as one line of YAML with its meshes inside, for embedding in another file. It has the
+   * parameters' present values, but no change of material or quality.
    *
    * @throws BadInputException if its meshes are too large for that
    */
   public String toYaml() {
-    String yaml = definition.yaml();
-    if (yaml == null) {
-      throw new BadInputException(
-          "The meshes of this scene are too large to go inside one file.",
-          "Share the scene's folder instead.");
-    }
-    return yaml;
+    return definition.source().selfContained();
   }
 
   private Scene with(List<Material> materials, double duration) {
@@ -188,7 +231,7 @@ public final class Scene {
             List.copyOf(materials),
             world.bodies(),
             world.heatSources());
-    return new Scene(definition, changed, quality);
+    return new Scene(definition, written, changed, quality);
   }
 
   @Override

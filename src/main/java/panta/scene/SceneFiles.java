@@ -2,12 +2,11 @@ package panta.scene;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import panta.scene.known.KnownAnswers;
 import panta.sph.world.World;
 import panta.text.BadInputException;
@@ -15,7 +14,6 @@ import panta.text.Numbers;
 import panta.text.TextFiles;
 import panta.text.Yaml;
 import panta.text.YamlNode;
-import panta.text.YamlWriter;
 
 /**
  * Reads scene files. Whatever is wrong with one is a {@link BadInputException} that names the line.
@@ -42,6 +40,7 @@ public final class SceneFiles {
           "known-answer",
           "group",
           "order",
+          "parameters",
           "files");
 
   private static final double MOST_OUTPUTS = 1e7;
@@ -78,7 +77,16 @@ public final class SceneFiles {
       throw root.error("This is a material, not a scene.", "Name it in a scene's 'materials'.");
     }
     root.allowOnly(KEYS);
-    MeshFiles meshes = new MeshFiles(root, attachments);
+    return build(
+        new SceneSource(
+            name, root, new MeshFiles(root, attachments), builtIn, SceneParameter.readAll(root)));
+  }
+
+  /** The scene that a file gives for some values of its parameters. */
+  static Scene build(SceneSource source) {
+    String name = source.name();
+    YamlNode root = source.evaluated();
+    MeshFiles meshes = source.meshes();
     World world = WorldReader.read(root, meshes);
     List<BadInputException> doubts = doubts(root, world);
     try {
@@ -101,10 +109,12 @@ public final class SceneFiles {
             root.find("view").map(ViewHints::read).orElse(ViewHints.PLAIN),
             root.find("known-answer").map(word -> word.choice(KnownAnswers.names())).orElse(null),
             spacings(root, world),
-            builtIn,
-            selfContained(root, meshes),
-            doubts.stream().map(doubt -> doubt.problem() + " " + doubt.fix()).toList());
-    return new Scene(definition, world, Quality.NORMAL);
+            source,
+            Stream.concat(
+                    doubts.stream().map(doubt -> doubt.problem() + " " + doubt.fix()),
+                    source.unusedParameters())
+                .toList());
+    return new Scene(definition, world, world, Quality.NORMAL);
   }
 
   private static List<BadInputException> doubts(YamlNode root, World world) {
@@ -165,16 +175,5 @@ public final class SceneFiles {
               });
     }
     return Map.copyOf(spacings);
-  }
-
-  private static @Nullable String selfContained(YamlNode root, MeshFiles meshes) {
-    if (!meshes.small()) {
-      return null;
-    }
-    Map<String, Object> yaml = new LinkedHashMap<>(root.without("files").entries());
-    if (!meshes.texts().isEmpty()) {
-      yaml.put("files", meshes.texts());
-    }
-    return YamlWriter.line(yaml);
   }
 }

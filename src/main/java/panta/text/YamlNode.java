@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import panta.text.expression.Arithmetic;
 
 /**
  * An immutable YAML value that knows its file and line. Asking it for something that it is not
@@ -23,7 +25,20 @@ public final class YamlNode {
   /** A String, a List or Map of nodes, or null if nothing was written. */
   private final @Nullable Object content;
 
+  /** What its formulas may use; null in a kind of file that has no formulas. */
+  private final @Nullable Map<String, Double> variables;
+
   YamlNode(String file, int line, String key, @Nullable Object content) {
+    this(file, line, key, content, null);
+  }
+
+  private YamlNode(
+      String file,
+      int line,
+      String key,
+      @Nullable Object content,
+      @Nullable Map<String, Double> variables) {
+    this.variables = variables;
     this.file = file;
     this.line = line;
     this.key = key;
@@ -32,6 +47,29 @@ public final class YamlNode {
 
   YamlNode at(String otherKey, int otherLine) {
     return new YamlNode(file, otherLine, otherKey, content);
+  }
+
+  /** The same values, among which any number may be a formula of some variables: "= 2 * a". */
+  public YamlNode withVariables(Map<String, Double> values) {
+    Object scoped = content;
+    if (isList()) {
+      scoped = items().stream().map(item -> item.withVariables(values)).toList();
+    } else if (isMap()) {
+      Map<String, YamlNode> entries = new LinkedHashMap<>(entries());
+      entries.replaceAll((name, value) -> value.withVariables(values));
+      scoped = entries;
+    }
+    return new YamlNode(file, line, key, scoped, values);
+  }
+
+  /** The same place with nothing written there. */
+  public YamlNode emptied() {
+    return new YamlNode(file, line, key, null);
+  }
+
+  /** Whether it is written as a formula, where formulas are allowed. */
+  public boolean isFormula() {
+    return variables != null && content instanceof String text && text.strip().startsWith("=");
   }
 
   public String file() {
@@ -237,6 +275,9 @@ public final class YamlNode {
 
   /** A finite number. A decimal comma is read where it cannot mark thousands. */
   public double number() {
+    if (variables != null && isFormula()) {
+      return evaluate(variables);
+    }
     String text = content instanceof String written ? written : "";
     if (Numbers.ambiguous(text)) {
       throw error(
@@ -245,7 +286,42 @@ public final class YamlNode {
     }
     return Numbers.parse(text)
         .orElseThrow(
-            () -> wrong("a number", "Write it like 0.003 or 3e-3, in SI and without its unit."));
+            () ->
+                wrong(
+                    "a number",
+                    variables != null && variables.keySet().stream().anyMatch(text::contains)
+                        ? "Start a formula with =, as in \"= 2 * a\"."
+                        : "Write it like 0.003 or 3e-3, in SI and without its unit."));
+  }
+
+  /** The variables that its formulas use, and those of everything under it. */
+  public Stream<String> variablesUsed() {
+    if (isScalar()) {
+      try {
+        return variables != null && isFormula()
+            ? formula(variables).names().stream()
+            : Stream.empty();
+      } catch (BadInputException e) {
+        // A title may start with an equals sign.
+        return Stream.empty();
+      }
+    }
+    return (isMap() ? entries().values() : items()).stream().flatMap(YamlNode::variablesUsed);
+  }
+
+  private Arithmetic formula(Map<String, Double> values) {
+    return blame(() -> Arithmetic.parse(text().strip().substring(1), values.keySet()));
+  }
+
+  /** Rounded to 15 digits, so that 0.1 + 0.2 is the very number that 0.3 is. */
+  private double evaluate(Map<String, Double> values) {
+    double value = formula(values).evaluate(values);
+    if (!(Math.abs(value) < 1e300)) {
+      throw error(
+          Suggestions.quote(text()) + (Double.isNaN(value) ? " is undefined." : " is endless."),
+          "Look for a division by 0, or a root or logarithm of a negative number.");
+    }
+    return Numbers.round(value, 15);
   }
 
   public double number(String name, double otherwise) {
@@ -313,6 +389,9 @@ public final class YamlNode {
         content instanceof String text
             ? Suggestions.quote(text)
             : isList() ? "a list" : isMap() ? "a group of keys" : "empty";
+    if (isFormula()) {
+      found += ", which comes to " + Numbers.format(number(), 6);
+    }
     return error(subject() + " must be " + wanted + ", but is " + found + ".", fix);
   }
 }
