@@ -45,8 +45,8 @@ public record MaterialEntry(
 
   /** The keys of the values that it states, each of which is measured or illustrative. */
   public List<String> values() {
-    List<String> keys = new ArrayList<>(MaterialFiles.keys(material).keySet());
-    keys.removeAll(List.of("colour", "clarity", "gloss"));
+    List<String> keys = new ArrayList<>(MaterialFiles.keys(material, material.finish()).keySet());
+    keys.remove("colour");
     keys.add("temperature");
     if (shearRates != null) {
       keys.add("shear-rates");

@@ -166,17 +166,22 @@ public final class MaterialFiles {
     if (!entry.measured().isEmpty()) {
       yaml.put("measured", entry.measured());
     }
-    yaml.putAll(keys(entry.material()));
+    yaml.putAll(keys(entry.material(), Finish.PLAIN));
     return YamlWriter.file(yaml);
   }
 
   /** A material as the keys that {@link #material} reads, for a {@link YamlWriter}. */
   public static Map<String, Object> keys(Material material) {
+    return keys(material, usualFinish(material.name()));
+  }
+
+  /** The finish is left out if it is the one that the reader will assume. */
+  static Map<String, Object> keys(Material material, Finish assumed) {
     Map<String, Object> yaml = new LinkedHashMap<>();
     yaml.put("density", material.density());
     yaml.put("colour", Colours.hex(material.colour()));
     Finish finish = material.finish();
-    if (!finish.equals(Finish.PLAIN) || !finish.equals(usualFinish(material.name()))) {
+    if (!finish.equals(assumed)) {
       yaml.put("clarity", finish.clarity());
       yaml.put("gloss", finish.gloss());
     }
