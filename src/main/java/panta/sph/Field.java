@@ -38,5 +38,13 @@ public enum Field {
   STRESS_ZZ,
   STRESS_XY,
   STRESS_XZ,
-  STRESS_YZ
+  STRESS_YZ,
+  /** How many times their resting length the polymers are, √(tr c / 3), in the slowest mode. */
+  STRETCH,
+  /** N₁ of the polymers: their stress along the streamline less that across it, in Pa. */
+  NORMAL_STRESS,
+  /** The slowest mode's conformation c in the plane of x and y. It is I at rest. */
+  CONFORMATION_XX,
+  CONFORMATION_YY,
+  CONFORMATION_XY
 }

@@ -73,6 +73,11 @@ final class Snapshot {
       case STRUCTURE -> i -> viscosity.structure[i];
       case PRESSURE, STRESS_XX, STRESS_YY, STRESS_ZZ, STRESS_XY, STRESS_XZ, STRESS_YZ ->
           i -> stresses.component(i, field.ordinal() - Field.PRESSURE.ordinal());
+      case STRETCH -> scheme.polymers::stretch;
+      case NORMAL_STRESS -> stresses::normal;
+      case CONFORMATION_XX -> i -> scheme.polymers.conformation(i, 0);
+      case CONFORMATION_YY -> i -> scheme.polymers.conformation(i, 4);
+      case CONFORMATION_XY -> i -> scheme.polymers.conformation(i, 1);
     };
   }
 

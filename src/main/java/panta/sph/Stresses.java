@@ -3,6 +3,8 @@ package panta.sph;
 import java.util.Arrays;
 import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
+import panta.sph.core.Triples;
+import panta.sph.geometry.Vector;
 import panta.sph.solid.Solids;
 
 /** Each particle's stresses, gathered from the dashpot, the polymers and the spring for a frame. */
@@ -10,12 +12,12 @@ final class Stresses {
   /** Where xx, yy, zz, xy, xz and yz are in a matrix. */
   private static final int[] ENTRIES = {0, 4, 8, 1, 2, 5};
 
-  private static final int STRIDE = 8;
+  private static final int STRIDE = 9;
 
   private final Scheme scheme;
   private final Particles particles;
 
-  /** Per particle: the pressure, the extra stress's six components, and the shear stress. */
+  /** Per particle: the pressure, the extra stress's six components, the shear stress, and N₁. */
   private final float[] values;
 
   Stresses(Scheme scheme) {
@@ -34,6 +36,11 @@ final class Stresses {
     return values[STRIDE * i + 7];
   }
 
+  /** The polymers' first normal stress difference, in Pa. */
+  double normal(int i) {
+    return values[STRIDE * i + 8];
+  }
+
   void update() {
     scheme.context.forEach(
         (from, to) -> {
@@ -49,6 +56,7 @@ final class Stresses {
     double viscosity = scheme.viscosity.viscosity[i];
     double shear = viscosity * scheme.rates.shearRate[i];
     double pressure = particles.pressure[i];
+    double normal = 0;
     Arrays.fill(stress, 0);
     Solids solids = scheme.solidity.active();
     if (solids != null && particles.solid[i] == 1) {
@@ -57,6 +65,7 @@ final class Stresses {
     } else {
       scheme.polymers.addStress(i, stress);
       shear += Math.sqrt(Matrices.squaredDeviator(stress, 0, dimensions) / 2);
+      normal = Matrices.trace(stress, 0, 3) == 0 ? 0 : normalDifference(i, stress);
     }
     double[] gradient = scheme.rates.gradient;
     double swelling = Matrices.trace(gradient, 9 * i, dimensions) / dimensions;
@@ -68,5 +77,15 @@ final class Stresses {
       values[STRIDE * i + 1 + n] = (float) (stress[k] + viscosity * rate);
     }
     values[STRIDE * i + 7] = (float) shear;
+    values[STRIDE * i + 8] = (float) normal;
+  }
+
+  /** Across the streamline is the way in which the stress shears it; in a thread, any way. */
+  private double normalDifference(int i, double[] stress) {
+    Vector along = Triples.get(particles.velocity, i).unit();
+    Vector traction = Matrices.times(stress, 0, along);
+    Vector shear = traction.minus(along.times(traction.dot(along)));
+    Vector across = (shear.length() > 0 ? shear : along.cross(Vector.Z)).unit();
+    return traction.dot(along) - Matrices.times(stress, 0, across).dot(across);
   }
 }

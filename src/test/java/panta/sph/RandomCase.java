@@ -2,6 +2,7 @@ package panta.sph;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,7 @@ final class RandomCase {
   private final double spacing;
   private final double size;
   private final World world;
+  private final boolean elastic;
   private final boolean spoon;
   private final boolean jump;
   private final StringBuilder story = new StringBuilder();
@@ -57,7 +59,13 @@ final class RandomCase {
   private double lowest;
 
   RandomCase(long seed) {
-    random = new SplittableRandom(seed);
+    this(seed, false);
+  }
+
+  /** If it is elastic, the blob is an elastic liquid of any law, and so is half of all else. */
+  RandomCase(long seed, boolean elastic) {
+    this.elastic = elastic;
+    random = new SplittableRandom(elastic ? ~seed : seed);
     dimensions = random.nextInt(5) == 0 ? 3 : 2;
     spacing = spread(0.002, 0.01);
     size = (dimensions == 2 ? 30 : 14) * spacing;
@@ -121,7 +129,7 @@ final class RandomCase {
   }
 
   private Material material(double density) {
-    Flow flow = flow();
+    Flow flow = elastic && (story.isEmpty() || random.nextBoolean()) ? elasticFlow() : flow();
     Elasticity elasticity = null;
     if (random.nextInt(3) == 0) {
       double limit = random.nextBoolean() ? spread(0.001, 0.3) : Double.POSITIVE_INFINITY;
@@ -203,6 +211,33 @@ final class RandomCase {
                   spread(0.01, 1)));
       default -> flow("maxwell", Map.of("viscosity", viscosity, "relaxation-time", time));
     };
+  }
+
+  /** Up to three modes, each relaxing in 1 ms to 100 s. Half have a solvent. */
+  private Flow elasticFlow() {
+    Map<String, Double> values = new HashMap<>();
+    values.put("solvent-viscosity", random.nextBoolean() ? 0 : spread(1e-3, 1e3));
+    String law = List.of("maxwell", "giesekus", "ptt", "fene-p", "saramito").get(random.nextInt(5));
+    if (law.equals("saramito")) {
+      values.put("yield-stress", spread(0.1, 5000));
+      values.put("consistency", spread(1e-3, 1e6));
+      values.put("flow-index", spread(0.1, 1.5));
+      values.put("shear-modulus", values.get("consistency") / spread(1e-3, 100));
+      return flow(law, values);
+    }
+    int modes = random.nextBoolean() ? 1 : random.nextInt(2, 4);
+    for (int mode = 1; mode <= modes; mode++) {
+      String suffix = mode == 1 ? "" : "-" + mode;
+      values.put("viscosity" + suffix, spread(1e-3, 1e6));
+      values.put("relaxation-time" + suffix, spread(1e-3, 100));
+      switch (law) {
+        case "giesekus" -> values.put("mobility" + suffix, spread(0.001, 0.5));
+        case "ptt" -> values.put("epsilon" + suffix, spread(0.001, 1));
+        case "fene-p" -> values.put("extensibility" + suffix, spread(5, 1e4));
+        default -> {}
+      }
+    }
+    return Flow.of(Models.named(law).withModes(modes), values);
   }
 
   private static Flow flow(String model, Map<String, Double> values) {

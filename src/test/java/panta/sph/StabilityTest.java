@@ -12,14 +12,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StabilityTest {
   @Test
   void noRandomMaterialBlowsUpGainsEnergyOrLeavesTheTank() {
-    List<String> faults =
-        LongStream.range(0, Integer.getInteger("panta.cases", 20))
-            .parallel()
-            .mapToObj(
-                seed -> new RandomCase(seed).fault().map(fault -> "seed " + seed + ": " + fault))
-            .flatMap(fault -> fault.stream())
-            .toList();
-    assertThat(faults).isEmpty();
+    assertThat(faults(Integer.getInteger("panta.cases", 20), false)).isEmpty();
+  }
+
+  @Test
+  void norDoesAnyRandomElasticLiquid() {
+    assertThat(faults(Integer.getInteger("panta.cases", 20) / 4, true)).isEmpty();
+  }
+
+  private static List<String> faults(int cases, boolean elastic) {
+    return LongStream.range(0, cases)
+        .parallel()
+        .mapToObj(
+            seed ->
+                new RandomCase(seed, elastic).fault().map(fault -> "seed " + seed + ": " + fault))
+        .flatMap(fault -> fault.stream())
+        .toList();
   }
 
   @ParameterizedTest(name = "{1}")

@@ -28,6 +28,13 @@ final class Tanks {
     return IntStream.range(0, frame.size()).mapToDouble(value).max().orElseThrow();
   }
 
+  static double mean(Frame frame, Field field) {
+    return IntStream.range(0, frame.size())
+        .mapToDouble(i -> frame.get(field, i))
+        .average()
+        .orElseThrow();
+  }
+
   static double topSpeed(Frame frame) {
     return max(frame, i -> frame.velocity(i).length());
   }

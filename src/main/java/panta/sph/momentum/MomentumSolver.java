@@ -280,7 +280,7 @@ public final class MomentumSolver {
     for (int i = from; i < to; i++) {
       if (particles.liquid(i)) {
         double squared = rates.shearRate[i] * rates.shearRate[i];
-        change += viscosity.revise(i) * squared;
+        change += viscosity.revise(i, step) * squared;
         dissipation +=
             Math.max(viscous.shear[i], viscosity.viscosity[i]) * squared
                 + viscous.penalty[i] * rates.roughness[i] * rates.roughness[i];

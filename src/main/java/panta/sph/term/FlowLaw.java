@@ -15,7 +15,7 @@ final class FlowLaw {
   static final double UNSEEN_STRAIN = 0.01;
 
   /** In Pa·s. Beyond it, double precision could not tell a body's inertia from nothing. */
-  private static final double CEILING = 1e8;
+  static final double CEILING = 1e8;
 
   private final @Nullable FlowModel model;
   private final boolean thickens;
@@ -24,6 +24,7 @@ final class FlowLaw {
   private final double slowest;
 
   final @Nullable StructuredFlow structured;
+  final @Nullable Jamming jamming;
   private final @Nullable ViscoelasticFlow viscoelastic;
 
   FlowLaw(Material material, double duration) {
@@ -31,6 +32,7 @@ final class FlowLaw {
     model = flow == null ? null : flow.model();
     structured = model instanceof StructuredFlow memory ? memory : null;
     viscoelastic = model instanceof ViscoelasticFlow memory ? memory : null;
+    jamming = model != null && model.folds() ? new Jamming(model) : null;
     slowest = UNSEEN_STRAIN / duration;
     boolean rises = false;
     for (double rate = slowest; rate < 1e6; rate *= 2) {

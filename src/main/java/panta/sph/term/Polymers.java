@@ -1,6 +1,7 @@
 package panta.sph.term;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import panta.rheology.ElasticMode;
 import panta.rheology.Flow;
@@ -52,11 +53,15 @@ public final class Polymers implements Term {
     }
   }
 
+  /** The slowest comes first. */
   private List<ElasticMode> modesOf(Material material) {
     Flow flow = material.flow();
+    double[] rest = {1, 0, 0, 0, 1, 0, 0, 0, 1};
     List<ElasticMode> found =
         flow != null && flow.model() instanceof ViscoelasticFlow elastic
-            ? elastic.modes()
+            ? elastic.modes().stream()
+                .sorted(Comparator.comparingDouble(mode -> -mode.relaxationTime(rest, 0)))
+                .toList()
             : List.of();
     while (stretches.size() < found.size()) {
       stretches.add(particles.column(9));
@@ -109,6 +114,17 @@ public final class Polymers implements Term {
         out[k] += own.get(mode).modulus() * scratch[9 + k];
       }
     }
+  }
+
+  /** One of the nine entries of c in a particle's slowest mode; that of I if it has none. */
+  public double conformation(int i, int entry) {
+    boolean elastic = !modesAt(i).isEmpty() && particles.solid[i] == 0;
+    return (entry % 4 == 0 ? 1 : 0) + (elastic ? stretches.get(0)[9 * i + entry] : 0);
+  }
+
+  /** √(tr c / 3) in the same mode. */
+  public double stretch(int i) {
+    return Math.sqrt((conformation(i, 0) + conformation(i, 4) + conformation(i, 8)) / 3);
   }
 
   private void read(int mode, int i, double[] conformation) {

@@ -17,6 +17,9 @@ public final class Viscosity implements Term {
   /** In Pa·s. */
   public final double[] viscosity;
 
+  /** What it was when the step began, in Pa·s. */
+  private final double[] atStart;
+
   /** Of a thixotropic fluid, from 0 to 1. */
   public final double[] structure;
 
@@ -25,6 +28,7 @@ public final class Viscosity implements Term {
     particles = context.particles;
     shearRate = rates.shearRate;
     viscosity = particles.column(1);
+    atStart = particles.saved(viscosity);
     structure = particles.column(1);
     laws = new FlowLaw[context.materials.length];
     Arrays.setAll(laws, material -> new FlowLaw(context.materials[material], context.duration));
@@ -76,9 +80,17 @@ public final class Viscosity implements Term {
   }
 
   /** Takes in a particle's latest shear rate, and returns by how much its viscosity changed. */
-  public double revise(int i) {
+  public double revise(int i, double step) {
     double before = viscosity[i];
-    viscosity[i] = law(i).next(before, shearRate[i], structure[i], context.softening(i));
+    double softening = context.softening(i);
+    Jamming jamming = law(i).jamming;
+    if (jamming == null) {
+      viscosity[i] = law(i).next(before, shearRate[i], structure[i], softening);
+    } else {
+      double stress = before / softening * shearRate[i];
+      double after = jamming.viscosityAfter(atStart[i] / softening, stress, shearRate[i], step);
+      viscosity[i] = Math.min(FlowLaw.CEILING, softening * after);
+    }
     return Math.abs(viscosity[i] - before);
   }
 
