@@ -16,6 +16,9 @@ import panta.rheology.Parameter.Need;
  * @param activationEnergy E in exp(E/R (1/T − 1/T_ref)), in J/mol
  * @param wlfC1 C₁ in log₁₀ a = −C₁ (T − T_ref)/(C₂ + T − T_ref)
  * @param wlfC2 C₂, in K
+ * @param specificHeat in J/(kg·K)
+ * @param latentHeat of melting, in J/kg; 0 if it has no melting point
+ * @param meltingPoint in °C. Below it the material is frozen, and above it it flows by its model.
  */
 public record Thermal(
     double diffusivity,
@@ -23,9 +26,15 @@ public record Thermal(
     double referenceTemperature,
     double activationEnergy,
     double wlfC1,
-    double wlfC2) {
+    double wlfC2,
+    double specificHeat,
+    double latentHeat,
+    double meltingPoint) {
   /** In J/(mol·K). */
   private static final double GAS_CONSTANT = 8.314462618;
+
+  /** That of water, in J/(kg·K). */
+  private static final double USUAL_SPECIFIC_HEAT = 4186;
 
   private static final double KELVIN = 273.15;
 
@@ -89,6 +98,38 @@ public record Thermal(
           .atMost(1e6)
           .as(Need.OPTIONAL);
 
+  static final Parameter SPECIFIC_HEAT =
+      Parameter.of(
+              "specific-heat",
+              "Specific heat",
+              "c",
+              "J/(kg·K)",
+              "The heat that warms a kilogram by one degree. Water's is 4,186.")
+          .slider(100, 5000, USUAL_SPECIFIC_HEAT)
+          .atMost(1e6)
+          .as(Need.OPTIONAL);
+  static final Parameter LATENT_HEAT =
+      Parameter.of(
+              "latent-heat",
+              "Latent heat",
+              "L",
+              "J/kg",
+              "The heat that melts a kilogram without warming it. That of ice is 334,000.")
+          .slider(1e3, 1e6, 2e5)
+          .atMost(1e8)
+          .as(Need.OPTIONAL);
+  static final Parameter MELTING_POINT =
+      Parameter.of(
+              "melting-point",
+              "Melting point",
+              "Tₘ",
+              "°C",
+              "Below this temperature it is frozen, if it has a latent heat.")
+          .slider(-40, 120, 0)
+          .orZero()
+          .atMost(1e4)
+          .as(Need.OPTIONAL);
+
   /** The parameters, in the order they are shown. */
   public static final List<Parameter> PARAMETERS =
       List.of(
@@ -97,7 +138,10 @@ public record Thermal(
           REFERENCE_TEMPERATURE,
           ACTIVATION_ENERGY,
           WLF_C1,
-          WLF_C2);
+          WLF_C2,
+          SPECIFIC_HEAT,
+          LATENT_HEAT,
+          MELTING_POINT);
 
   /**
    * Checks the values.
@@ -120,6 +164,31 @@ public record Thermal(
       WLF_C1.check(wlfC1);
       WLF_C2.check(wlfC2);
     }
+    SPECIFIC_HEAT.check(specificHeat);
+    MELTING_POINT.check(meltingPoint);
+    if (latentHeat != 0) {
+      LATENT_HEAT.check(latentHeat);
+    }
+  }
+
+  /** With no melting point, and the specific heat of water. */
+  public Thermal(
+      double diffusivity,
+      double temperatureSensitivity,
+      double referenceTemperature,
+      double activationEnergy,
+      double wlfC1,
+      double wlfC2) {
+    this(
+        diffusivity,
+        temperatureSensitivity,
+        referenceTemperature,
+        activationEnergy,
+        wlfC1,
+        wlfC2,
+        USUAL_SPECIFIC_HEAT,
+        0,
+        0);
   }
 
   /** With the exponential law alone. */
@@ -134,13 +203,20 @@ public record Thermal(
    */
   public static Thermal of(Map<String, Double> values) {
     Map<String, Double> checked = Values.check("thermal", PARAMETERS, values);
+    if (checked.containsKey(MELTING_POINT.key()) && !checked.containsKey(LATENT_HEAT.key())) {
+      throw new InvalidParameterException(
+          MELTING_POINT.key(), "A melting-point needs a latent-heat, in J/kg.");
+    }
     return new Thermal(
         Values.get(checked, DIFFUSIVITY),
         Values.get(checked, TEMPERATURE_SENSITIVITY),
         Values.get(checked, REFERENCE_TEMPERATURE),
         checked.getOrDefault(ACTIVATION_ENERGY.key(), 0.0),
         checked.getOrDefault(WLF_C1.key(), 0.0),
-        checked.getOrDefault(WLF_C2.key(), 0.0));
+        checked.getOrDefault(WLF_C2.key(), 0.0),
+        checked.getOrDefault(SPECIFIC_HEAT.key(), USUAL_SPECIFIC_HEAT),
+        checked.getOrDefault(LATENT_HEAT.key(), 0.0),
+        checked.getOrDefault(MELTING_POINT.key(), 0.0));
   }
 
   /** A fresh map of the values under their file keys, without those of absent laws. */
@@ -155,6 +231,13 @@ public record Thermal(
     if (wlfC1 != 0) {
       values.put(WLF_C1.key(), wlfC1);
       values.put(WLF_C2.key(), wlfC2);
+    }
+    if (specificHeat != USUAL_SPECIFIC_HEAT) {
+      values.put(SPECIFIC_HEAT.key(), specificHeat);
+    }
+    if (latentHeat != 0) {
+      values.put(LATENT_HEAT.key(), latentHeat);
+      values.put(MELTING_POINT.key(), meltingPoint);
     }
     return values;
   }

@@ -30,6 +30,8 @@ public enum Field {
   PLASTIC_STRAIN,
   /** A thixotropic fluid's structure, from 0 (broken down) to 1 (rested). */
   STRUCTURE,
+  /** The share of a material with a melting point that has yet to melt, from 0 to 1. */
+  FROZEN,
   /** In Pa, relative to the air's. In a sealed pocket only its differences mean anything. */
   PRESSURE,
   /** The extra stress: all but the pressure, in Pa. */

@@ -9,8 +9,8 @@ import panta.sph.world.Paint;
 import panta.sph.world.World;
 
 /**
- * An immutable picture of the tank at one moment. A particle has the same index in every frame of a
- * run; nozzles add particles at the end.
+ * An immutable picture of the tank at one moment. Particles are in order of age, so one has the
+ * same index in every frame of a run until an outlet takes an older one.
  */
 public final class Frame {
   private final World world;

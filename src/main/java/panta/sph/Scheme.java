@@ -12,6 +12,7 @@ import panta.sph.core.Context;
 import panta.sph.core.Particles;
 import panta.sph.core.Stabiliser;
 import panta.sph.core.Triples;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.momentum.MomentumSolver;
 import panta.sph.neighbour.Neighbours;
@@ -22,6 +23,7 @@ import panta.sph.solid.Solidity;
 import panta.sph.solid.Solids;
 import panta.sph.source.Dye;
 import panta.sph.source.Filling;
+import panta.sph.source.Outlets;
 import panta.sph.source.Sources;
 import panta.sph.stabiliser.Closure;
 import panta.sph.stabiliser.GravityBalance;
@@ -60,7 +62,10 @@ final class Scheme {
   final PressureSolver pressure;
   final Volume volume;
   final Advection advection;
-  final @Nullable Dye dye;
+  final Outlets outlets;
+
+  /** Null until there is paint. */
+  @Nullable Dye dye;
 
   /** Each particle's μ Δt / (ρ spacing²) in the last step. */
   final double[] thickness;
@@ -104,10 +109,11 @@ final class Scheme {
     terms.removeIf(term -> without.contains(term.getClass()));
     pressure.fluxes.removeIf(flux -> without.contains(flux.getClass()));
     closure = without.contains(Closure.class) ? null : new Closure(context, stencil, surface);
-    dye = sources.painted() ? new Dye(context, stencil) : null;
+    outlets = new Outlets(world, geometry);
     thickness = particles.column(1);
     advection = new Advection(this, without);
     begin(world);
+    dye = sources.painted() ? new Dye(context, stencil) : null;
   }
 
   private void begin(World world) {
@@ -174,9 +180,17 @@ final class Scheme {
     }
   }
 
-  /** Sorts the particles, which a failed step cannot undo, and then saves the state. */
-  void prepare() {
-    if (solidity.ever() == null && sinceSort++ >= STEPS_BETWEEN_SORTS) {
+  /**
+   * Empties the outlets and sorts the particles, which a failed step cannot undo, and then saves
+   * the state.
+   *
+   * @param travel how far anything went in the last step, in m
+   */
+  void prepare(double travel) {
+    if (outlets.drain(travel)) {
+      search();
+    }
+    if (sinceSort++ >= STEPS_BETWEEN_SORTS) {
       geometry.neighbours().sortParticles();
       sinceSort = 0;
       search();
@@ -199,7 +213,8 @@ final class Scheme {
   /** Completes an accepted step with what cannot be undone. */
   void commit(double time, double step) {
     momentum.commit();
-    if (dye != null && anyLiquid()) {
+    if (dye != null) {
+      dye.markNewParticles();
       dye.advance(step, rates.gradient);
     }
     terms.forEach(term -> term.advance(time, step));
@@ -219,10 +234,17 @@ final class Scheme {
     }
   }
 
-  /** Each particle's paint, by identity. */
+  /** Paints what is now inside a region, as 0xRRGGBB. */
+  void paint(Shape region, int colour) {
+    if (dye == null) {
+      dye = new Dye(context, geometry.stencil());
+    }
+    dye.paint(region, colour);
+  }
+
+  /** Each particle's paint. */
   int[] paints() {
-    int[] given = sources.colours(particles.count);
-    return dye == null ? given : dye.show(given);
+    return dye == null ? particles.paint : dye.show();
   }
 
   /** The speed of the fastest particle or surface, in m/s; NaN if any speed is. */

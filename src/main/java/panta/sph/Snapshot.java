@@ -36,20 +36,20 @@ final class Snapshot {
 
   Frame take(World world, double time, Statistics statistics) {
     stresses.update();
+    int[] ranks = particles.ranks();
+    int[] paints = scheme.paints();
+    int[] colours = new int[ranks.length];
+    short[] owners = new short[ranks.length];
+    for (int i = 0; i < ranks.length; i++) {
+      colours[ranks[i]] = paints[i];
+      owners[ranks[i]] = (short) particles.body[i];
+    }
     float[][] fields = new float[Field.values().length][];
     scheme.context.workers.run(
-        fields.length, field -> fields[field] = column(reader(Field.values()[field])));
+        fields.length, field -> fields[field] = column(reader(Field.values()[field]), ranks));
     double[] caps = new double[world.materials().size()];
     Arrays.setAll(caps, viscosity::cap);
-    return new Frame(
-        world,
-        time,
-        fields,
-        scheme.sources.owners(particles.count),
-        scheme.paints(),
-        bodies(world),
-        caps,
-        statistics);
+    return new Frame(world, time, fields, owners, colours, bodies(world), caps, statistics);
   }
 
   private IntToDoubleFunction reader(Field field) {
@@ -71,6 +71,7 @@ final class Snapshot {
       case ELASTIC_STRAIN -> i -> solids == null ? 0 : particles.solid[i] * solids.elasticStrain[i];
       case PLASTIC_STRAIN -> i -> solids == null ? 0 : solids.plasticStrain[i];
       case STRUCTURE -> i -> viscosity.structure[i];
+      case FROZEN -> i -> particles.frozen[i];
       case PRESSURE, STRESS_XX, STRESS_YY, STRESS_ZZ, STRESS_XY, STRESS_XZ, STRESS_YZ ->
           i -> stresses.component(i, field.ordinal() - Field.PRESSURE.ordinal());
       case STRETCH -> scheme.polymers::stretch;
@@ -94,13 +95,13 @@ final class Snapshot {
     return yieldStress == 0 || stresses.shear(i) >= yieldStress && shearRate[i] > noise;
   }
 
-  private float[] column(IntToDoubleFunction reader) {
+  private float[] column(IntToDoubleFunction reader, int[] ranks) {
     float[] values = new float[particles.count];
     boolean uniform = values.length > 0;
     float first = uniform ? (float) reader.applyAsDouble(0) : 0;
     for (int i = 0; i < values.length; i++) {
       float value = (float) reader.applyAsDouble(i);
-      values[particles.identity[i]] = value;
+      values[ranks[i]] = value;
       uniform &= value == first;
     }
     return uniform ? new float[] {first} : values;

@@ -8,6 +8,7 @@ import panta.rheology.Material;
 import panta.sph.boundary.RigidBody;
 import panta.sph.core.Particles;
 import panta.sph.core.Stabiliser;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.source.Filling;
 import panta.sph.world.Body;
@@ -130,6 +131,11 @@ public final class Solver implements AutoCloseable {
               ? target
               : new Vector(target.x(), target.y(), 0);
     }
+  }
+
+  /** Dyes the material that is now inside a region, as 0xRRGGBB. The dye then moves with it. */
+  public void dye(Shape region, int colour) {
+    scheme.paint(region, colour);
   }
 
   private void setWorld(List<Body> bodies) {

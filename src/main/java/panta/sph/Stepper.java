@@ -92,7 +92,7 @@ final class Stepper {
   /** Takes one step that ends no later than a time. */
   void step(double latest) {
     long started = System.nanoTime();
-    scheme.prepare();
+    scheme.prepare(topSpeed * lastStep);
     audit.begin();
     repeats = 0;
     double limit = limits.longest(topSpeed);

@@ -4,6 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import panta.sph.boundary.Boundary;
+import panta.sph.boundary.RigidBody;
+import panta.sph.core.Particles;
+import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 import panta.sph.surface.NarrowGaps;
 
@@ -61,8 +65,43 @@ final class Warnings {
           nozzle,
           time);
     }
+    if (steps == 0) {
+      noteBrokenSymmetry();
+    }
     if (steps++ % STEPS_BETWEEN_SURVEYS == 0 && !found.containsKey("gap")) {
       NarrowGaps.narrowest(scheme.geometry).ifPresent(this::noteGap);
+    }
+  }
+
+  /** A plane of symmetry holds only liquid, and rigid bodies that it cuts through their centres. */
+  private void noteBrokenSymmetry() {
+    Particles particles = scheme.particles;
+    for (Boundary plane : scheme.boundaries.all) {
+      if (!plane.surface().symmetry()) {
+        continue;
+      }
+      for (RigidBody body : scheme.boundaries.rigid) {
+        if (!body.symmetry.halves(plane)
+            && body.samples().stream()
+                .map(body.state.pose()::toWorld)
+                .anyMatch(
+                    at ->
+                        plane.distance(at.x(), at.y(), at.z(), particles.spacing)
+                            < -particles.spacing / 2)) {
+          note(
+              "body across a plane",
+              "A rigid body lies across a plane of symmetry, but its centre is not on the plane, so it is pushed out. Centre it there.");
+        }
+      }
+      for (int i = 0; i < particles.count; i++) {
+        Vector at = Triples.get(particles.position, i);
+        if (particles.solid[i] == 1
+            && plane.distance(at.x(), at.y(), at.z(), particles.spacing) < particles.spacing) {
+          note(
+              "solid on a plane",
+              "An elastic solid lies against a plane of symmetry, which pushes it but does not hold it. Put the whole solid in the tank.");
+        }
+      }
     }
   }
 

@@ -43,7 +43,7 @@ public class HotLoops {
     }
     time = stepper.time();
     step = stepper.statistics().lastStep();
-    scheme.prepare();
+    scheme.prepare(0);
   }
 
   @Benchmark

@@ -39,7 +39,7 @@ public final class Boundaries {
     }
     for (Body body : world.bodies()) {
       if (body instanceof Body.Rigid free) {
-        named.put(body.name(), new RigidBody(free, context));
+        named.put(body.name(), new RigidBody(free, walls, context));
       } else if (body instanceof Body.Obstacle scripted) {
         named.put(body.name(), new Obstacle(scripted, context));
       }
@@ -75,7 +75,7 @@ public final class Boundaries {
   }
 
   public RigidBody add(Body.Rigid body) {
-    RigidBody added = new RigidBody(body, context);
+    RigidBody added = new RigidBody(body, walls, context);
     named.put(body.name(), added);
     list();
     return added;

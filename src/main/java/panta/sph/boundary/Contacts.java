@@ -225,7 +225,10 @@ public final class Contacts {
 
   private void list(Contact contact, List<Contact> found) {
     int i = contact.particle;
-    contact.dry = released[i] == 1 && (waiting[i] > 0 || contact.repels(context.material(i)));
+    contact.dry =
+        released[i] == 1
+            && !contact.boundary.surface().symmetry()
+            && (waiting[i] > 0 || contact.repels(context.material(i)));
     contact.next = first[contact.particle];
     first[contact.particle] = contact;
     found.add(contact);

@@ -1,5 +1,6 @@
 package panta.sph.boundary;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import panta.sph.core.Context;
 import panta.sph.core.Tank;
@@ -20,6 +21,8 @@ public final class RigidBody extends ShapedBody {
   /** In particle volumes. */
   public final double volume;
 
+  public final Symmetry symmetry;
+
   private final Wall surface;
   private final Inertia inertia;
   private final double scale;
@@ -37,24 +40,30 @@ public final class RigidBody extends ShapedBody {
   /** Where a hand is pulling it to. */
   public @Nullable Vector target;
 
-  RigidBody(Body.Rigid body, Context context) {
-    this(body, new Inertia(body.shape(), context.particles.dimensions), context);
+  RigidBody(Body.Rigid body, List<Boundary> walls, Context context) {
+    this(body, new Inertia(body.shape(), context.particles.dimensions), walls, context);
   }
 
-  private RigidBody(Body.Rigid body, Inertia inertia, Context context) {
+  private RigidBody(Body.Rigid body, Inertia inertia, List<Boundary> walls, Context context) {
     super(body.shape(), inertia.centre, context);
     this.inertia = inertia;
     tank = context.tank;
-    scale = body.density() / context.particles.volume;
-    volume = inertia.volume / context.particles.volume;
+    symmetry = new Symmetry(walls, inertia.centre, context.particles.spacing);
+    scale = symmetry.share() * body.density() / context.particles.volume;
+    volume = symmetry.share() * inertia.volume / context.particles.volume;
     surface = new Wall(false, Vector.ZERO, null, body.contactAngle());
     mass = scale * inertia.volume;
-    state = new State(state.pose(), body.velocity(), body.spin());
+    state = new State(state.pose(), symmetry.slide(body.velocity()), symmetry.turn(body.spin()));
   }
 
   @Override
   Inertia inertia() {
     return inertia;
+  }
+
+  @Override
+  public double displacement() {
+    return symmetry.share() * super.displacement();
   }
 
   public Vector angularMomentum(Vector spin) {
@@ -72,19 +81,23 @@ public final class RigidBody extends ShapedBody {
   }
 
   public void accelerate(Vector velocity, Vector spin) {
-    state = new State(state.pose(), state.velocity().plus(velocity), state.spin().plus(spin));
+    state =
+        new State(
+            state.pose(),
+            state.velocity().plus(symmetry.slide(velocity)),
+            state.spin().plus(symmetry.turn(spin)));
   }
 
   /** Moves and turns it, keeping its angular momentum. */
   public void displace(Vector shift, Vector turn) {
     Vector momentum = angularMomentum(state.spin());
     Pose pose = state.pose();
-    Vector moved = pose.position().plus(shift);
+    Vector moved = pose.position().plus(symmetry.slide(shift));
     Vector wrapped =
         new Vector(tank.wrap(moved.x(), 0), tank.wrap(moved.y(), 1), tank.wrap(moved.z(), 2));
     pose = new Pose(pose.pivot(), wrapped, pose.rotation().then(Rotation.about(turn)));
     state = new State(pose, state.velocity(), state.spin());
-    state = new State(pose, state.velocity(), spinOf(momentum));
+    state = new State(pose, state.velocity(), symmetry.turn(spinOf(momentum)));
   }
 
   @Override

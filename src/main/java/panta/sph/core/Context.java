@@ -9,6 +9,9 @@ public final class Context {
   /** In m/s². It sets scales of speed and force where a scene has no gravity of its own. */
   public static final double EARTH_GRAVITY = 9.81;
 
+  /** The strain of a frozen liquid in the whole scene, under a column as tall as the tank. */
+  private static final double FROZEN_CREEP = 0.01;
+
   public final Particles particles;
   public final Workers workers;
   public final Kernel kernel;
@@ -47,13 +50,26 @@ public final class Context {
     return materials[particles.material[particle]];
   }
 
-  /** The factor that heat puts on a particle's viscosity and stiffness. */
+  /**
+   * The factor that heat puts on a particle's viscosity and stiffness. A liquid's grows with its
+   * frozen share, by equal factors, until it is as good as rigid.
+   */
   public double softening(int particle) {
     var thermal = material(particle).thermal();
     if (thermal == null) {
       return 1;
     }
-    return Math.max(1e-9, Math.min(1e3, thermal.softening(particles.temperature[particle])));
+    double warmth =
+        Math.max(1e-9, Math.min(1e3, thermal.softening(particles.temperature[particle])));
+    var flow = material(particle).flow();
+    if (particles.frozen[particle] == 0 || particles.solid[particle] == 1 || flow == null) {
+      return warmth;
+    }
+    double rigid =
+        particles.density[particle] * EARTH_GRAVITY * tank.size * duration / FROZEN_CREEP;
+    return warmth
+        * Math.pow(
+            Math.max(1, rigid / (warmth * flow.model().viscosity(1))), particles.frozen[particle]);
   }
 
   public void forEach(Workers.Range range) {

@@ -10,6 +10,8 @@ import java.util.List;
  */
 public final class Particles {
   private final List<Column> columns = new ArrayList<>();
+  private final List<Column> carried = new ArrayList<>();
+  private final List<Rearranged> listeners = new ArrayList<>();
   private final List<int[]> labels = new ArrayList<>();
   private final List<int[]> savedLabels = new ArrayList<>();
 
@@ -40,11 +42,17 @@ public final class Particles {
   /** How far from a solid particle's centre it is touched, in m. A round body so rolls smoothly. */
   public final double[] skin;
 
-  /** A particle's index in frames. Its index in these arrays changes when they are sorted. */
+  /** The share of a particle that has yet to take up its latent heat, from 0 to 1. */
+  public final double[] frozen;
+
+  /** How many particles were made before it. Its index changes when the arrays are rearranged. */
   public final int[] identity;
 
   /** An index into the world's bodies. */
   public final int[] body;
+
+  /** The paint that it was made with. */
+  public final int[] paint;
 
   /** An index into the world's materials. */
   public final int[] material;
@@ -63,6 +71,12 @@ public final class Particles {
 
   private record Column(double[] values, double[] saved, int width) {}
 
+  /** Whatever keeps particles' indexes must follow them when they are rearranged. */
+  public interface Rearranged {
+    /** Takes each particle's new index by its old one, and −1 for one that is gone. */
+    void follow(int[] moved);
+  }
+
   public Particles(int dimensions, double spacing, int capacity) {
     this.dimensions = dimensions;
     this.spacing = spacing;
@@ -74,7 +88,9 @@ public final class Particles {
     pressure = column(1);
     temperature = column(1);
     skin = column(1);
+    frozen = carried(1);
     identity = label();
+    paint = label();
     body = label();
     material = label();
     held = label();
@@ -87,6 +103,17 @@ public final class Particles {
     double[] values = new double[width * capacity];
     columns.add(new Column(values, new double[width * capacity], width));
     return values;
+  }
+
+  /** The same for numbers that only an accepted step changes, and that need not be saved. */
+  public double[] carried(int width) {
+    double[] values = new double[width * capacity];
+    carried.add(new Column(values, values, width));
+    return values;
+  }
+
+  public void onRearranged(Rearranged listener) {
+    listeners.add(listener);
   }
 
   private int[] label() {
@@ -123,28 +150,59 @@ public final class Particles {
     }
   }
 
-  /** Puts particle {@code order[i]} at index i. This overwrites the saved state. */
-  public void sort(int[] order, Workers workers) {
+  /**
+   * Puts particle {@code order[i]} at index i, for the first so many, and drops all others. This
+   * overwrites the saved state.
+   */
+  public void rearrange(int[] order, int kept, Workers workers) {
+    int before = count;
     save(workers);
-    workers.forEach(
-        count,
-        (from, to) -> {
-          for (Column column : columns) {
-            int width = column.width;
-            for (int k = 0; k < width; k++) {
-              for (int i = from; i < to; i++) {
-                column.values[width * i + k] = column.saved[width * order[i] + k];
-              }
-            }
-          }
-          for (int k = 0; k < labels.size(); k++) {
-            int[] values = labels.get(k);
-            int[] saved = savedLabels.get(k);
-            for (int i = from; i < to; i++) {
-              values[i] = saved[order[i]];
-            }
-          }
-        });
+    List<Column> all = new ArrayList<>(columns);
+    for (Column column : carried) {
+      double[] copy = Arrays.copyOf(column.values, column.width * before);
+      all.add(new Column(column.values, copy, column.width));
+    }
+    count = kept;
+    savedCount = kept;
+    workers.forEach(kept, (from, to) -> gather(all, order, from, to));
+    for (Column column : all) {
+      Arrays.fill(column.values, column.width * kept, column.width * before, 0);
+    }
+    int[] moved = new int[before];
+    Arrays.fill(moved, -1);
+    for (int i = 0; i < kept; i++) {
+      moved[order[i]] = i;
+    }
+    listeners.forEach(listener -> listener.follow(moved));
+  }
+
+  private void gather(List<Column> all, int[] order, int from, int to) {
+    for (Column column : all) {
+      int width = column.width;
+      for (int k = 0; k < width; k++) {
+        for (int i = from; i < to; i++) {
+          column.values[width * i + k] = column.saved[width * order[i] + k];
+        }
+      }
+    }
+    for (int k = 0; k < labels.size(); k++) {
+      int[] values = labels.get(k);
+      int[] saved = savedLabels.get(k);
+      for (int i = from; i < to; i++) {
+        values[i] = saved[order[i]];
+      }
+    }
+  }
+
+  /** Each particle's place when all are put in order of age, oldest first. */
+  public int[] ranks() {
+    int[] ranks = Arrays.copyOf(identity, count);
+    if (Arrays.stream(ranks).anyMatch(rank -> rank >= count)) {
+      int[] sorted = ranks.clone();
+      Arrays.sort(sorted);
+      Arrays.setAll(ranks, i -> Arrays.binarySearch(sorted, identity[i]));
+    }
+    return ranks;
   }
 
   /** What a column held at the last {@link #save}. */

@@ -58,7 +58,10 @@ final class Adhesion {
           Arrays.fill(contacts.released, from, to, 0);
           for (Contact contact : contacts.inBlock(from)) {
             int i = contact.particle;
-            if (particles.liquid(i) && unwetted(contact, step) && apart(contact, velocity, step)) {
+            if (particles.liquid(i)
+                && !contact.boundary.surface().symmetry()
+                && unwetted(contact, step)
+                && apart(contact, velocity, step)) {
               contacts.released[i] = 1;
               surface.admitAir(i);
             }

@@ -317,8 +317,8 @@ public final class MomentumSolver {
       body.state =
           new RigidBody.State(
               body.state.pose(),
-              Triples.get(velocity, body.slot),
-              Triples.get(velocity, body.slot + 1));
+              body.symmetry.slide(Triples.get(velocity, body.slot)),
+              body.symmetry.turn(Triples.get(velocity, body.slot + 1)));
     }
   }
 

@@ -63,7 +63,8 @@ final class RigidContacts {
     Boundary other = boundaries.all.get(otherIndex);
     Vector centre = body.state.pose().position();
     double far = body.radius() + range;
-    if (other.distance(centre.x(), centre.y(), centre.z(), far) > far) {
+    if (body.symmetry.halves(other)
+        || other.distance(centre.x(), centre.y(), centre.z(), far) > far) {
       return;
     }
     List<Point> near = new ArrayList<>();

@@ -69,8 +69,9 @@ final class RigidTerms {
               .plus(body.target == null ? context.gravity : Vector.ZERO);
       Vector spin =
           body.state.spin().plus(body.spinOf(Triples.get(forces, body.slot + 1)).times(step));
-      Triples.set(predicted, body.slot, body.state.velocity().plus(pull.times(step)));
-      Triples.set(predicted, body.slot + 1, spin.times(1 / steadiness(body)));
+      Triples.set(
+          predicted, body.slot, body.symmetry.slide(body.state.velocity().plus(pull.times(step))));
+      Triples.set(predicted, body.slot + 1, body.symmetry.turn(spin).times(1 / steadiness(body)));
     }
   }
 
@@ -152,8 +153,9 @@ final class RigidTerms {
         }
       }
       for (int axis = 0; axis < 3; axis++) {
-        inverseDiagonal[3 * body.slot + axis] = 1 / sliding;
-        inverseDiagonal[3 * body.slot + 3 + axis] = 1 / turning.get(axis);
+        inverseDiagonal[3 * body.slot + axis] = body.symmetry.locks(axis) ? 0 : 1 / sliding;
+        inverseDiagonal[3 * body.slot + 3 + axis] =
+            body.symmetry.locks(3 + axis) ? 0 : 1 / turning.get(axis);
       }
     }
   }

@@ -113,7 +113,7 @@ final class SpringFinder {
     if (gap < REACH * particles.spacing && particles.held[i] == 0) {
       Vector headStart = contact.boundary.velocityAt(contact.foot).times(step - solidStep);
       gap += drift(solids, i).minus(headStart).dot(contact.normal);
-      long key = key(0, i, boundaries.all.indexOf(contact.boundary));
+      long key = key(0, particles.identity[i], boundaries.all.indexOf(contact.boundary));
       double resistance = stiffness(i, solids) * solidStep;
       Spring spring =
           new Spring(
@@ -135,7 +135,9 @@ final class SpringFinder {
     int local = i % Workers.BLOCK;
     for (int k = pairs.liquidEnd[local]; k < pairs.start[local + 1]; k++) {
       int j = pairs.other[k];
-      if (j < i || particles.solid[j] == 0 || !solids.bonds.exposed(j)) {
+      if (particles.identity[j] < particles.identity[i]
+          || particles.solid[j] == 0
+          || !solids.bonds.exposed(j)) {
         continue;
       }
       Vector offset = pairs.offset(k);
@@ -154,7 +156,7 @@ final class SpringFinder {
                     End.particle(i),
                     End.particle(j),
                     normal,
-                    key(1, i, j),
+                    key(1, particles.identity[i], particles.identity[j]),
                     resistance,
                     ahead / solidStep,
                     FRICTION)

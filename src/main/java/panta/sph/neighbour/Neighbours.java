@@ -58,7 +58,7 @@ public final class Neighbours {
 
   /** Stores the particles in the order of the last search, so that neighbours share cache lines. */
   public void sortParticles() {
-    particles.sort(grid.order, context.workers);
+    particles.rearrange(grid.order, particles.count, context.workers);
   }
 
   /** Whether the last search met any particle that is not liquid. */

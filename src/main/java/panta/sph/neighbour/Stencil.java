@@ -69,6 +69,13 @@ public final class Stencil {
     return blocks[particle / Workers.BLOCK];
   }
 
+  /** Takes that block away, and leaves an empty one. */
+  public Pairs takePairs(int particle) {
+    Pairs taken = pairs(particle);
+    blocks[particle / Workers.BLOCK] = new Pairs();
+    return taken;
+  }
+
   /** Makes a particle one that carries no stress. */
   public void clear(int i) {
     int packed = 3 * (dimensions - 1);

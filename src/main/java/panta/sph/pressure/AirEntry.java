@@ -87,7 +87,9 @@ final class AirEntry {
   private double oncoming(int i) {
     double most = 0;
     for (Contact contact = geometry.contacts().first[i]; contact != null; contact = contact.next) {
-      if (contact.curvature * particles.spacing < STRAIGHT && !contact.dry) {
+      if (contact.curvature * particles.spacing < STRAIGHT
+          && !contact.dry
+          && !contact.boundary.surface().symmetry()) {
         Vector slip =
             contact.boundary.velocityAt(contact.foot).minus(Triples.get(particles.velocity, i));
         most = Math.max(most, 0.5 * (slip.dot(slip) - Math.pow(slip.dot(contact.normal), 2)));

@@ -12,6 +12,9 @@ import panta.sph.linear.Cholesky;
 
 /** U(φ): how the rigid bodies give way to a change of pressure, given what they rest on. */
 final class BodyResponse {
+  /** A motion that symmetry forbids is resisted this many times as much as a free one. */
+  private static final double LOCKED = 1e12;
+
   private final Boundaries boundaries;
   private final Contacts contacts;
   private final List<Cholesky> resistances = new ArrayList<>();
@@ -37,6 +40,9 @@ final class BodyResponse {
       }
       for (int k = 0; k < 36; k++) {
         matrix.add(k / 6, k % 6, body.restraint[k]);
+      }
+      for (int k = 0; k < 6; k++) {
+        matrix.add(k, k, body.symmetry.locks(k) ? LOCKED * sliding : 0);
       }
       matrix.factorise();
       resistances.add(matrix);

@@ -1,5 +1,6 @@
 package panta.sph.solid;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import panta.sph.boundary.Contact;
 import panta.sph.boundary.Obstacle;
@@ -77,6 +78,45 @@ public final class Bonds {
     for (int i = from; i < to; i++) {
       stencil.invertMoments(i, false, scratch);
     }
+  }
+
+  /** Follows the particles to their new indexes, and says whether any bond has lost an end. */
+  boolean follow(int[] moved) {
+    Pairs[] old = new Pairs[Workers.blocks(moved.length)];
+    Arrays.setAll(old, block -> stencil.takePairs(block * Workers.BLOCK));
+    int[] origins = new int[particles.count];
+    for (int i = 0; i < moved.length; i++) {
+      if (moved[i] >= 0) {
+        origins[moved[i]] = i;
+      }
+    }
+    return context.sum((from, to) -> follow(old, origins, moved, from, to)) > 0;
+  }
+
+  private int follow(Pairs[] old, int[] origins, int[] moved, int from, int to) {
+    Pairs bonds = stencil.pairs(from);
+    int end = 0;
+    int dropped = 0;
+    for (int i = from; i < to; i++) {
+      Pairs source = old[origins[i] / Workers.BLOCK];
+      int local = origins[i] % Workers.BLOCK;
+      lost[i] = false;
+      for (int k = source.start[local];
+          particles.solid[i] == 1 && k < source.start[local + 1];
+          k++) {
+        if (moved[source.other[k]] < 0) {
+          lost[i] = true;
+          dropped++;
+        } else {
+          bonds.reserve(end + 1);
+          bonds.copy(source, k, end);
+          bonds.other[end++] = moved[source.other[k]];
+        }
+      }
+      bonds.start[i - from + 1] = end;
+    }
+    finish(from, to);
+    return dropped;
   }
 
   /** A bond has the plain offset and weight, whatever mirrors and closure made of its pair. */

@@ -24,7 +24,7 @@ public final class Solidity {
     particles = context.particles;
   }
 
-  /** Null until a material has had elasticity. From then on the particles must not be sorted. */
+  /** Null until a material has had elasticity. */
   public @Nullable Solids ever() {
     return solids;
   }
@@ -52,6 +52,7 @@ public final class Solidity {
   private void solidify(int material) {
     if (solids == null) {
       solids = maker.get();
+      particles.onRearranged(this::follow);
     }
     solids.solidify(i -> particles.material[i] == material);
   }
@@ -87,6 +88,13 @@ public final class Solidity {
       recount();
     }
     return count != before;
+  }
+
+  private void follow(int[] moved) {
+    if (solids != null && solids.bonds.follow(moved)) {
+      solids.prune(false);
+    }
+    recount();
   }
 
   private void recount() {

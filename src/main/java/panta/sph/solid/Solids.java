@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import panta.rheology.Elasticity;
+import panta.rheology.Thermal;
 import panta.sph.core.Context;
 import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
@@ -23,7 +24,7 @@ import panta.sph.term.Viscosity;
  * step cannot resolve, but it keeps the energy of a bounce.
  */
 public final class Solids {
-  /** A solid has melted once heat has softened it to this share. */
+  /** A solid with no latent heat has melted once heat has softened it to this share. */
   private static final double MELTED = 0.01;
 
   /** Beyond these, the rest shape says nothing of a plastic particle's neighbours, and it tears. */
@@ -78,19 +79,19 @@ public final class Solids {
     bonds = new Bonds(context, current);
     operator = StressOperator.of(particles, bonds.stencil, true);
     int capacity = particles.capacity;
-    solved = new double[3 * capacity];
-    displacement = new double[3 * capacity];
-    lastMove = new double[3 * capacity];
-    lastVelocity = new double[3 * capacity];
+    solved = particles.carried(3);
+    displacement = particles.carried(3);
+    lastMove = particles.carried(3);
+    lastVelocity = particles.carried(3);
     start = new double[3 * capacity];
     trial = new double[3 * capacity];
     rotation = particles.column(9);
-    plastic = new double[9 * capacity];
-    elastic = new double[9 * capacity];
-    softness = new double[capacity];
-    roughSoftness = new double[capacity];
-    elasticStrain = new double[capacity];
-    plasticStrain = new double[capacity];
+    plastic = particles.carried(9);
+    elastic = particles.carried(9);
+    softness = particles.carried(1);
+    roughSoftness = particles.carried(1);
+    elasticStrain = particles.carried(1);
+    plasticStrain = particles.carried(1);
   }
 
   private Strain strain() {
@@ -304,9 +305,14 @@ public final class Solids {
               return count;
             });
     if (freed > 0 || blades) {
-      bonds.prune(blades);
-      context.forEach(this::keepStrain);
+      prune(blades);
     }
+  }
+
+  /** Drops the bonds that have lost an end or been cut. */
+  void prune(boolean blades) {
+    bonds.prune(blades);
+    context.forEach(this::keepStrain);
   }
 
   /** With fewer bonds a particle measures another strain; that must not give it energy. */
@@ -337,6 +343,13 @@ public final class Solids {
         plasticStrain[i] > 0 && (strain.roughness > MOST_ROUGHNESS || strain.inverted());
     return !mangled
         && plasticStrain[i] <= Math.min(elasticity.plasticLimit(), MOST_PLASTIC_STRAIN)
-        && context.softening(i) > MELTED;
+        && !melted(i);
+  }
+
+  private boolean melted(int i) {
+    Thermal thermal = context.material(i).thermal();
+    return thermal != null && thermal.latentHeat() > 0
+        ? particles.frozen[i] == 0
+        : context.softening(i) <= MELTED;
   }
 }

@@ -6,6 +6,7 @@ import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
 import panta.sph.core.Triples;
 import panta.sph.core.Workers;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.neighbour.Pairs;
 import panta.sph.neighbour.Stencil;
@@ -26,15 +27,15 @@ public final class Dye {
   private final Particles particles;
   private final Stencil stencil;
 
-  /** By marker, which is the identity of the particle that it started on: its host's identity. */
+  /** By marker: the index of the particle that it rides on. */
   private final int[] hosts;
 
+  private final int[] paints;
   private final double[] offsets;
-
-  /** Each particle's index, by identity. */
-  private final int[] indexes;
-
   private int markers;
+
+  /** The particles before this index have been given a marker. */
+  private int marked;
 
   /** How far each particle was shifted in the last step, in m. */
   public final double[] shift;
@@ -43,18 +44,51 @@ public final class Dye {
     this.context = context;
     this.stencil = stencil;
     particles = context.particles;
-    hosts = new int[particles.capacity];
-    offsets = new double[3 * particles.capacity];
+    // Outlets may take more particles than markers, so there is room to spare.
+    hosts = new int[2 * particles.capacity];
+    paints = new int[hosts.length];
+    offsets = new double[3 * hosts.length];
     shift = new double[3 * particles.capacity];
-    indexes = new int[particles.capacity];
+    particles.onRearranged(this::follow);
+    markNewParticles();
   }
 
-  private void index() {
-    for (; markers < particles.count; markers++) {
-      hosts[markers] = markers;
+  /** Gives each particle that has just been made a marker with its paint. */
+  public void markNewParticles() {
+    for (; marked < particles.count; marked++) {
+      if (markers < hosts.length) {
+        hosts[markers] = marked;
+        paints[markers] = particles.paint[marked];
+        Triples.set(offsets, markers++, Vector.ZERO);
+      }
+    }
+  }
+
+  private void follow(int[] moved) {
+    int kept = 0;
+    for (int marker = 0; marker < markers; marker++) {
+      if (moved[hosts[marker]] >= 0) {
+        hosts[kept] = moved[hosts[marker]];
+        paints[kept] = paints[marker];
+        System.arraycopy(offsets, 3 * marker, offsets, 3 * kept++, 3);
+      }
+    }
+    markers = kept;
+    marked = particles.count;
+  }
+
+  /** Paints what is now inside a region, as 0xRRGGBB. */
+  public void paint(Shape region, int colour) {
+    for (int marker = 0; marker < markers; marker++) {
+      Vector place = Triples.get(particles.position, hosts[marker]);
+      if (region.distance(place.plus(Triples.get(offsets, marker))) < 0) {
+        paints[marker] = colour;
+      }
     }
     for (int i = 0; i < particles.count; i++) {
-      indexes[particles.identity[i]] = i;
+      if (region.distance(Triples.get(particles.position, i)) < 0) {
+        particles.paint[i] = colour;
+      }
     }
   }
 
@@ -64,11 +98,11 @@ public final class Dye {
    * @param gradient each particle's ∇v at the middle of the step, in 1/s
    */
   public void advance(double step, double[] gradient) {
-    index();
-    context.forEach(
+    context.workers.forEach(
+        markers,
         (from, to) -> {
           for (int marker = from; marker < to; marker++) {
-            advance(marker, indexes[hosts[marker]], step, gradient);
+            advance(marker, hosts[marker], step, gradient);
           }
         });
   }
@@ -103,7 +137,7 @@ public final class Dye {
     }
     Vector offset = Triples.get(offsets, marker);
     if (nearest >= 0) {
-      hosts[marker] = particles.identity[pairs.other[nearest]];
+      hosts[marker] = pairs.other[nearest];
       offset = offset.minus(pairs.offset(nearest));
     }
     Triples.set(
@@ -116,13 +150,12 @@ public final class Dye {
         + offsets[3 * marker + 2] * pairs.z[k];
   }
 
-  /** Each particle's paint now, from each marker's. Both are by identity. */
-  public int[] show(int[] paints) {
-    index();
+  /** Each particle's paint now. */
+  public int[] show() {
     int[] own = new int[particles.count];
     Arrays.fill(own, -1);
     for (int marker = 0; marker < markers; marker++) {
-      int host = indexes[hosts[marker]];
+      int host = hosts[marker];
       if (own[host] < 0
           || Triples.squaredLength(offsets, marker) < Triples.squaredLength(offsets, own[host])) {
         own[host] = marker;
@@ -130,7 +163,8 @@ public final class Dye {
     }
     int[] shown = new int[particles.count];
     for (int i = 0; i < particles.count; i++) {
-      shown[particles.identity[i]] = paints[own[i] >= 0 ? own[i] : nearestBeside(i, own)];
+      int marker = own[i] >= 0 ? own[i] : nearestBeside(i, own);
+      shown[i] = marker < 0 ? particles.paint[i] : paints[marker];
     }
     return shown;
   }
@@ -138,7 +172,7 @@ public final class Dye {
   private int nearestBeside(int i, int[] own) {
     Pairs pairs = stencil.pairs(i);
     int local = i % Workers.BLOCK;
-    int nearest = particles.identity[i];
+    int nearest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int k = pairs.start[local]; k < pairs.liquidEnd[local]; k++) {
       int j = pairs.other[k];

@@ -64,7 +64,9 @@ public final class Filling {
       Vector toward = new Vector(k % 3 - 1, k / 3 % 3 - 1, directions == 9 ? 0 : k / 9 % 3 - 1);
       Vector at = point.plus(toward.unit().times((k < directions ? 0.7 : 1.3) * world.spacing()));
       Vector probe = new Vector(tank.wrap(at.x(), 0), tank.wrap(at.y(), 1), tank.wrap(at.z(), 2));
-      if (inside(tank, world, probe, margin) && clear(world, -1, probe, margin)) {
+      boolean empty =
+          clear(world, Outlets.inside(world, probe) ? world.bodies().size() : -1, probe, margin);
+      if (inside(tank, world, probe, margin) && empty) {
         return true;
       }
     }
@@ -96,6 +98,7 @@ public final class Filling {
         point -> {
           if (matter.shape().distance(point) < 0
               && clear(world, index, point, margin)
+              && !Outlets.inside(world, point)
               && inside(tank, world, point, margin)) {
             points.add(point);
           }

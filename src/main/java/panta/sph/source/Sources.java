@@ -1,7 +1,6 @@
 package panta.sph.source;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import panta.sph.core.Context;
@@ -28,32 +27,32 @@ public final class Sources {
   private final World world;
   private final List<List<Vector>> starts = new ArrayList<>();
   private final List<Nozzle> nozzles = new ArrayList<>();
-  private final int[] colours;
-  private final short[] owners;
+  private final int capacity;
   private final long room;
   private List<Nozzle.Progress> saved = List.of();
+  private int made;
+  private int savedMade;
 
   public Sources(World world) {
     this.world = world;
-    double capacity = 1;
+    double most = 1;
     for (int index = 0; index < world.bodies().size(); index++) {
       Body body = world.bodies().get(index);
       starts.add(
           body instanceof Body.Matter matter ? Filling.points(world, index, matter) : List.of());
-      capacity += starts.get(index).size();
+      most += starts.get(index).size();
       if (body instanceof Body.Nozzle nozzle) {
         nozzles.add(new Nozzle(world, index, nozzle));
-        capacity += Nozzle.mostParticles(world, nozzle);
+        most += Nozzle.mostParticles(world, nozzle);
       }
     }
-    room = nozzles.isEmpty() ? 0 : (long) Math.min(capacity, FULL * Filling.room(world));
-    colours = new int[(int) capacity];
-    owners = new short[(int) capacity];
+    room = nozzles.isEmpty() ? 0 : (long) Math.min(most, FULL * Filling.room(world));
+    capacity = (int) most;
   }
 
-  /** No more particles than this will ever be made. */
+  /** No more particles than this will ever be in the tank. */
   public int capacity() {
-    return colours.length;
+    return capacity;
   }
 
   /** Whether any body has paint of its own. */
@@ -63,16 +62,6 @@ public final class Sources {
             body ->
                 body instanceof Body.Matter matter && !Paint.NONE.equals(matter.paint())
                     || body instanceof Body.Nozzle nozzle && !Paint.NONE.equals(nozzle.paint()));
-  }
-
-  /** The paint of the first particles, by identity. */
-  public int[] colours(int count) {
-    return Arrays.copyOf(colours, count);
-  }
-
-  /** The bodies of the first particles, by identity. */
-  public short[] owners(int count) {
-    return Arrays.copyOf(owners, count);
   }
 
   /** Lays out the bodies, and hands each new particle on. */
@@ -90,7 +79,7 @@ public final class Sources {
           Vector velocity = matter.velocity().plus(matter.spin().cross(point.minus(centre)));
           int i =
               add(context, index, point, held ? Vector.ZERO : velocity, matter.temperature(), held);
-          colours[i] = matter.paint().colourAt(point);
+          context.particles.paint[i] = matter.paint().colourAt(point);
           double depth = -matter.shape().distance(point) / world.spacing();
           if (depth < 1 && !(matter.shape() instanceof Box)) {
             context.particles.skin[i] = (depth + CUSHION) * world.spacing();
@@ -112,7 +101,7 @@ public final class Sources {
           context.particles,
           (point, inStream) -> {
             int i = add(context, nozzle.index, point, body.velocity(), body.temperature(), true);
-            colours[i] = body.paint().colourAt(inStream);
+            context.particles.paint[i] = body.paint().colourAt(inStream);
             started.accept(i);
           });
     }
@@ -130,9 +119,11 @@ public final class Sources {
   /** Remembers how much has been poured, so that a failed step can be undone. */
   public void save() {
     saved = nozzles.stream().map(nozzle -> nozzle.progress).toList();
+    savedMade = made;
   }
 
   public void restore() {
+    made = savedMade;
     for (int k = 0; k < nozzles.size(); k++) {
       nozzles.get(k).progress = saved.get(k);
     }
@@ -150,7 +141,7 @@ public final class Sources {
     Triples.set(particles.position, i, point);
     Triples.set(particles.velocity, i, velocity);
     particles.skin[i] = particles.spacing / 2;
-    particles.identity[i] = i;
+    particles.identity[i] = made++;
     particles.body[i] = body;
     particles.material[i] = world.bodies().get(body).material();
     particles.density[i] = context.material(i).density();
@@ -158,7 +149,6 @@ public final class Sources {
     particles.solid[i] = 0;
     particles.yielded[i] = 0;
     particles.held[i] = held ? 1 : 0;
-    owners[i] = (short) body;
     return i;
   }
 }

@@ -14,7 +14,7 @@ import panta.sph.geometry.Vector;
 public sealed interface Body {
   String name();
 
-  /** What it is made of; −1 for a rigid body or an obstacle. */
+  /** What it is made of; −1 for a rigid body, an obstacle or an outlet. */
   default int material() {
     return -1;
   }
@@ -113,4 +113,9 @@ public sealed interface Body {
       Motion motion,
       Paint paint)
       implements Body {}
+
+  /**
+   * A place where material leaves the tank: whatever enters it is gone. Rigid bodies pass through.
+   */
+  record Outlet(String name, Shape shape) implements Body {}
 }

@@ -8,7 +8,9 @@ import panta.sph.geometry.Shape;
  *
  * @param region only particles inside it; null for anywhere
  * @param surfaceOf only particles on the free surface of the body with this name; null for any
- * @param rate in K/s, above zero
+ * @param rate in K/s; 0 for a source that has a transfer coefficient
+ * @param transfer h in W/(m²·K), for air that gives a free surface the flux h (temperature − T);
+ *     else 0
  * @param temperature the source moves particles toward this temperature and no further, in °C
  * @param start in s
  * @param stop in s
@@ -17,6 +19,18 @@ public record HeatSource(
     @Nullable Shape region,
     @Nullable String surfaceOf,
     double rate,
+    double transfer,
     double temperature,
     double start,
-    double stop) {}
+    double stop) {
+  /** One that warms or cools at a steady rate. */
+  public HeatSource(
+      @Nullable Shape region,
+      @Nullable String surfaceOf,
+      double rate,
+      double temperature,
+      double start,
+      double stop) {
+    this(region, surfaceOf, rate, 0, temperature, start, stop);
+  }
+}
