@@ -5,11 +5,14 @@ group: Known answers
 order: 70
 known-answer: channel
 dimensions: 2
-spacing: 0.0005
-gravity: [5, 0]
+parameters:
+  push: {value: 5, min: 0, max: 20, unit: m/s², title: Push}
+  gap: {value: 0.02, min: 0.01, max: 0.04, unit: m, title: Gap between the walls}
+spacing: "= gap / 40"
+gravity: ["= push", 0]
 duration: 4
 view: {colouring: shear-rate, particles: true}
-domain: {min: [0, 0], max: [0.026, 0.02], periodic: [x]}
+domain: {min: [0, 0], max: ["= 1.3 * gap", "= gap"], periodic: [x]}
 materials:
   paste:
     density: 1000
@@ -18,4 +21,4 @@ materials:
 bodies:
   - name: paste
     material: paste
-    box: {min: [0, 0], max: [0.026, 0.02]}
+    box: {min: [0, 0], max: ["= 1.3 * gap", "= gap"]}

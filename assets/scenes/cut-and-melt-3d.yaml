@@ -5,6 +5,9 @@ description: A blade cuts a pat of butter in two, and a hot pan melts the halves
 group: Heat
 order: 51
 dimensions: 3
+parameters:
+  pan-temperature: {value: 90, min: 20, max: 150, unit: °C, title: Temperature of the pan}
+  butter-temperature: {value: 0, min: -20, max: 40, unit: °C, title: Temperature of the butter}
 spacing: 0.0028
 duration: 4.5
 playback-speed: 0.15
@@ -12,7 +15,7 @@ view: {poster: 0.85}
 domain:
   min: [0, 0, 0]
   max: [0.168, 0.11, 0.12]
-  walls: {bottom: {temperature: 90}}
+  walls: {bottom: {temperature: "= pan-temperature"}}
 materials:
   butter:
     density: 910
@@ -22,7 +25,7 @@ materials:
 bodies:
   - name: butter
     material: butter
-    temperature: 0
+    temperature: "= butter-temperature"
     box: {min: [0.0448, 0, 0.0376], max: [0.1232, 0.042, 0.0824], rounding: 0.005}
   - name: blade
     obstacle: {cuts: true, slip: true}

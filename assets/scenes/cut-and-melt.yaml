@@ -5,13 +5,16 @@ description: A blade cuts a pat of butter in two, and a hot pan melts the halves
 group: Heat
 order: 51
 dimensions: 2
+parameters:
+  pan-temperature: {value: 90, min: 20, max: 150, unit: °C, title: Temperature of the pan}
+  butter-temperature: {value: 0, min: -20, max: 40, unit: °C, title: Temperature of the butter}
 spacing: 0.00125
 duration: 7
 view: {poster: 1.4}
 domain:
   min: [0, 0]
   max: [0.2, 0.11]
-  walls: {bottom: {temperature: 90}}
+  walls: {bottom: {temperature: "= pan-temperature"}}
 materials:
   butter:
     density: 910
@@ -21,7 +24,7 @@ materials:
 bodies:
   - name: butter
     material: butter
-    temperature: 0
+    temperature: "= butter-temperature"
     box: {min: [0.06, 0], max: [0.14, 0.045], rounding: 0.005}
   - name: blade
     obstacle: {cuts: true, slip: true}

@@ -4,7 +4,12 @@ description: A column of water collapses, races across the floor and climbs the 
 group: Fluids
 order: 20
 dimensions: 3
+parameters:
+  height: {value: 0.175, min: 0.056, max: 0.231, unit: m, title: Height of the column}
+  width: {value: 0.098, min: 0.042, max: 0.175, unit: m, title: Width of the column}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
 spacing: 0.007
+gravity: [0, "= -gravity", 0]
 duration: 0.8
 playback-speed: 0.05
 view: {poster: 0.35}
@@ -17,4 +22,4 @@ materials:
 bodies:
   - name: column
     material: water
-    box: {min: [0, 0, 0], max: [0.098, 0.175, 0.126]}
+    box: {min: [0, 0, 0], max: ["= width", "= height", 0.126]}

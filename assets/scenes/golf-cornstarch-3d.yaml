@@ -4,6 +4,10 @@ description: A thickening fluid all but stops the ball at its surface, then lets
 group: Fluids
 order: 10
 dimensions: 3
+parameters:
+  drop-speed: {value: 3, min: 0, max: 6, unit: m/s, title: Drop speed}
+  ball-density: {value: 1127, min: 300, max: 8000, unit: kg/m³, title: Density of the ball}
+  ball-radius: {value: 0.02135, min: 0.014, max: 0.035, unit: m, title: Radius of the ball}
 spacing: 0.007
 duration: 2.0
 playback-speed: 0.1
@@ -19,7 +23,7 @@ bodies:
     material: cornstarch
     box: {min: [0, 0, 0], max: [0.14, 0.14, 0.14]}
   - name: ball
-    rigid: {density: 1127, dimples: true}
+    rigid: {density: "= ball-density", dimples: true}
     colour: white
-    sphere: {center: [0.07, 0.18, 0.07], radius: 0.02135}
-    velocity: [0, -3, 0]
+    sphere: {center: [0.07, 0.18, 0.07], radius: "= ball-radius"}
+    velocity: [0, "= -drop-speed", 0]

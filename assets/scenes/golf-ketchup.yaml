@@ -4,6 +4,10 @@ description: The same ball punches a crater in a thinning fluid, and throws up a
 group: Fluids
 order: 11
 dimensions: 2
+parameters:
+  drop-speed: {value: 3, min: 0, max: 6, unit: m/s, title: Drop speed}
+  ball-density: {value: 1127, min: 300, max: 8000, unit: kg/m³, title: Density of the ball}
+  ball-radius: {value: 0.02135, min: 0.01, max: 0.03, unit: m, title: Radius of the ball}
 spacing: 0.003
 duration: 2.0
 playback-speed: 0.06
@@ -19,7 +23,7 @@ bodies:
     material: ketchup
     box: {min: [0, 0], max: [0.3, 0.15]}
   - name: ball
-    rigid: {density: 1127, dimples: true}
+    rigid: {density: "= ball-density", dimples: true}
     colour: white
-    sphere: {center: [0.15, 0.18], radius: 0.02135}
-    velocity: [0, -3]
+    sphere: {center: [0.15, 0.18], radius: "= ball-radius"}
+    velocity: [0, "= -drop-speed"]

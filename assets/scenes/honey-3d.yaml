@@ -5,6 +5,10 @@ description: A falling thread of honey buckles where it lands, and coils like a 
 group: Fluids
 order: 31
 dimensions: 3
+parameters:
+  height: {value: 0.08, min: 0.02, max: 0.095, unit: m, title: Height of the nozzle}
+  pour-speed: {value: 0.28, min: 0.1, max: 0.5, unit: m/s, title: Pouring speed}
+  opening: {value: 0.0075, min: 0.006, max: 0.012, unit: m, title: Width of the nozzle}
 spacing: 0.0015
 duration: 1.6
 playback-speed: 0.15
@@ -18,6 +22,6 @@ materials:
 bodies:
   - name: stream
     material: honey
-    nozzle: {center: [0.0455, 0.08, 0.045], diameter: 0.0075, stop: 1.6}
-    velocity: [0, -0.28, 0]
-    motion: {spin: 14, axis: y, pivot: [0.045, 0.08, 0.045]}
+    nozzle: {center: [0.0455, "= height", 0.045], diameter: "= opening", stop: 1.6}
+    velocity: [0, "= -pour-speed", 0]
+    motion: {spin: 14, axis: y, pivot: [0.045, "= height", 0.045]}

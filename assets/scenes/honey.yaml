@@ -5,6 +5,10 @@ description: A falling sheet of honey buckles where it lands, and folds from sid
 group: Fluids
 order: 31
 dimensions: 2
+parameters:
+  height: {value: 0.082, min: 0.02, max: 0.095, unit: m, title: Height of the nozzle}
+  pour-speed: {value: 0.08, min: 0.02, max: 0.2, unit: m/s, title: Pouring speed}
+  opening: {value: 0.005, min: 0.004, max: 0.01, unit: m, title: Width of the nozzle}
 spacing: 0.001
 duration: 5
 view: {poster: 2.5}
@@ -17,6 +21,6 @@ materials:
 bodies:
   - name: stream
     material: honey
-    nozzle: {center: [0.07, 0.082], diameter: 0.005, stop: 5}
-    velocity: [0, -0.08]
+    nozzle: {center: [0.07, "= height"], diameter: "= opening", stop: 5}
+    velocity: [0, "= -pour-speed"]
     motion: {oscillate: {move: [0.0005, 0], frequency: 0.3}}

@@ -5,6 +5,9 @@ description: Warm air melts three scoops from the outside in, and their swirls o
 group: Heat
 order: 50
 dimensions: 3
+parameters:
+  air-temperature: {value: 60, min: 0, max: 100, unit: °C, title: Temperature of the air}
+  scoop-temperature: {value: -25, min: -40, max: 0, unit: °C, title: Temperature of the scoops}
 spacing: 0.0026
 duration: 3.5
 playback-speed: 0.3
@@ -19,7 +22,7 @@ materials:
 bodies:
   - name: scoop
     material: ice-cream
-    temperature: -25
+    temperature: "= scoop-temperature"
     union:
       - sphere: {center: [0.051, 0.016, 0.07], radius: 0.021}
         paint: {swirl: {colours: [material, "#fbd3df"], pitch: 0.024, center: [0.051, 0.016, 0.07]}}
@@ -28,4 +31,4 @@ bodies:
       - sphere: {center: [0.07, 0.045, 0.07], radius: 0.021}
         paint: {swirl: {colours: ["#f7ecd0", "#e8b84a"], pitch: 0.024, center: [0.07, 0.045, 0.07]}}
 heat-sources:
-  - {surface-of: scoop, rate: 400, temperature: 60}
+  - {surface-of: scoop, rate: 400, temperature: "= air-temperature"}

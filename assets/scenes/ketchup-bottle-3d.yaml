@@ -5,6 +5,9 @@ description: Shaken ketchup pours, and goes on pouring. Rested ketchup stays in 
 group: Fluids with a memory
 order: 61
 dimensions: 3
+parameters:
+  shake: {value: 0.009, min: 0, max: 0.012, unit: m, title: Size of the shake}
+  shake-rate: {value: 8, min: 2, max: 12, unit: Hz, title: Shakes a second}
 spacing: 0.0036
 duration: 1
 playback-speed: 0.12
@@ -50,7 +53,7 @@ bodies:
             - intersect:
                 - cylinder: {from: [0.06, 0.05, 0.05], to: [0.06, 0.18, 0.05], radius: 0.026}
                 - cone: {from: [0.06, 0.068, 0.05], to: [0.06, 0.2, 0.05], radius: 0.0064, end-radius: 0.068}
-    motion: {oscillate: {move: [0, 0.009, 0], frequency: 8}, start: 0.125, stop: 0.375}
+    motion: {oscillate: {move: [0, "= shake", 0], frequency: "= shake-rate"}, start: 0.125, stop: 0.375}
   - name: rested bottle
     obstacle: {}
     colour: "#bfd9df"

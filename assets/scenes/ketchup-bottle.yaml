@@ -5,6 +5,9 @@ description: Shaken ketchup pours, and goes on pouring. Rested ketchup stays in 
 group: Fluids with a memory
 order: 61
 dimensions: 2
+parameters:
+  shake: {value: 0.009, min: 0, max: 0.012, unit: m, title: Size of the shake}
+  shake-rate: {value: 8, min: 2, max: 12, unit: Hz, title: Shakes a second}
 spacing: 0.0018
 duration: 1.5
 playback-speed: 0.2
@@ -50,7 +53,7 @@ bodies:
             - intersect:
                 - cylinder: {from: [0.06, 0.05], to: [0.06, 0.18], radius: 0.026}
                 - cone: {from: [0.06, 0.068], to: [0.06, 0.2], radius: 0.0064, end-radius: 0.068}
-    motion: {oscillate: {move: [0, 0.009], frequency: 8}, start: 0.125, stop: 0.5}
+    motion: {oscillate: {move: [0, "= shake"], frequency: "= shake-rate"}, start: 0.125, stop: 0.5}
   - name: rested bottle
     obstacle: {}
     colour: "#bfd9df"

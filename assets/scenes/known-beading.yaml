@@ -5,7 +5,11 @@ group: Known answers
 order: 85
 known-answer: beading
 dimensions: 2
-spacing: 0.0003
+parameters:
+  size: {value: 0.0048, min: 0.003, max: 0.006, unit: m, title: Height at the start}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
+spacing: "= size / 16"
+gravity: [0, "= -gravity"]
 duration: 0.6
 playback-speed: 0.1
 view: {poster: 0.5}
@@ -20,4 +24,4 @@ materials:
 bodies:
   - name: puddle
     material: glycerol and water
-    box: {min: [-0.0048, 0], max: [0.0048, 0.0048]}
+    box: {min: ["= -size", 0], max: ["= size", "= size"]}

@@ -5,6 +5,9 @@ group: Known answers
 order: 78
 known-answer: cantilever
 dimensions: 2
+parameters:
+  length: {value: 0.13, min: 0.08, max: 0.146, unit: m, title: Length of the beam}
+  thickness: {value: 0.016, min: 0.016, max: 0.032, unit: m, title: Thickness of the beam}
 spacing: 0.002
 duration: 1.5
 playback-speed: 0.5
@@ -19,5 +22,6 @@ materials:
 bodies:
   - name: beam
     material: rubber
-    box: {min: [-0.01, 0], max: [0.13, 0.016]}
-    hold: {min: [-0.01, 0], max: [0, 0.016]}
+    # Its sides are whole numbers of particles.
+    box: {min: [-0.01, 0], max: ["= 0.002 * round(length / 0.002)", "= 0.002 * round(thickness / 0.002)"]}
+    hold: {min: [-0.01, 0], max: [0, "= thickness"]}

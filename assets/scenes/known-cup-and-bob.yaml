@@ -5,6 +5,9 @@ group: Known answers
 order: 84
 known-answer: cup-and-bob
 dimensions: 2
+parameters:
+  spin: {value: 3, min: 0.5, max: 12, unit: rad/s, title: Spin of the bob}
+  bob-radius: {value: 0.016, min: 0.01, max: 0.022, unit: m, title: Radius of the bob}
 spacing: 0.001
 gravity: [0, 0]
 duration: 3
@@ -21,8 +24,8 @@ bodies:
     sphere: {center: [0, 0], radius: 0.032}
   - name: bob
     obstacle: {}
-    sphere: {center: [0, 0], radius: 0.016}
-    motion: {spin: 3}
+    sphere: {center: [0, 0], radius: "= bob-radius"}
+    motion: {spin: "= spin"}
   - name: cup
     obstacle: {}
     subtract:

@@ -5,6 +5,9 @@ group: Known answers
 order: 74
 known-answer: heap
 dimensions: 2
+parameters:
+  height: {value: 0.056, min: 0.04, max: 0.06, unit: m, title: Height at the start}
+  width: {value: 0.12, min: 0.08, max: 0.13, unit: m, title: Width at the start}
 spacing: 0.002
 duration: 8
 domain: {min: [0, 0], max: [0.34, 0.1], walls: {left: {slip: true}}}
@@ -16,4 +19,5 @@ materials:
 bodies:
   - name: mud
     material: mud
-    box: {min: [0, 0], max: [0.12, 0.056]}
+    # Its sides are whole numbers of particles.
+    box: {min: [0, 0], max: ["= 0.002 * round(width / 0.002)", "= 0.002 * round(height / 0.002)"]}

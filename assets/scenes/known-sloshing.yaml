@@ -5,8 +5,11 @@ group: Known answers
 order: 82
 known-answer: sloshing
 dimensions: 2
+parameters:
+  push: {value: 0.4, min: 0.1, max: 0.8, unit: m/s², title: Sideways push}
+  depth: {value: 0.06, min: 0.04, max: 0.08, unit: m, title: Depth of the water}
 spacing: 0.004
-gravity: [0.4, -9.81]
+gravity: ["= push", -9.81]
 duration: 3
 playback-speed: 0.5
 view: {colouring: speed, poster: 0.25}
@@ -22,4 +25,5 @@ materials:
 bodies:
   - name: water
     material: water
-    box: {min: [0, 0], max: [0.16, 0.06]}
+    # Its depth is a whole number of particles.
+    box: {min: [0, 0], max: [0.16, "= 0.004 * round(depth / 0.004)"]}

@@ -5,6 +5,9 @@ group: Known answers
 order: 81
 known-answer: spin
 dimensions: 2
+parameters:
+  spin: {value: 6, min: 1, max: 9, unit: rad/s, title: Spin}
+  drift: {value: 0.05, min: 0.01, max: 0.06, unit: m/s, title: Drift}
 spacing: 0.002
 gravity: [0, 0]
 duration: 2
@@ -18,6 +21,6 @@ bodies:
   - name: blob
     material: honey
     box: {min: [0.04, 0.04], max: [0.1, 0.1]}
-    velocity: [0.05, 0]
-    spin: 6
+    velocity: ["= drift", 0]
+    spin: "= spin"
     paint: {stripes: {colours: [material, "#f6dc8e"], width: 0.012}}

@@ -5,11 +5,14 @@ group: Known answers
 order: 71
 known-answer: channel
 dimensions: 2
-spacing: 0.0005
-gravity: [0.04, 0]
+parameters:
+  push: {value: 0.04, min: 0, max: 0.2, unit: m/s², title: Push}
+  gap: {value: 0.02, min: 0.01, max: 0.04, unit: m, title: Gap between the walls}
+spacing: "= gap / 40"
+gravity: ["= push", 0]
 duration: 5
 view: {colouring: speed, particles: true, poster: 0.5}
-domain: {min: [0, 0], max: [0.026, 0.02], periodic: [x]}
+domain: {min: [0, 0], max: ["= 1.3 * gap", "= gap"], periodic: [x]}
 materials:
   oil:
     density: 1000
@@ -18,4 +21,4 @@ materials:
 bodies:
   - name: oil
     material: oil
-    box: {min: [0, 0], max: [0.026, 0.02]}
+    box: {min: [0, 0], max: ["= 1.3 * gap", "= gap"]}

@@ -4,6 +4,9 @@ description: Real oobleck jams under a fast ball and stops it dead, while a slow
 group: Fluids with a memory
 order: 60
 dimensions: 3
+parameters:
+  drop-speed: {value: 1, min: 0, max: 4, unit: m/s, title: Speed of the fast ball}
+  ball-density: {value: 2500, min: 500, max: 8000, unit: kg/m³, title: Density of the balls}
 spacing: 0.0055
 duration: 0.8
 playback-speed: 0.1
@@ -19,11 +22,11 @@ bodies:
     material: oobleck
     box: {min: [0, 0, 0], max: [0.176, 0.077, 0.088]}
   - name: ball
-    rigid: {density: 2500}
+    rigid: {density: "= ball-density"}
     colour: "#d55e00"
     sphere: {center: [0.05, 0.187, 0.044], radius: 0.016}
-    velocity: [0, -1, 0]
+    velocity: [0, "= -drop-speed", 0]
   - name: slow ball
-    rigid: {density: 2500}
+    rigid: {density: "= ball-density"}
     colour: "#0072b2"
     sphere: {center: [0.126, 0.093, 0.044], radius: 0.016}

@@ -4,7 +4,11 @@ description: The same putty bounces when it is thrown and spreads into a puddle 
 group: Fluids with a memory
 order: 62
 dimensions: 3
+parameters:
+  throw-speed: {value: 1.2, min: 0, max: 3, unit: m/s, title: Speed of the throw}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
 spacing: 0.0041
+gravity: [0, "= -gravity", 0]
 duration: 8
 playback-speed: 0.4
 view: {poster: 0.15}
@@ -18,7 +22,7 @@ bodies:
   - name: thrown
     material: putty
     sphere: {center: [0.09, 0.11, 0.07], radius: 0.035}
-    velocity: [0, -1.2, 0]
+    velocity: [0, "= -throw-speed", 0]
   - name: left alone
     material: putty
     sphere: {center: [0.27, 0.035, 0.07], radius: 0.035}

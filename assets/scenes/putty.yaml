@@ -4,7 +4,11 @@ description: The same putty bounces when it is thrown and spreads into a puddle 
 group: Fluids with a memory
 order: 62
 dimensions: 2
+parameters:
+  throw-speed: {value: 1.2, min: 0, max: 3, unit: m/s, title: Speed of the throw}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
 spacing: 0.0019
+gravity: [0, "= -gravity"]
 duration: 12
 view: {poster: 0.15}
 domain: {min: [0, 0], max: [0.36, 0.16]}
@@ -17,7 +21,7 @@ bodies:
   - name: thrown
     material: putty
     sphere: {center: [0.09, 0.11], radius: 0.035}
-    velocity: [0, -1.2]
+    velocity: [0, "= -throw-speed"]
   - name: left alone
     material: putty
     sphere: {center: [0.27, 0.035], radius: 0.035}

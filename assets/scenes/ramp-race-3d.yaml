@@ -4,7 +4,11 @@ description: Eight blobs of one shape and eight flow models start down the same 
 group: Fluids
 order: 30
 dimensions: 3
+parameters:
+  slope: {value: 38, min: 20, max: 45, unit: °, title: Slope}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
 spacing: 0.004
+gravity: [0, "= -gravity", 0]
 duration: 1
 playback-speed: 0.12
 view: {camera: {yaw: 8, pitch: 30, zoom: 1}, poster: 0.6}
@@ -47,7 +51,7 @@ bodies:
     material: newtonian
     shape: &racer
       box: {min: [0.018, 0.13, 0.004], max: [0.054, 0.162, 0.048], rounding: 0.008}
-      rotate: {degrees: 38, axis: x, about: [0, 0.13, 0]}
+      rotate: {degrees: "= slope", axis: x, about: [0, 0.13, 0]}
   - name: thinning
     material: thinning
     shape: *racer
@@ -80,4 +84,4 @@ bodies:
     obstacle: {}
     colour: "#b9a98f"
     box: {min: [0, 0.01, -0.09], max: [0.576, 0.13, 0.22]}
-    rotate: {degrees: 38, axis: x, about: [0, 0.13, 0]}
+    rotate: {degrees: "= slope", axis: x, about: [0, 0.13, 0]}

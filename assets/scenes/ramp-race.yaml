@@ -4,7 +4,11 @@ description: Eight blobs of one shape and eight flow models start down the same 
 group: Fluids
 order: 30
 dimensions: 2
+parameters:
+  slope: {value: 18, min: 5, max: 30, unit: °, title: Slope}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
 spacing: 0.0024
+gravity: [0, "= -gravity"]
 duration: 3
 view: {poster: 0.8}
 domain: {min: [0, 0], max: [0.52, 0.36]}
@@ -46,7 +50,7 @@ bodies:
     material: newtonian
     shape: &racer
       box: {min: [0.022, 0.09], max: [0.066, 0.126], rounding: 0.008}
-      rotate: {degrees: -18, about: [0, 0.09]}
+      rotate: {degrees: "= -slope", about: [0, 0.09]}
     move: [0, 0.21]
   - name: thinning
     material: thinning
@@ -82,7 +86,12 @@ bodies:
     union:
       - box: {min: [0.252, 0], max: [0.26, 0.36]}
       - shape: &ramp
-          polygon: {points: [[0, 0.09], [0.26, 0.0055], [0.26, -0.0025], [0, 0.082]]}
+          polygon:
+            points:
+              - [0, 0.09]
+              - [0.26, "= 0.09 - 0.0845 * tan(radians(slope)) / tan(radians(18))"]
+              - [0.26, "= 0.082 - 0.0845 * tan(radians(slope)) / tan(radians(18))"]
+              - [0, 0.082]
       - {shape: *ramp, move: [0, 0.07]}
       - {shape: *ramp, move: [0, 0.14]}
       - {shape: *ramp, move: [0, 0.21]}

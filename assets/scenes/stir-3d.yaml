@@ -4,6 +4,9 @@ description: A spoon draws stripes of cream through a thick sauce, then leaves i
 group: Fluids
 order: 22
 dimensions: 3
+parameters:
+  spin: {value: 4.19, min: 1, max: 10, unit: rad/s, title: Speed of stirring}
+  spoon-radius: {value: 0.01, min: 0.007, max: 0.018, unit: m, title: Radius of the spoon}
 spacing: 0.005
 duration: 4
 playback-speed: 0.3
@@ -22,9 +25,9 @@ bodies:
   - name: stirrer
     obstacle: {}
     colour: "#aab4bf"
-    capsule: {from: [0.07, 0.02, 0.105], to: [0.07, 0.07, 0.105], radius: 0.01}
+    capsule: {from: [0.07, 0.02, 0.105], to: [0.07, 0.07, 0.105], radius: "= spoon-radius"}
     motion:
-      spin: 4.19
+      spin: "= spin"
       axis: y
       pivot: [0.07, 0, 0.07]
       stop: 3

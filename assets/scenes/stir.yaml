@@ -4,6 +4,9 @@ description: A spoon draws stripes of cream through a thick sauce, then leaves i
 group: Fluids
 order: 22
 dimensions: 2
+parameters:
+  spin: {value: 2.094, min: 0.5, max: 8, unit: rad/s, title: Speed of stirring}
+  spoon-radius: {value: 0.012, min: 0.007, max: 0.024, unit: m, title: Radius of the spoon}
 spacing: 0.0035
 duration: 8
 view: {poster: 2.4}
@@ -21,9 +24,9 @@ bodies:
   - name: stirrer
     obstacle: {}
     colour: "#aab4bf"
-    sphere: {center: [0.12, 0.1], radius: 0.012}
+    sphere: {center: [0.12, 0.1], radius: "= spoon-radius"}
     motion:
-      spin: 2.094
+      spin: "= spin"
       pivot: [0.12, 0.065]
       stop: 6
       smooth: true

@@ -4,7 +4,11 @@ description: Four fluid tomatoes hit the floor, and end as anything from a splat
 group: Fluids
 order: 32
 dimensions: 3
+parameters:
+  throw-speed: {value: 0.6, min: 0, max: 3, unit: m/s, title: Speed of the throw}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
 spacing: 0.004
+gravity: [0, "= -gravity", 0]
 duration: 0.5
 playback-speed: 0.1
 view: {camera: {yaw: 10, pitch: 28, zoom: 1}, poster: 0.14}
@@ -33,22 +37,22 @@ bodies:
       ellipsoid: {center: [0.07, 0.1, 0.07], radii: [0.032, 0.028, 0.032]}
       paint:
         patch: {ellipsoid: {center: [0.07, 0.128, 0.07], radii: [0.014, 0.007, 0.014]}, colour: "#3f8f35"}
-    velocity: [0, -0.6, 0]
+    velocity: [0, "= -throw-speed", 0]
   - name: sauce
     material: sauce
     shape: *tomato
     move: [0.14, 0, 0]
-    velocity: [0, -0.6, 0]
+    velocity: [0, "= -throw-speed", 0]
   - name: puree
     material: puree
     shape: *tomato
     move: [0.28, 0, 0]
-    velocity: [0, -0.6, 0]
+    velocity: [0, "= -throw-speed", 0]
   - name: paste
     material: paste
     shape: *tomato
     move: [0.42, 0, 0]
-    velocity: [0, -0.6, 0]
+    velocity: [0, "= -throw-speed", 0]
   - name: dividers
     obstacle: {}
     colour: "#b8bfc7"

@@ -4,7 +4,11 @@ description: Four fluid tomatoes hit the floor, and end as anything from a splat
 group: Fluids
 order: 32
 dimensions: 2
+parameters:
+  throw-speed: {value: 0.6, min: 0, max: 3, unit: m/s, title: Speed of the throw}
+  gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
 spacing: 0.002
+gravity: [0, "= -gravity"]
 duration: 0.7
 playback-speed: 0.15
 view: {poster: 0.12}
@@ -33,22 +37,22 @@ bodies:
       ellipsoid: {center: [0.075, 0.1], radii: [0.032, 0.028]}
       paint:
         patch: {ellipsoid: {center: [0.075, 0.128], radii: [0.014, 0.007]}, colour: "#3f8f35"}
-    velocity: [0, -0.6]
+    velocity: [0, "= -throw-speed"]
   - name: sauce
     material: sauce
     shape: *tomato
     move: [0.15, 0]
-    velocity: [0, -0.6]
+    velocity: [0, "= -throw-speed"]
   - name: puree
     material: puree
     shape: *tomato
     move: [0.3, 0]
-    velocity: [0, -0.6]
+    velocity: [0, "= -throw-speed"]
   - name: paste
     material: paste
     shape: *tomato
     move: [0.45, 0]
-    velocity: [0, -0.6]
+    velocity: [0, "= -throw-speed"]
   - name: dividers
     obstacle: {}
     colour: "#b8bfc7"

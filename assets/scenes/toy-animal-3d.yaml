@@ -4,6 +4,9 @@ description: A clay elephant is viscous, elastic and plastic at once, so its leg
 group: Solids
 order: 41
 dimensions: 3
+parameters:
+  drop-speed: {value: 0.3, min: 0, max: 2, unit: m/s, title: Drop speed}
+  tilt: {value: 8, min: -20, max: 20, unit: °, title: Tilt}
 spacing: 0.0037
 duration: 0.2
 playback-speed: 0.03
@@ -35,5 +38,5 @@ bodies:
       - patch: {sphere: {center: [0.157, 0.107, 0.064], radius: 0.005}, colour: black}
       - patch: {sphere: {center: [0.157, 0.107, 0.096], radius: 0.005}, colour: black}
       - patch: {ellipsoid: {center: [0.095, 0.112, 0.08], radii: [0.02, 0.022, 0.05]}, colour: "#f4c542"}
-    rotate: 8
-    velocity: [0, -0.3, 0]
+    rotate: "= tilt"
+    velocity: [0, "= -drop-speed", 0]

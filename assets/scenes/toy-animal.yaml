@@ -4,6 +4,9 @@ description: A clay elephant is viscous, elastic and plastic at once, so its leg
 group: Solids
 order: 41
 dimensions: 2
+parameters:
+  drop-speed: {value: 0.3, min: 0, max: 2, unit: m/s, title: Drop speed}
+  tilt: {value: 8, min: -20, max: 20, unit: °, title: Tilt}
 spacing: 0.0016
 duration: 0.25
 playback-speed: 0.04
@@ -29,5 +32,5 @@ bodies:
       - patch: {ellipsoid: {center: [0.136, 0.099], radii: [0.011, 0.017]}, colour: "#f2a7c3"}
       - patch: {sphere: {center: [0.157, 0.107], radius: 0.0028}, colour: black}
       - patch: {ellipsoid: {center: [0.095, 0.112], radii: [0.02, 0.022]}, colour: "#f4c542"}
-    rotate: 8
-    velocity: [0, -0.3]
+    rotate: "= tilt"
+    velocity: [0, "= -drop-speed"]

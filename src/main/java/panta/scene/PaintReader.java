@@ -18,8 +18,7 @@ record PaintReader(Quantities quantities, ShapeReader shapes) {
   Paint read(YamlNode node, Box bounds, Paint parts) {
     Paint paint = parts;
     if (node.has("colour")) {
-      int colour = colour(node.get("colour"));
-      paint = over(point -> colour, parts);
+      paint = new Paints.Layers(new Paints.Plain(colour(node.get("colour"))), parts);
     }
     List<YamlNode> layers = node.find("paint").map(YamlNode::oneOrMore).orElse(List.of());
     if (layers.size() > MOST_LAYERS) {
@@ -27,16 +26,9 @@ record PaintReader(Quantities quantities, ShapeReader shapes) {
           .error("There are more than " + MOST_LAYERS + " layers.", "Use fewer.");
     }
     for (YamlNode layer : layers) {
-      paint = over(paint, layer(layer, bounds));
+      paint = new Paints.Layers(paint, layer(layer, bounds));
     }
     return paint;
-  }
-
-  private static Paint over(Paint below, Paint above) {
-    return point -> {
-      int colour = above.colourAt(point);
-      return colour == Paint.MATERIAL ? below.colourAt(point) : colour;
-    };
   }
 
   private Paint layer(YamlNode node, Box bounds) {
@@ -50,8 +42,7 @@ record PaintReader(Quantities quantities, ShapeReader shapes) {
       if (patch.paint() == Paint.NONE) {
         throw node.error("This patch has no colour.", "Add 'colour: …' beside its shape.");
       }
-      return point ->
-          patch.shape().distance(point) <= 0 ? patch.paint().colourAt(point) : Paint.MATERIAL;
+      return new Paints.Parts(Paint.NONE, List.of(patch));
     }
     return node.has("stripes")
         ? stripes(node.get("stripes"), bounds)
@@ -60,39 +51,28 @@ record PaintReader(Quantities quantities, ShapeReader shapes) {
 
   private Paint stripes(YamlNode node, Box bounds) {
     node.allowOnly("colours", "width", "direction");
-    int[] colours = colours(node.get("colours"));
+    List<Integer> colours = colours(node.get("colours"));
     double width = Quantities.length(node.get("width"));
     Vector direction = node.find("direction").map(quantities::direction).orElse(Quantities.Y);
-    return point -> pick(colours, point.minus(bounds.min()).dot(direction) / width);
+    return new Paints.Stripes(colours, bounds.min(), direction, width);
   }
 
-  /** Sectors round an axis, which wind outward in 2D and along the axis in 3D. */
   private Paint swirl(YamlNode node, Box bounds) {
     node.allowOnly("colours", "pitch", "center", "axis");
-    int[] colours = colours(node.get("colours"));
+    List<Integer> colours = colours(node.get("colours"));
     double pitch = Quantities.length(node.get("pitch"));
     Vector center = node.find("center").map(quantities::vector).orElse(bounds.center());
     boolean flat = quantities.dimensions() == 2;
     Vector axis = flat || node.has("axis") ? quantities.turningAxis(node) : Quantities.Y;
     Vector first = axis.cross(Math.abs(axis.x()) < 0.9 ? Quantities.X : Quantities.Y).unit();
-    Vector second = axis.cross(first);
-    return point -> {
-      Vector offset = point.minus(center);
-      double turns = Math.atan2(offset.dot(second), offset.dot(first)) / (2 * Math.PI);
-      double along = flat ? offset.length() : offset.dot(axis);
-      return pick(colours, (turns + along / pitch) * colours.length);
-    };
+    return new Paints.Swirl(colours, center, axis, first, axis.cross(first), pitch, flat);
   }
 
-  private static int pick(int[] colours, double position) {
-    return colours[Math.floorMod((long) Math.floor(position), colours.length)];
-  }
-
-  private static int[] colours(YamlNode node) {
+  private static List<Integer> colours(YamlNode node) {
     if (node.items().size() < 2) {
       throw node.error("A pattern needs two colours or more.", "Write 'colours: [red, white]'.");
     }
-    return node.items().stream().mapToInt(PaintReader::colour).toArray();
+    return node.items().stream().map(PaintReader::colour).toList();
   }
 
   private static int colour(YamlNode node) {

@@ -102,19 +102,11 @@ final class ShapeReader {
     };
   }
 
-  /** The last part that holds a point colours it. */
   private static Paint unionPaint(List<Painted> parts) {
     if (parts.stream().allMatch(part -> part.paint() == Paint.NONE)) {
       return Paint.NONE;
     }
-    return point -> {
-      for (int i = parts.size() - 1; i > 0; i--) {
-        if (parts.get(i).shape().distance(point) <= 0) {
-          return parts.get(i).paint().colourAt(point);
-        }
-      }
-      return parts.get(0).paint().colourAt(point);
-    };
+    return new Paints.Parts(parts.get(0).paint(), parts.subList(1, parts.size()));
   }
 
   private Painted place(YamlNode node, Painted painted) {
@@ -142,7 +134,7 @@ final class ShapeReader {
     Paint paint = painted.paint();
     return new Painted(
         simplest(shape, placed, pose, scale),
-        paint == Paint.NONE ? paint : point -> paint.colourAt(placed.original(point)));
+        paint == Paint.NONE ? paint : new Paints.Moved(paint, placed));
   }
 
   /** A moved box is still a box, and a ball a ball: those are quicker and their bounds tight. */

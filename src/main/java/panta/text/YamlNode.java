@@ -313,7 +313,7 @@ public final class YamlNode {
     return blame(() -> Arithmetic.parse(text().strip().substring(1), values.keySet()));
   }
 
-  /** Rounded to 15 digits, so that 0.1 + 0.2 is the very number that 0.3 is. */
+  /** Rounded to 12 digits, so that 0.1 + 0.2 is the very number that 0.3 is. */
   private double evaluate(Map<String, Double> values) {
     double value = formula(values).evaluate(values);
     if (!(Math.abs(value) < 1e300)) {
@@ -321,7 +321,7 @@ public final class YamlNode {
           Suggestions.quote(text()) + (Double.isNaN(value) ? " is undefined." : " is endless."),
           "Look for a division by 0, or a root or logarithm of a negative number.");
     }
-    return Numbers.round(value, 15);
+    return Numbers.round(value, 12);
   }
 
   public double number(String name, double otherwise) {

@@ -3,6 +3,8 @@ package panta.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +96,23 @@ class SceneParametersTest {
     assertThatThrownBy(() -> SceneFiles.parse("pool", TEXT.replace(right, wrong)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void everyBuiltInSceneHasAFewSlidersAndHoldsAtTheirEnds() {
+    for (Scene scene : Scenes.all()) {
+      List<SceneParameter> sliders = scene.parameters();
+      assertThat(sliders).as("parameters of %s", scene).hasSizeBetween(2, 4);
+      assertThat(scene.warnings()).as("warnings of %s", scene).isEmpty();
+      for (int corner = 0; corner < 1 << sliders.size(); corner++) {
+        Map<String, Double> ends = new HashMap<>();
+        for (int i = 0; i < sliders.size(); i++) {
+          SceneParameter slider = sliders.get(i);
+          ends.put(slider.name(), (corner >> i & 1) == 0 ? slider.min() : slider.max());
+        }
+        assertThat(scene.withParameters(ends).world()).isNotEqualTo(scene.world());
+      }
+    }
   }
 
   @Test

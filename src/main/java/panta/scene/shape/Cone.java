@@ -1,5 +1,6 @@
 package panta.scene.shape;
 
+import org.jspecify.annotations.Nullable;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
@@ -40,5 +41,20 @@ public final class Cone implements Shape {
     return Bounds.join(
         Bounds.ofDisc(from, axis, fromRadius, 0),
         Bounds.ofDisc(from.plus(axis.times(length)), axis, toRadius, 0));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cone that
+        && from.equals(that.from)
+        && axis.equals(that.axis)
+        && length == that.length
+        && fromRadius == that.fromRadius
+        && toRadius == that.toRadius;
+  }
+
+  @Override
+  public int hashCode() {
+    return from.hashCode();
   }
 }

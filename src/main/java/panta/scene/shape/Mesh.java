@@ -1,5 +1,7 @@
 package panta.scene.shape;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
@@ -64,5 +66,17 @@ public final class Mesh implements Shape {
   @Override
   public Box bounds() {
     return bounds;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Mesh that
+        && bounds.equals(that.bounds)
+        && Arrays.equals(distances, that.distances);
+  }
+
+  @Override
+  public int hashCode() {
+    return bounds.hashCode();
   }
 }

@@ -1,5 +1,6 @@
 package panta.scene.shape;
 
+import org.jspecify.annotations.Nullable;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Rotation;
@@ -57,5 +58,20 @@ public final class Placed implements Shape {
   @Override
   public Box bounds() {
     return bounds;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Placed that
+        && shape.equals(that.shape)
+        && pivot.equals(that.pivot)
+        && position.equals(that.position)
+        && alongX.equals(that.alongX)
+        && alongY.equals(that.alongY);
+  }
+
+  @Override
+  public int hashCode() {
+    return bounds.hashCode();
   }
 }

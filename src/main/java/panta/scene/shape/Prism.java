@@ -1,6 +1,8 @@
 package panta.scene.shape;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
@@ -49,5 +51,18 @@ public final class Prism implements Shape {
   @Override
   public Box bounds() {
     return bounds;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Prism that
+        && bounds.equals(that.bounds)
+        && Arrays.equals(xs, that.xs)
+        && Arrays.equals(ys, that.ys);
+  }
+
+  @Override
+  public int hashCode() {
+    return bounds.hashCode();
   }
 }

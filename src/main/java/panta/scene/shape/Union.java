@@ -2,6 +2,7 @@ package panta.scene.shape;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 
@@ -33,5 +34,15 @@ public final class Union implements Shape {
   @Override
   public Box bounds() {
     return bounds;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Union that && Arrays.equals(parts, that.parts);
+  }
+
+  @Override
+  public int hashCode() {
+    return bounds.hashCode();
   }
 }

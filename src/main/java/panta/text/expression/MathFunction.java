@@ -24,6 +24,7 @@ enum MathFunction {
   COSH(Math::cosh),
   TANH(Math::tanh),
   ASINH(MathFunction::asinh),
+  ROUND(x -> Math.floor(x + 0.5)),
   RADIANS(Math::toRadians),
   DEGREES(Math::toDegrees),
   MIN((a, b) -> Math.min(a, b)),
