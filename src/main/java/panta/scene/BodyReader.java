@@ -11,7 +11,7 @@ import panta.sph.world.Motion;
 import panta.sph.world.Paint;
 import panta.text.YamlNode;
 
-/** Reads one entry of {@code bodies}: matter, a rigid body, an obstacle or a nozzle. */
+/** Reads one entry of {@code bodies}: matter, a rigid body, an obstacle, a nozzle or an outlet. */
 record BodyReader(Quantities quantities, ShapeReader shapes, SceneMaterials materials) {
   private static final int RIGID_COLOUR = 0xF4F4F0;
   private static final int OBSTACLE_COLOUR = 0x8A929B;
@@ -22,8 +22,12 @@ record BodyReader(Quantities quantities, ShapeReader shapes, SceneMaterials mate
   private static final List<String> OBSTACLE = withShape("name", "obstacle", "motion");
   private static final List<String> NOZZLE =
       List.of("name", "material", "nozzle", "velocity", "temperature", "motion", "colour", "paint");
+  private static final List<String> OUTLET =
+      withShape("name", "outlet").stream()
+          .filter(key -> !key.equals("colour") && !key.equals("paint"))
+          .toList();
   private static final List<String> ANY =
-      Stream.of(MATTER, RIGID, OBSTACLE, NOZZLE).flatMap(List::stream).distinct().toList();
+      Stream.of(MATTER, RIGID, OBSTACLE, NOZZLE, OUTLET).flatMap(List::stream).distinct().toList();
 
   private static List<String> withShape(String... keys) {
     return Stream.concat(Stream.of(keys), ShapeReader.KEYS.stream()).toList();
@@ -39,10 +43,13 @@ record BodyReader(Quantities quantities, ShapeReader shapes, SceneMaterials mate
     if (node.has("obstacle")) {
       return obstacle(name, only(node, OBSTACLE, "An obstacle"));
     }
+    if (node.has("outlet")) {
+      return outlet(name, only(node, OUTLET, "An outlet"));
+    }
     if (!node.has("material")) {
       throw node.error(
           "This body does not say what it is made of.",
-          "Add 'material: NAME', 'rigid: {density: …}' or 'obstacle: {}'.");
+          "Add 'material: NAME', 'rigid: {density: …}', 'obstacle: {}' or 'outlet: {}'.");
     }
     return node.has("nozzle")
         ? nozzle(name, only(node, NOZZLE, "A nozzle"))
@@ -105,6 +112,15 @@ record BodyReader(Quantities quantities, ShapeReader shapes, SceneMaterials mate
         new DomainReader(quantities).wall(surface),
         surface.flag("cuts", false),
         node.find("colour").map(Colours::read).orElse(OBSTACLE_COLOUR));
+  }
+
+  private Body outlet(String name, YamlNode node) {
+    YamlNode settings = node.get("outlet");
+    if (!settings.isEmpty() && !(settings.isMap() && settings.entries().isEmpty())) {
+      throw settings.error(
+          "An outlet has no settings.", "Write 'outlet: {}', and give its shape beside that.");
+    }
+    return new Body.Outlet(name, shapes.read(node).shape());
   }
 
   private Shape plainShape(YamlNode node) {

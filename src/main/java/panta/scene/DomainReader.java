@@ -33,13 +33,13 @@ record DomainReader(Quantities quantities) {
       }
       YamlNode given =
           node.get(YamlNode.word(side))
-              .allowOnly("slip", "velocity", "temperature", "contact-angle");
+              .allowOnly("slip", "velocity", "temperature", "contact-angle", "symmetry");
       if (periodic.contains(side.axis())) {
         throw given.error(
             "There is no " + YamlNode.word(side) + " wall, since that axis is periodic.",
             "Remove the wall, or take the axis out of 'periodic'.");
       }
-      Wall wall = wall(given);
+      Wall wall = given.flag("symmetry", false) ? symmetry(given) : wall(given);
       if (wall.velocity().get(side.axis()) != 0) {
         throw given
             .get("velocity")
@@ -49,6 +49,18 @@ record DomainReader(Quantities quantities) {
       }
       walls.put(side, wall);
     }
+  }
+
+  private static Wall symmetry(YamlNode side) {
+    Set<String> others = side.without("symmetry").entries().keySet();
+    if (!others.isEmpty()) {
+      String other = others.iterator().next();
+      throw side.get(other)
+          .error(
+              "A plane of symmetry is no wall, so it cannot have '" + other + "'.",
+              "Remove one of the two.");
+    }
+    return Wall.SYMMETRY;
   }
 
   /** A wall or an obstacle's surface. Its keys are the caller's to check. */

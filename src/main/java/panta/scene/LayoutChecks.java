@@ -86,6 +86,9 @@ final class LayoutChecks {
       checkRigid(name, rigid.shape());
     } else if (body instanceof Body.Obstacle obstacle && obstacle.motion() == Motion.STILL) {
       checkInTank(name, obstacle.shape().bounds());
+    } else if (body instanceof Body.Outlet outlet) {
+      checkInTank(name, outlet.shape().bounds());
+      checkOutlet(name, outlet.shape());
     } else if (body instanceof Body.Nozzle nozzle) {
       if (tank.distance(nozzle.center()) > 0) {
         throw outside(name);
@@ -110,6 +113,18 @@ final class LayoutChecks {
       }
       if (shared.get(axis) <= 0) {
         throw outside(name);
+      }
+    }
+  }
+
+  /** Particles keep half a spacing from the walls, and could step over a thinner outlet. */
+  private void checkOutlet(String name, Shape shape) {
+    Vector size = Bounds.overlap(shape.bounds(), tank).size();
+    for (int axis = 0; axis < world.dimensions(); axis++) {
+      if (size.get(axis) < spacing * (1 - 1e-9)) {
+        throw new BadInputException(
+            name + " is thinner than one spacing, so material would miss it.",
+            "Thicken the part that lies in the tank, or make the spacing finer.");
       }
     }
   }
@@ -153,6 +168,8 @@ final class LayoutChecks {
         rivals.add(rigid.shape());
       } else if (body instanceof Body.Obstacle obstacle) {
         rivals.add(obstacle.shape());
+      } else if (body instanceof Body.Outlet outlet) {
+        rivals.add(outlet.shape());
       }
     }
     return rivals;

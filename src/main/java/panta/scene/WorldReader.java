@@ -112,13 +112,19 @@ final class WorldReader {
   }
 
   private static HeatSource heatSource(YamlNode node, ShapeReader shapes, List<Body> bodies) {
-    node.allowOnly("region", "surface-of", "rate", "temperature", "start", "stop");
+    node.allowOnly("region", "surface-of", "rate", "transfer", "temperature", "start", "stop");
+    boolean air = node.has("transfer");
+    if (air && node.has("rate")) {
+      throw node.get("transfer")
+          .error("A heat source has a 'rate' or a 'transfer', not both.", "Remove one of the two.");
+    }
     List<String> names = bodies.stream().filter(b -> b.material() >= 0).map(Body::name).toList();
     Quantities.Period period = Quantities.Period.of(node);
     return new HeatSource(
         node.find("region").map(shapes::region).orElse(null),
         node.find("surface-of").map(body -> body.choice(names)).orElse(null),
-        node.get("rate").between(1e-9, 1e9),
+        air ? 0 : node.get("rate").between(1e-9, 1e9),
+        air ? node.get("transfer").between(1e-9, 1e9) : 0,
         Quantities.temperature(node.get("temperature")),
         period.start(),
         period.stop());

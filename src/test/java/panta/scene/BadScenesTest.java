@@ -34,6 +34,8 @@ class BadScenesTest {
         "max: [0.12, 0.2]}|max: [0.05, 0.2], periodic: [x]}|5|periodic axis needs 6",
         "max: [0.12, 0.2]}|max: [0.12, 0.2], walls: {left: {velocity: [1, 0]}}}|5|slide along itself",
         "max: [0.12, 0.2]}|max: [9000, 0.2]}|5|limit of 100,000",
+        "max: [0.12, 0.2]}|max: [0.12, 0.2], walls: {left: {symmetry: true, slip: true}}}|5|cannot have 'slip'",
+        "rigid: {density: 2000}|outlet: {}|17|An outlet cannot have 'velocity'",
         "density: 1000|density: 0|8|density",
         "density: 1000|colour: #ff0000|7|'density' is missing",
         "newtonian|newtonain|9|Did you mean 'newtonian'?",

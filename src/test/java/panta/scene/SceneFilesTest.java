@@ -22,6 +22,7 @@ import panta.sph.world.Domain;
 import panta.sph.world.HeatSource;
 import panta.sph.world.Motion;
 import panta.sph.world.Paint;
+import panta.sph.world.Wall;
 import panta.sph.world.World;
 import panta.text.Yaml;
 
@@ -75,6 +76,29 @@ class SceneFilesTest {
     assertNear(stream.motion().offset(0.125), 0.01, 0);
     assertThat(SAMPLE.heatSources())
         .containsExactly(new HeatSource(null, "small loaf", 30, 60, 0, Double.POSITIVE_INFINITY));
+  }
+
+  @Test
+  void outletsMirrorsAndWarmAirReachTheWorld() {
+    World world =
+        SceneFiles.parse(
+                "a",
+                """
+                spacing: 0.01
+                duration: 1
+                domain: {min: [0, 0], max: [0.2, 0.1], walls: {left: {symmetry: true}}}
+                materials:
+                  ice: {like: water, thermal: {diffusivity: 1e-6, latent-heat: 334000}}
+                bodies:
+                  - {name: block, material: ice, box: {min: [0, 0], max: [0.1, 0.05]}}
+                  - {name: drain, outlet: {}, box: {min: [0.18, 0], max: [0.2, 0.1]}}
+                heat-sources: [{transfer: 10, temperature: 30}]
+                """)
+            .world();
+    assertThat(world.domain().wall(Domain.Side.LEFT)).isEqualTo(Wall.SYMMETRY);
+    assertThat(world.bodies().get(1)).isInstanceOf(Body.Outlet.class);
+    assertThat(world.heatSources().get(0).transfer()).isEqualTo(10);
+    assertThat(world.heatSources().get(0).rate()).isZero();
   }
 
   @Test
