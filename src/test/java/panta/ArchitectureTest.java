@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 /** The rules that keep the packages in order. */
 class ArchitectureTest {
   private static final List<String> ORDER =
-      List.of("text", "rheology", "sph", "scene", "lab", "lesson", "render", "ui", "cli");
+      List.of(
+          "text", "rheology", "sph", "measure", "scene", "lab", "lesson", "render", "ui", "cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

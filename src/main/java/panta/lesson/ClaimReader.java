@@ -7,14 +7,16 @@ import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.ClaimParser;
 import panta.lesson.claim.Conditions;
-import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Expression;
-import panta.lesson.claim.Measure;
-import panta.lesson.claim.Quantity;
-import panta.sph.world.Body;
+import panta.measure.Dimension;
+import panta.measure.Instrument;
+import panta.measure.Measurable;
+import panta.measure.Measure;
+import panta.measure.Quantity;
+import panta.scene.Scene;
+import panta.scene.results.Subjects;
 import panta.text.BadInputException;
 import panta.text.Numbers;
-import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /** Reads a step's claims and graphs, and refuses any that name what its setup does not have. */
@@ -33,11 +35,15 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
   }
 
   Claim claim(YamlNode node, String text) {
-    return node.blame(() -> resolved(ClaimParser.claim(text, node.line())));
+    return node.blame(() -> resolved(ClaimParser.claim(text, node.line(), instruments())));
   }
 
   Claim answer(YamlNode node) {
-    return node.blame(() -> resolved(ClaimParser.answer(node.text(), node.line())));
+    return node.blame(() -> resolved(ClaimParser.answer(node.text(), node.line(), instruments())));
+  }
+
+  private List<Instrument> instruments() {
+    return setup.source().instruments();
   }
 
   private Claim resolved(Claim claim) {
@@ -72,7 +78,7 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
   }
 
   private Expression curve(String text, Graph.Axis y, Conditions end) {
-    Expression curve = ClaimParser.expression(text);
+    Expression curve = ClaimParser.expression(text, instruments());
     ClaimParser.requireAlike(y.dimension(), curve.dimension());
     curve.measurements().forEach(measurement -> resolve(measurement, end));
     return curve;
@@ -90,27 +96,29 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
   }
 
   private void resolve(ClaimMeasurement measurement, Conditions around) {
-    Measure measure = measurement.measure();
+    Measurable measure = measurement.measure();
     Conditions at = around.and(measurement.conditions());
     measure.needs().forEach(dimension -> at.require(dimension, measure));
     String subject = measurement.subject();
-    if (measure.source() != Measure.Source.TANK) {
+    if (!(measure instanceof Measure tank)) {
       if (subject != null && setup.material(subject).isEmpty()) {
         resolver.material(subject);
       }
       return;
     }
     measurement.places().forEach(place -> resolver.place(place, setup));
-    var world = setup.in(measurement.places(), resolver.names()).scene().world();
-    List<String> bodies = world.bodies().stream().map(Body::name).toList();
-    if (subject != null && !bodies.contains(subject)) {
-      throw new BadInputException(
-          "The scene has no body " + Suggestions.quote(subject) + ".",
-          Suggestions.hint(subject, bodies) + " A material goes after 'in'.");
+    Scene scene = setup.in(measurement.places(), resolver.names()).scene();
+    try {
+      Subjects.check(scene, tank, subject);
+    } catch (BadInputException e) {
+      boolean material = subject != null && setup.material(subject, resolver.names()).isPresent();
+      throw material
+          ? new BadInputException(e.problem(), e.fix() + " A material goes after 'in'.")
+          : e;
     }
     for (double time :
         new double[] {at.find(Dimension.TIME).orElse(0), measurement.from(), measurement.to()}) {
-      requireWithin(time, world.duration());
+      requireWithin(time, scene.duration());
     }
   }
 

@@ -1,10 +1,10 @@
 package panta.lesson;
 
 import java.util.List;
-import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Expression;
-import panta.lesson.claim.Quantity;
-import panta.lesson.claim.Unit;
+import panta.measure.Dimension;
+import panta.measure.Quantity;
+import panta.measure.Unit;
 
 /** A plot of a lesson's own: measurements against the time, rate or height they are taken at. */
 public record Graph(int line, Axis x, Axis y, List<Expression> curves) {

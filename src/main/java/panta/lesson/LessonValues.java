@@ -2,9 +2,9 @@ package panta.lesson;
 
 import java.util.List;
 import panta.lesson.claim.ClaimParser;
-import panta.lesson.claim.Dimension;
-import panta.lesson.claim.Quantity;
-import panta.lesson.claim.Unit;
+import panta.measure.Dimension;
+import panta.measure.Quantity;
+import panta.measure.Unit;
 import panta.text.YamlNode;
 
 /** Reads the kinds of value that several keys of a lesson share. */

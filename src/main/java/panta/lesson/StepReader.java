@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimMeasurement;
-import panta.lesson.claim.Dimension;
-import panta.lesson.claim.Measure;
+import panta.measure.Dimension;
 import panta.rheology.Material;
 import panta.scene.Quality;
 import panta.scene.Scene;
@@ -134,7 +133,7 @@ final class StepReader {
               .measurements()
               .anyMatch(
                   m ->
-                      m.measure().source() == Measure.Source.TANK
+                      m.ofTank()
                           && (m.pick() != ClaimMeasurement.Pick.MOMENT
                               || m.conditions().find(Dimension.TIME).isPresent()
                               || !reader.setup().names().containsAll(m.places())))) {

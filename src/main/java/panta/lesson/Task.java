@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.Expression;
-import panta.lesson.claim.Quantity;
 import panta.lesson.prose.Prose;
+import panta.measure.Quantity;
 import panta.rheology.Material;
 
 /** What a step asks of the learner. */

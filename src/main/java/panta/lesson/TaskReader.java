@@ -12,7 +12,7 @@ import panta.lesson.Task.Option;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimParser;
 import panta.lesson.claim.Expression;
-import panta.lesson.claim.Quantity;
+import panta.measure.Quantity;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
 import panta.rheology.Material;

@@ -2,7 +2,7 @@ package panta.lesson;
 
 import java.util.List;
 import java.util.Set;
-import panta.scene.Colouring;
+import panta.measure.Colouring;
 
 /**
  * What a step shows, and how. Each setting lasts until a later step changes it.

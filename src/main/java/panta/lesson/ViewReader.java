@@ -10,10 +10,10 @@ import panta.lab.rheometer.FlowSweep;
 import panta.lesson.Controls.Tool;
 import panta.lesson.View.Part;
 import panta.lesson.claim.ClaimParser;
-import panta.lesson.claim.Dimension;
-import panta.lesson.claim.Quantity;
+import panta.measure.Colouring;
+import panta.measure.Dimension;
+import panta.measure.Quantity;
 import panta.rheology.Material;
-import panta.scene.Colouring;
 import panta.sph.world.Body;
 import panta.text.YamlNode;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Instrument;
 import panta.rheology.Material;
 import panta.scene.known.KnownAnswer;
 import panta.scene.known.KnownAnswers;
@@ -30,6 +31,7 @@ public final class Scene {
       ViewHints view,
       @Nullable String knownAnswer,
       Map<Quality, Double> spacings,
+      List<Instrument> instruments,
       SceneSource source,
       List<String> warnings) {}
 
@@ -41,10 +43,23 @@ public final class Scene {
   private final World world;
   private final Quality quality;
 
+  /** The instruments that stand in for the file's; null if there are none. */
+  private final @Nullable List<Instrument> placed;
+
   /** Counted when first asked for. */
   private volatile long particles = -1;
 
   Scene(Definition definition, World written, World world, Quality quality) {
+    this(definition, written, world, quality, null);
+  }
+
+  private Scene(
+      Definition definition,
+      World written,
+      World world,
+      Quality quality,
+      @Nullable List<Instrument> placed) {
+    this.placed = placed;
     this.written = written;
     this.definition = definition;
     this.world = world;
@@ -87,6 +102,16 @@ public final class Scene {
 
   public ViewHints view() {
     return definition.view();
+  }
+
+  /** Those that its file places in the tank, unless others have been put in their place. */
+  public List<Instrument> instruments() {
+    return placed == null ? definition.instruments() : placed;
+  }
+
+  /** With other instruments, which stay where they are when a parameter changes. */
+  public Scene withInstruments(List<Instrument> instruments) {
+    return new Scene(definition, written, world, quality, List.copyOf(instruments));
   }
 
   /** The textbook result to draw over it. */
@@ -177,6 +202,7 @@ public final class Scene {
         materials.set(index, world.materials().get(index));
       }
     }
+    fresh = placed == null ? fresh : fresh.withInstruments(placed);
     return fresh.with(materials, duration() == written.duration() ? fresh.duration() : duration());
   }
 
@@ -206,7 +232,7 @@ public final class Scene {
         Spacings.with(world, definition.spacings().getOrDefault(Quality.NORMAL, world.spacing()));
     Double stated = definition.spacings().get(chosen);
     double spacing = stated != null ? stated : Spacings.choose(normal, chosen);
-    return new Scene(definition, written, Spacings.with(world, spacing), chosen);
+    return new Scene(definition, written, Spacings.with(world, spacing), chosen, placed);
   }
 
   /**
@@ -231,7 +257,7 @@ public final class Scene {
             List.copyOf(materials),
             world.bodies(),
             world.heatSources());
-    return new Scene(definition, written, changed, quality);
+    return new Scene(definition, written, changed, quality, placed);
   }
 
   @Override
@@ -239,6 +265,7 @@ public final class Scene {
     return other instanceof Scene scene
         && definition.equals(scene.definition)
         && quality == scene.quality
+        && instruments().equals(scene.instruments())
         && world.equals(scene.world);
   }
 

@@ -41,6 +41,7 @@ public final class SceneFiles {
           "group",
           "order",
           "parameters",
+          "instruments",
           "files");
 
   private static final double MOST_OUTPUTS = 1e7;
@@ -109,6 +110,7 @@ public final class SceneFiles {
             root.find("view").map(ViewHints::read).orElse(ViewHints.PLAIN),
             root.find("known-answer").map(word -> word.choice(KnownAnswers.names())).orElse(null),
             spacings(root, world),
+            InstrumentFormat.read(root.items("instruments"), world),
             source,
             Stream.concat(
                     doubts.stream().map(doubt -> doubt.problem() + " " + doubt.fix()),

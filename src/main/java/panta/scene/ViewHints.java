@@ -1,6 +1,7 @@
 package panta.scene;
 
 import org.jspecify.annotations.Nullable;
+import panta.measure.Colouring;
 import panta.text.YamlNode;
 
 /**

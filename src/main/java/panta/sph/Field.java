@@ -48,5 +48,7 @@ public enum Field {
   /** The slowest mode's conformation c in the plane of x and y. It is I at rest. */
   CONFORMATION_XX,
   CONFORMATION_YY,
-  CONFORMATION_XY
+  CONFORMATION_XY,
+  /** {@link #STRESS} without a polymer's normal stresses: the part that resists shearing, in Pa. */
+  SHEAR_STRESS
 }

@@ -61,6 +61,7 @@ final class Snapshot {
       case SHEAR_RATE -> i -> shearRate[i];
       case VISCOSITY -> this::apparent;
       case STRESS -> stresses::shear;
+      case SHEAR_STRESS -> stresses::resisting;
       case YIELDED -> {
         double noise =
             PLUG_NOISE * Arrays.stream(shearRate, 0, particles.count).average().orElse(0);

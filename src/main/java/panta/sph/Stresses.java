@@ -12,12 +12,12 @@ final class Stresses {
   /** Where xx, yy, zz, xy, xz and yz are in a matrix. */
   private static final int[] ENTRIES = {0, 4, 8, 1, 2, 5};
 
-  private static final int STRIDE = 9;
+  private static final int STRIDE = 10;
 
   private final Scheme scheme;
   private final Particles particles;
 
-  /** Per particle: the pressure, the extra stress's six components, the shear stress, and N₁. */
+  /** Per particle: the pressure, the extra stress's six components, its size, N₁, and shear. */
   private final float[] values;
 
   Stresses(Scheme scheme) {
@@ -34,6 +34,11 @@ final class Stresses {
   /** What is the shear stress in slow simple shear, in Pa. */
   double shear(int i) {
     return values[STRIDE * i + 7];
+  }
+
+  /** The part of that which resists the present shearing, τ:D / γ̇, in Pa. */
+  double resisting(int i) {
+    return values[STRIDE * i + 9];
   }
 
   /** The polymers' first normal stress difference, in Pa. */
@@ -55,6 +60,7 @@ final class Stresses {
     int dimensions = particles.dimensions;
     double viscosity = scheme.viscosity.viscosity[i];
     double shear = viscosity * scheme.rates.shearRate[i];
+    double resisting = shear;
     double pressure = particles.pressure[i];
     double normal = 0;
     Arrays.fill(stress, 0);
@@ -62,10 +68,12 @@ final class Stresses {
     if (solids != null && particles.solid[i] == 1) {
       pressure = solids.addStress(i, stress);
       shear += solids.stress(i);
+      resisting = shear;
     } else {
       scheme.polymers.addStress(i, stress);
       shear += Math.sqrt(Matrices.squaredDeviator(stress, 0, dimensions) / 2);
       normal = Matrices.trace(stress, 0, 3) == 0 ? 0 : normalDifference(i, stress);
+      resisting += alongShear(i, stress);
     }
     double[] gradient = scheme.rates.gradient;
     double swelling = Matrices.trace(gradient, 9 * i, dimensions) / dimensions;
@@ -78,6 +86,20 @@ final class Stresses {
     }
     values[STRIDE * i + 7] = (float) shear;
     values[STRIDE * i + 8] = (float) normal;
+    values[STRIDE * i + 9] = (float) Math.abs(resisting);
+  }
+
+  /** τ:D / γ̇ of a stress, with D the deviatoric rate of strain; 0 at rest. */
+  private double alongShear(int i, double[] stress) {
+    int dimensions = particles.dimensions;
+    double[] gradient = scheme.rates.gradient;
+    double swelling = Matrices.trace(gradient, 9 * i, dimensions) / dimensions;
+    double power = -Matrices.trace(stress, 0, dimensions) * swelling;
+    for (int k = 0; k < 9; k++) {
+      power += stress[k] * gradient[9 * i + k];
+    }
+    double rate = scheme.rates.shearRate[i];
+    return rate > 0 ? power / rate : 0;
   }
 
   /** Across the streamline is the way in which the stress shears it; in a thread, any way. */

@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import panta.lesson.Lesson;
 import panta.lesson.StepSetup;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.Conditions;
-import panta.lesson.claim.Measure;
+import panta.scene.Scene;
+import panta.scene.results.TankReadings;
 import panta.sph.Frame;
 import panta.sph.Solver;
 
@@ -19,8 +19,7 @@ public final class EventWatch implements Predicate<List<Frame>> {
   private final Lesson lesson;
   private final StepSetup setup;
   private final Claim event;
-  private final Map<Integer, TankMeasures> starts = new HashMap<>();
-  private final Map<Integer, TankMeasures> latest = new HashMap<>();
+  private final Map<Integer, TankReadings> latest = new HashMap<>();
 
   public EventWatch(Lesson lesson, StepSetup setup, Claim event) {
     this.lesson = lesson;
@@ -35,29 +34,24 @@ public final class EventWatch implements Predicate<List<Frame>> {
   }
 
   private double measure(List<Frame> frames, ClaimMeasurement measurement, Conditions at) {
-    if (measurement.measure().source() != Measure.Source.TANK) {
-      return MaterialMeasures.measure(
-          MaterialMeasures.material(measurement, setup, lesson), measurement.measure(), at);
+    if (!measurement.ofTank()) {
+      return StepInstruments.ofMaterial(measurement, at, setup, lesson);
     }
     List<String> places = measurement.places();
     int tank = places.isEmpty() ? 0 : setup.names().indexOf(places.get(places.size() - 1));
     Frame frame = frames.get(Math.min(tank, frames.size() - 1));
-    TankMeasures start = starts.computeIfAbsent(tank, key -> start(places));
-    TankMeasures now = latest.getOrDefault(tank, start);
+    TankReadings now = latest.computeIfAbsent(tank, key -> start(places));
     if (now.time() != frame.time()) {
-      now = snapshot(frame, now);
+      now = now.next(frame);
       latest.put(tank, now);
     }
-    return now.read(measurement, at, start);
+    return measurement.read(now, at);
   }
 
-  private TankMeasures start(List<String> places) {
-    try (Solver solver = new Solver(setup.in(places, lesson.names()).scene().world(), 1)) {
-      return snapshot(solver.frame(), null);
+  private TankReadings start(List<String> places) {
+    Scene scene = setup.in(places, lesson.names()).scene();
+    try (Solver solver = new Solver(scene.world(), 1)) {
+      return TankReadings.start(scene, solver.frame());
     }
-  }
-
-  private TankMeasures snapshot(Frame frame, @Nullable TankMeasures earlier) {
-    return TankMeasures.of(frame, setup.source().knownAnswer().orElse(null), earlier);
   }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import panta.lesson.StepSetup;
 import panta.scene.Scene;
+import panta.scene.results.MeasuredRun;
 
 /** The latest simulations, kept so that steps and lessons share them. For one thread at a time. */
 public final class Runs implements AutoCloseable {
@@ -11,7 +12,7 @@ public final class Runs implements AutoCloseable {
   private static final long MOST_PARTICLES = 100_000;
 
   private final int threads;
-  private final Map<Scene, Run> runs = new LinkedHashMap<>(MOST_RUNS, 1, true);
+  private final Map<Scene, MeasuredRun> runs = new LinkedHashMap<>(MOST_RUNS, 1, true);
   private int started;
 
   public Runs(int threads) {
@@ -19,16 +20,16 @@ public final class Runs implements AutoCloseable {
   }
 
   /** The run of a setup's first tank. A material's name and colour make no difference. */
-  Run of(StepSetup setup) {
+  MeasuredRun of(StepSetup setup) {
     Scene scene = setup.withFirst(setup.first().withName("").withColour(0)).scene();
-    Run run = runs.get(scene);
+    MeasuredRun run = runs.get(scene);
     if (run == null) {
       while (!runs.isEmpty() && (runs.size() >= MOST_RUNS || crowded(scene))) {
         var eldest = runs.values().iterator();
         eldest.next().close();
         eldest.remove();
       }
-      run = new Run(scene, threads);
+      run = new MeasuredRun(scene, threads);
       runs.put(scene, run);
       started++;
     }
@@ -47,7 +48,7 @@ public final class Runs implements AutoCloseable {
 
   @Override
   public void close() {
-    runs.values().forEach(Run::close);
+    runs.values().forEach(MeasuredRun::close);
     runs.clear();
   }
 }

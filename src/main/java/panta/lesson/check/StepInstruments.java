@@ -9,12 +9,11 @@ import panta.lesson.StepSetup;
 import panta.lesson.Stop;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimMeasurement;
-import panta.lesson.claim.ClaimMeasurement.Pick;
 import panta.lesson.claim.Conditions;
-import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Expression;
 import panta.lesson.claim.Instruments;
-import panta.lesson.claim.Measure;
+import panta.lesson.claim.MaterialMeasure;
+import panta.measure.Dimension;
 import panta.rheology.Material;
 import panta.text.BadInputException;
 import panta.text.Numbers;
@@ -40,41 +39,20 @@ public final class StepInstruments implements Instruments {
 
   @Override
   public double measure(ClaimMeasurement measurement, Conditions at) {
-    if (measurement.measure().source() != Measure.Source.TANK) {
-      return MaterialMeasures.measure(
-          MaterialMeasures.material(measurement, setup, lesson), measurement.measure(), at);
+    if (!measurement.ofTank()) {
+      return ofMaterial(measurement, at, setup, lesson);
     }
-    boolean moment = measurement.pick() == Pick.MOMENT;
-    double end =
-        moment
-            ? at.find(Dimension.TIME).orElseGet(this::pause)
-            : Double.isNaN(measurement.to()) ? pause() : measurement.to();
-    Run run = runs.of(setup.in(measurement.places(), lesson.names()));
-    double value = read(run, measurement, at, end);
-    if (moment) {
-      return value;
-    }
-    for (int i = (int) Math.ceil(measurement.from() / run.interval() - 1e-6);
-        i * run.interval() < end;
-        i++) {
-      double other = run.moment(i).read(measurement, at, run.moment(0));
-      if (Double.isNaN(value)
-          || (measurement.pick() == Pick.HIGHEST ? other > value : other < value)) {
-        value = other;
-      }
-    }
-    return value;
+    return measurement.read(
+        runs.of(setup.in(measurement.places(), lesson.names())), at, this::pause);
   }
 
-  private static double read(Run run, ClaimMeasurement measurement, Conditions at, double time) {
-    double place = Math.max(0, time) / run.interval();
-    int before = (int) Math.floor(place + 1e-6);
-    double value = run.moment(before).read(measurement, at, run.moment(0));
-    if (place - before < 1e-6) {
-      return value;
-    }
-    double next = run.moment(before + 1).read(measurement, at, run.moment(0));
-    return next == value ? value : value + (place - before) * (next - value);
+  /** Measures the material after a measurement's "of", or else the setup's first. */
+  static double ofMaterial(
+      ClaimMeasurement measurement, Conditions at, StepSetup setup, Lesson lesson) {
+    String name = measurement.subject();
+    Material material =
+        name == null ? setup.first() : setup.material(name, lesson.names()).orElseThrow();
+    return ((MaterialMeasure) measurement.measure()).of(material, at);
   }
 
   /**

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Quantity;
+import panta.measure.Unit;
 import panta.text.BadInputException;
 
 /**

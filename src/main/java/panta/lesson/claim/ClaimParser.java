@@ -1,12 +1,21 @@
 package panta.lesson.claim;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim.Relation;
 import panta.lesson.claim.ClaimMeasurement.Pick;
+import panta.measure.Dimension;
+import panta.measure.Instrument;
+import panta.measure.Measurable;
+import panta.measure.Measure;
+import panta.measure.Quantity;
+import panta.measure.Unit;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 import panta.text.expression.ExpressionParser;
@@ -25,25 +34,42 @@ import panta.text.expression.ExpressionParser;
 public final class ClaimParser extends ExpressionParser<Expression> {
   private final ClaimScanner words;
 
-  private ClaimParser(ClaimScanner words) {
+  /** The names of the scene's instruments. */
+  private final Set<String> instruments;
+
+  private ClaimParser(ClaimScanner words, Set<String> instruments) {
     super(words);
     this.words = words;
+    this.instruments = instruments;
   }
 
   public static Claim claim(String text, int line) {
-    return whole(text, parser -> parser.readClaim(text.strip(), line));
+    return claim(text, line, List.of());
+  }
+
+  /** A claim about a scene that has some instruments. */
+  public static Claim claim(String text, int line, List<Instrument> instruments) {
+    return whole(text, instruments, parser -> parser.readClaim(text.strip(), line));
   }
 
   /** A question's answer: a claim, or a bare value with its tolerance, such as "2.5 within 5%". */
   public static Claim answer(String text, int line) {
+    return answer(text, line, List.of());
+  }
+
+  public static Claim answer(String text, int line, List<Instrument> instruments) {
     if (!new ClaimScanner(text).atNumber() || text.matches("(?s).*[=<>].*")) {
-      return claim(text, line);
+      return claim(text, line, instruments);
     }
     return whole(text, parser -> parser.readValue(text.strip(), line));
   }
 
   public static Expression expression(String text) {
-    return whole(text, ClaimParser::sum);
+    return expression(text, List.of());
+  }
+
+  public static Expression expression(String text, List<Instrument> instruments) {
+    return whole(text, instruments, ClaimParser::sum);
   }
 
   /** A number with its unit, such as "0.15 s". */
@@ -57,7 +83,13 @@ public final class ClaimParser extends ExpressionParser<Expression> {
   }
 
   private static <T> T whole(String text, Function<ClaimParser, T> rule) {
-    ClaimParser parser = new ClaimParser(new ClaimScanner(text));
+    return whole(text, List.of(), rule);
+  }
+
+  private static <T> T whole(
+      String text, List<Instrument> instruments, Function<ClaimParser, T> rule) {
+    Set<String> names = instruments.stream().map(Instrument::name).collect(Collectors.toSet());
+    ClaimParser parser = new ClaimParser(new ClaimScanner(text), names);
     T result = rule.apply(parser);
     parser.words.expectEnd();
     return result;
@@ -157,7 +189,8 @@ public final class ClaimParser extends ExpressionParser<Expression> {
   private ClaimMeasurement measurement() {
     Pick pick =
         words.take("highest") ? Pick.HIGHEST : words.take("lowest") ? Pick.LOWEST : Pick.MOMENT;
-    Measure measure = measure();
+    String word = measureWord();
+    List<Quantity> ats = new ArrayList<>();
     String subject = null;
     List<String> places = new ArrayList<>();
     Conditions conditions = Conditions.NONE;
@@ -166,14 +199,11 @@ public final class ClaimParser extends ExpressionParser<Expression> {
     while (true) {
       if (subject == null && words.take("of")) {
         subject = words.name("the name of a body or a material");
-      } else if (measure.source() == Measure.Source.TANK && words.take("in")) {
+      } else if (Measure.named(word).isPresent() && words.take("in")) {
         places.add(words.name("the name of a material, a scene or a quality"));
       } else if (words.take("at")) {
         Quantity at = words.quantity();
-        if (!measure.accepts(at.dimension())) {
-          throw new BadInputException(
-              "'" + measure.word() + "' is not measured at " + at + ".", "Check the unit.");
-        }
+        ats.add(at);
         conditions = conditions.with(at.dimension(), at.value());
       } else if (pick != Pick.MOMENT && words.take("from")) {
         from = seconds();
@@ -183,9 +213,13 @@ public final class ClaimParser extends ExpressionParser<Expression> {
         break;
       }
     }
-    if (pick != Pick.MOMENT && measure.source() != Measure.Source.TANK) {
+    Measurable measure =
+        meaning(word, subject != null && (instruments.contains(subject) || !places.isEmpty()));
+    ats.forEach(at -> requireSuits(measure, at));
+    if ((pick != Pick.MOMENT || !places.isEmpty()) && measure instanceof MaterialMeasure) {
       throw new BadInputException(
-          "'highest' and 'lowest' go with measures of the tank.", "Use 'at' for a curve.");
+          "'highest', 'lowest' and 'in' go with measures of the tank.",
+          "For a curve, use 'of' and 'at'. In the tank, name a probe after 'of'.");
     }
     if (from > to) {
       throw new BadInputException(
@@ -194,15 +228,42 @@ public final class ClaimParser extends ExpressionParser<Expression> {
     return new ClaimMeasurement(pick, measure, subject, List.copyOf(places), conditions, from, to);
   }
 
-  private Measure measure() {
+  /** The words of all that can be measured. */
+  static List<String> measures() {
+    return Stream.<Measurable>concat(
+            Stream.of(Measure.values()), Stream.of(MaterialMeasure.values()))
+        .map(Measurable::word)
+        .distinct()
+        .toList();
+  }
+
+  private String measureWord() {
     String word = words.name("a number or a measure");
-    return Measure.named(word)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "There is no measure " + Suggestions.quote(word) + ".",
-                    Suggestions.hint(
-                        word, Arrays.stream(Measure.values()).map(Measure::word).toList())));
+    if (!measures().contains(word)) {
+      throw new BadInputException(
+          "There is no measure " + Suggestions.quote(word) + ".",
+          Suggestions.hint(word, measures()));
+    }
+    return word;
+  }
+
+  /** A word such as "viscosity" is of a material's curve, unless it is asked of an instrument. */
+  private static Measurable meaning(String word, boolean ofInstrument) {
+    Optional<Measurable> tank = Measure.named(word).map(Measurable.class::cast);
+    Optional<Measurable> material = MaterialMeasure.named(word).map(Measurable.class::cast);
+    return (ofInstrument ? tank.or(() -> material) : material.or(() -> tank)).orElseThrow();
+  }
+
+  private static void requireSuits(Measurable measure, Quantity at) {
+    Dimension kind = at.dimension();
+    boolean suits =
+        measure instanceof Measure tank
+            ? kind.equals(Dimension.TIME) || kind.equals(Dimension.LENGTH) && tank.atPoints()
+            : kind.equals(Dimension.TEMPERATURE);
+    if (!suits && !measure.needs().contains(kind)) {
+      throw new BadInputException(
+          "'" + measure.word() + "' is not measured at " + at + ".", "Check the unit.");
+    }
   }
 
   private double seconds() {

@@ -3,6 +3,8 @@ package panta.lesson.claim;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import panta.measure.Quantity;
+import panta.measure.Unit;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 import panta.text.expression.ExpressionScanner;
@@ -47,7 +49,7 @@ final class ClaimScanner extends ExpressionScanner {
     }
     Matcher next = NAME.matcher(text).region(index + found.length(), text.length());
     String word = next.find() && next.start() <= index + found.length() + 1 ? next.group() : "";
-    if (!KEYWORDS.contains(word) && Measure.named(word).isEmpty()) {
+    if (!KEYWORDS.contains(word) && !ClaimParser.measures().contains(word)) {
       throw new BadInputException(
           Suggestions.quote(written) + " is not a unit that lessons know.",
           "Use one of " + String.join(", ", Unit.symbols()) + ".");

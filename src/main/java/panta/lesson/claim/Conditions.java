@@ -3,6 +3,8 @@ package panta.lesson.claim;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import panta.measure.Dimension;
+import panta.measure.Measurable;
 import panta.text.BadInputException;
 
 /**
@@ -33,7 +35,7 @@ public record Conditions(Map<Dimension, Double> values) {
    *
    * @throws BadInputException if it was not given
    */
-  public double require(Dimension dimension, Measure measure) {
+  public double require(Dimension dimension, Measurable measure) {
     return find(dimension)
         .orElseThrow(
             () ->

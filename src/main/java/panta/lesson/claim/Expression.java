@@ -1,6 +1,8 @@
 package panta.lesson.claim;
 
 import java.util.stream.Stream;
+import panta.measure.Dimension;
+import panta.measure.Quantity;
 
 /** Arithmetic over quantities and measurements. */
 public sealed interface Expression

@@ -3,8 +3,8 @@ package panta.render.tank;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import panta.measure.Colouring;
 import panta.render.RoundNumbers;
-import panta.scene.Colouring;
 import panta.sph.Frame;
 
 /**
@@ -43,6 +43,11 @@ public final class FieldRanges {
       case VISCOSITY -> {
         double bottom = 1 / decadeAbove(1 / low);
         yield new ColourScale(bottom, Math.max(10 * bottom, decadeAbove(high)), true);
+      }
+      case PRESSURE -> {
+        // A trace of suction at a free surface is not worth a part of the scale.
+        double bottom = -low > 0.05 * Math.abs(high) ? -RoundNumbers.atLeast(-low) : 0;
+        yield new ColourScale(bottom, RoundNumbers.atLeast(Math.max(high, 1)), false);
       }
       case TEMPERATURE -> {
         double bottom = 10 * Math.floor(low / 10 + 1e-3);

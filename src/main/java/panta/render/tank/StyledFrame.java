@@ -1,8 +1,8 @@
 package panta.render.tank;
 
+import panta.measure.Colouring;
 import panta.render.tank.overlay.Notes;
 import panta.render.tank.overlay.Overlay;
-import panta.scene.Colouring;
 import panta.sph.Frame;
 
 /** One frame made ready to draw: how it is seen, and the colour of each particle. */

@@ -1,6 +1,6 @@
 package panta.render.tank;
 
-import panta.scene.Colouring;
+import panta.measure.Colouring;
 import panta.scene.ViewHints;
 
 /**

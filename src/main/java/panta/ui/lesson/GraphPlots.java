@@ -9,10 +9,10 @@ import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Step;
 import panta.lesson.claim.ClaimMeasurement;
-import panta.lesson.claim.Dimension;
 import panta.lesson.claim.Expression;
-import panta.lesson.claim.Measure;
-import panta.lesson.claim.Quantity;
+import panta.measure.Dimension;
+import panta.measure.Measurable;
+import panta.measure.Quantity;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.Plot;
@@ -98,12 +98,8 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
         readings().stream()
             .map(ClaimMeasurement::measure)
             .distinct()
-            .map(GraphPlots::title)
+            .map(Measurable::title)
             .toList());
-  }
-
-  private static String title(Measure measure) {
-    return LessonTexts.of("measure." + measure.word());
   }
 
   /** Names whatever tells this curve from the others; or, failing that, its material. */
@@ -111,9 +107,9 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
     List<ClaimMeasurement> all = readings();
     List<String> parts = new ArrayList<>();
     if (all.stream().anyMatch(other -> other.measure() != reading.measure())) {
-      parts.add(title(reading.measure()));
+      parts.add(reading.measure().title());
     }
-    boolean tank = reading.measure().source() == Measure.Source.TANK;
+    boolean tank = reading.ofTank();
     if (tank && all.stream().map(ClaimMeasurement::subject).distinct().count() > 1) {
       parts.add(Objects.requireNonNullElse(reading.subject(), LessonTexts.of("graph.all")));
     }
@@ -136,7 +132,7 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
 
   private Optional<Material> material(ClaimMeasurement reading) {
     String subject = reading.subject();
-    if (reading.measure().source() != Measure.Source.TANK) {
+    if (!reading.ofTank()) {
       return subject == null
           ? Optional.of(step.setup().first())
           : step.setup().material(subject, lesson.names());

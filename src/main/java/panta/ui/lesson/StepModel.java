@@ -13,8 +13,8 @@ import panta.lesson.Step;
 import panta.lesson.Task;
 import panta.lesson.check.StepInstruments;
 import panta.lesson.claim.Claim.Verdict;
-import panta.lesson.claim.Quantity;
 import panta.lesson.progress.Answer;
+import panta.measure.Quantity;
 import panta.rheology.Material;
 import panta.text.Numbers;
 

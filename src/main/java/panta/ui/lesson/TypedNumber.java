@@ -2,8 +2,8 @@ package panta.ui.lesson;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import panta.lesson.claim.Quantity;
-import panta.lesson.claim.Unit;
+import panta.measure.Quantity;
+import panta.measure.Unit;
 import panta.text.Numbers;
 
 /** A number as a learner types it: with a decimal point or comma, and with or without a unit. */

@@ -30,7 +30,7 @@ record ShownParticles(List<Frame> frames) {
       double rate = frame.get(Field.SHEAR_RATE, particle);
       Flow flow = frame.material(particle).flow();
       if (flow != null && flow.model() instanceof ViscoelasticFlow) {
-        return quantity.of(rate, frame.get(Field.STRESS, particle));
+        return quantity.of(rate, frame.get(Field.SHEAR_STRESS, particle));
       }
       return quantity == CurveQuantity.STRESS ? viscosity * rate : viscosity;
     };

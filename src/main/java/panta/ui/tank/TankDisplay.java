@@ -10,11 +10,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import panta.measure.Colouring;
 import panta.render.tank.Camera;
 import panta.render.tank.FieldRanges;
 import panta.render.tank.TankStyle;
 import panta.render.tank.TankTheme;
-import panta.scene.Colouring;
 import panta.scene.ViewHints;
 import panta.ui.common.Appearance;
 

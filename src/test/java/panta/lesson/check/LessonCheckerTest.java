@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import panta.lesson.SampleLessons;
-import panta.lesson.claim.Measure;
+import panta.lesson.claim.MaterialMeasure;
+import panta.measure.Measure;
 import panta.render.formula.Formula;
 
 /** The checker passes a true lesson, and finds each kind of lie. */
@@ -112,6 +113,8 @@ class LessonCheckerTest {
   @Test
   void manualNamesEveryMeasure() throws IOException {
     String manual = Files.readString(MANUAL);
-    assertThat(Measure.values()).allMatch(measure -> manual.contains("`" + measure.word() + "`"));
+    String measuring = Files.readString(MANUAL.resolveSibling("measuring.md"));
+    assertThat(MaterialMeasure.values()).allMatch(one -> manual.contains("`" + one.word() + "`"));
+    assertThat(Measure.values()).allMatch(one -> measuring.contains("`" + one.word() + "`"));
   }
 }

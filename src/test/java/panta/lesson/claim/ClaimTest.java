@@ -7,6 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import panta.measure.Dimension;
+import panta.measure.Measure;
 
 /** The meaning of claims, against instruments that read the time asked for, in any unit. */
 class ClaimTest {

@@ -22,10 +22,9 @@ import panta.lesson.Lesson;
 import panta.lesson.LessonFiles;
 import panta.lesson.SampleLessons;
 import panta.lesson.Task;
-import panta.lesson.claim.Measure;
-import panta.lesson.claim.Unit;
 import panta.lesson.progress.Answer;
 import panta.lesson.progress.LessonProgress;
+import panta.measure.Unit;
 import panta.render.chart.Series;
 
 /** Typed numbers, sketches and the page to hand in, without a window. */
@@ -63,12 +62,6 @@ class AnswersTest {
   void rehearsalComputesNoFurtherThanTheLessonRuns() {
     var steps = Course.builtIn().find("golf", Locale.ENGLISH).orElseThrow().steps();
     assertThat(Precomputer.reach(steps, steps.get(0).setup())).isEqualTo(0.15);
-  }
-
-  @Test
-  void everyMeasureHasATitleForGraphs() {
-    assertThat(Measure.values())
-        .allMatch(measure -> !LessonTexts.of("measure." + measure.word()).isBlank());
   }
 
   @Test

@@ -1,12 +1,12 @@
 package panta.render.tank.flat;
 
 import java.awt.Rectangle;
+import panta.measure.Colouring;
 import panta.render.tank.DensityGrid;
 import panta.render.tank.Pixels;
 import panta.render.tank.Projection;
 import panta.render.tank.Rgb;
 import panta.render.tank.StyledFrame;
-import panta.scene.Colouring;
 import panta.sph.Frame;
 import panta.sph.geometry.Vector;
 

@@ -2,8 +2,8 @@ package panta.render.tank.overlay;
 
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
+import panta.measure.Colouring;
 import panta.render.RoundNumbers;
-import panta.scene.Colouring;
 import panta.text.Numbers;
 import panta.text.YamlNode;
 

@@ -4,11 +4,11 @@ import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import panta.measure.Colouring;
 import panta.render.RoundNumbers;
 import panta.render.tank.ColourScale;
 import panta.render.tank.Rgb;
 import panta.render.tank.StyledFrame;
-import panta.scene.Colouring;
 
 /** The strip under the tank: a scale bar on the left, and what the colours mean on the right. */
 public final class Legend {

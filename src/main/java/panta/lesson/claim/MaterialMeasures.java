@@ -1,4 +1,4 @@
-package panta.lesson.check;
+package panta.lesson.claim;
 
 import panta.lab.rheometer.Channel;
 import panta.lab.rheometer.Creep;
@@ -6,12 +6,7 @@ import panta.lab.rheometer.Oscillation;
 import panta.lab.rheometer.RateStep;
 import panta.lab.rheometer.Relaxation;
 import panta.lab.rheometer.RheometerExperiment;
-import panta.lesson.Lesson;
-import panta.lesson.StepSetup;
-import panta.lesson.claim.ClaimMeasurement;
-import panta.lesson.claim.Conditions;
-import panta.lesson.claim.Dimension;
-import panta.lesson.claim.Measure;
+import panta.measure.Dimension;
 import panta.rheology.FlowModel;
 import panta.rheology.Material;
 import panta.rheology.ViscoelasticFlow;
@@ -26,23 +21,17 @@ final class MaterialMeasures {
   private static final double TINY = 1e-6;
 
   private final Material material;
-  private final Measure measure;
+  private final MaterialMeasure measure;
   private final Conditions at;
 
-  private MaterialMeasures(Material material, Measure measure, Conditions at) {
+  private MaterialMeasures(Material material, MaterialMeasure measure, Conditions at) {
     this.material = material;
     this.measure = measure;
     this.at = at;
   }
 
-  /** The material after a measurement's "of", or else the setup's first. */
-  static Material material(ClaimMeasurement measurement, StepSetup setup, Lesson lesson) {
-    String name = measurement.subject();
-    return name == null ? setup.first() : setup.material(name, lesson.names()).orElseThrow();
-  }
-
   /** A value in SI. */
-  static double measure(Material material, Measure measure, Conditions at) {
+  static double measure(Material material, MaterialMeasure measure, Conditions at) {
     try {
       return new MaterialMeasures(material, measure, at).value();
     } catch (IllegalArgumentException refused) {
@@ -74,7 +63,6 @@ final class MaterialMeasures {
               / SMALL_STRAIN;
       case STORAGE_MODULUS -> softening * modulus(Channel.STORAGE_MODULUS);
       case LOSS_MODULUS -> softening * modulus(Channel.LOSS_MODULUS);
-      default -> throw new IllegalStateException(measure + " is a measure of the tank");
     };
   }
 

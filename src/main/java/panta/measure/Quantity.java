@@ -1,4 +1,4 @@
-package panta.lesson.claim;
+package panta.measure;
 
 import panta.text.Numbers;
 

@@ -1,7 +1,8 @@
-package panta.lesson.claim;
+package panta.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,9 @@ public record Unit(String symbol, double factor, Dimension dimension) {
   public static final Unit PERCENT = new Unit("%", 0.01, Dimension.NONE);
 
   private static final List<Spelling> SPELLINGS = new ArrayList<>();
+
+  private static final Map<Dimension, String> FOR_EACH_METRE =
+      Map.of(Dimension.FORCE, "N/m", Dimension.TORQUE, "N·m/m", Dimension.FLOW_RATE, "m²/s");
 
   private record Spelling(String text, Unit unit) {}
 
@@ -40,6 +44,17 @@ public record Unit(String symbol, double factor, Dimension dimension) {
     add(1e-3, Dimension.VISCOSITY, "mPa·s", "mPa.s", "mPa*s", "mPa s", "mPas", "cP");
     add(1, Dimension.DENSITY, "kg/m³", "kg/m3", "kg/m^3");
     add(1, Dimension.FORCE, "N");
+    add(1e-3, Dimension.FORCE, "mN");
+    add(1, Dimension.TORQUE, "N·m", "N.m", "N*m", "N m", "Nm");
+    add(1e-3, Dimension.TORQUE, "mN·m", "mN.m", "mN*m", "mN m", "mNm");
+    add(1, Dimension.FLOW_RATE, "m³/s", "m3/s", "m^3/s");
+    add(1e-3, Dimension.FLOW_RATE, "L/s", "l/s");
+    add(1e-6, Dimension.FLOW_RATE, "mL/s", "ml/s", "cm³/s", "cm3/s", "cm^3/s");
+    // A flat tank stands for a slice one metre deep.
+    add(1, Dimension.FORCE, "N/m");
+    add(1, Dimension.TORQUE, "N·m/m", "N.m/m", "N*m/m", "Nm/m");
+    add(1, Dimension.FLOW_RATE, "m²/s", "m2/s", "m^2/s");
+    add(1e-4, Dimension.FLOW_RATE, "cm²/s", "cm2/s", "cm^2/s");
     add(1, Dimension.TEMPERATURE, "°C", "C");
   }
 
@@ -61,6 +76,12 @@ public record Unit(String symbol, double factor, Dimension dimension) {
         .orElseGet(() -> new Unit(powers(dimension), 1, dimension));
   }
 
+  /** The same in a tank of 2 or 3 dimensions. In 2D some are for each metre of depth. */
+  public static Unit standard(Dimension dimension, int dimensions) {
+    String flat = dimensions == 2 ? FOR_EACH_METRE.get(dimension) : null;
+    return flat == null ? standard(dimension) : new Unit(flat, 1, dimension);
+  }
+
   private static String powers(Dimension dimension) {
     return (power("kg", dimension.kilogram())
             + power("m", dimension.metre())
@@ -74,7 +95,7 @@ public record Unit(String symbol, double factor, Dimension dimension) {
   }
 
   /** The usual spelling of each unit. */
-  static List<String> symbols() {
+  public static List<String> symbols() {
     return SPELLINGS.stream().map(spelling -> spelling.unit.symbol).distinct().toList();
   }
 
@@ -84,7 +105,7 @@ public record Unit(String symbol, double factor, Dimension dimension) {
   }
 
   /** The longest spelling of a unit that starts at an index and ends a word; empty if none. */
-  static String spellingAt(String text, int index) {
+  public static String spellingAt(String text, int index) {
     String best = "";
     for (Spelling spelling : SPELLINGS) {
       int end = index + spelling.text.length();

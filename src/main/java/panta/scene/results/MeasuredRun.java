@@ -1,12 +1,14 @@
-package panta.lesson.check;
+package panta.scene.results;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import panta.scene.Capacity;
 import panta.scene.Scene;
-import panta.scene.known.KnownAnswer;
 import panta.sph.Solver;
 import panta.sph.SolverException;
 import panta.text.BadInputException;
@@ -16,7 +18,7 @@ import panta.text.Numbers;
  * One tank, simulated only as far as it has been asked about. It is measured at fixed moments, so
  * what it says does not depend on the order of the questions.
  */
-final class Run implements AutoCloseable {
+public final class MeasuredRun implements AutoCloseable {
   private static final int FEWEST_MOMENTS = 100;
   private static final int MOST_MOMENTS = 1000;
 
@@ -24,26 +26,24 @@ final class Run implements AutoCloseable {
   private static final double MOST_WORK = 2e9;
 
   private final Solver solver;
-  private final @Nullable KnownAnswer known;
   private final double interval;
-  private final List<TankMeasures> snapshots = new ArrayList<>();
+  private final List<TankReadings> snapshots = new ArrayList<>();
   private final long particles;
   private @Nullable BadInputException failure;
 
-  Run(Scene scene, int threads) {
+  public MeasuredRun(Scene scene, int threads) {
     Capacity.checkMemory(scene.world(), 1);
     double duration = scene.duration();
     interval =
         Math.max(
             duration / MOST_MOMENTS, Math.min(scene.outputInterval(), duration / FEWEST_MOMENTS));
-    known = scene.knownAnswer().orElse(null);
     particles = Math.max(100, scene.particles());
     solver = new Solver(scene.world(), threads);
-    snapshots.add(TankMeasures.of(solver.frame(), known, null));
+    snapshots.add(TankReadings.start(scene, solver.frame()));
   }
 
   /** Between its moments, in s. */
-  double interval() {
+  public double interval() {
     return interval;
   }
 
@@ -52,14 +52,14 @@ final class Run implements AutoCloseable {
    *
    * @throws CancellationException if the thread is interrupted
    */
-  TankMeasures moment(int index) {
+  public TankReadings moment(int index) {
     while (snapshots.size() <= index) {
       if (failure != null) {
         throw failure;
       }
       try {
         advanceTo(snapshots.size() * interval);
-        snapshots.add(TankMeasures.of(solver.frame(), known, snapshots.get(snapshots.size() - 1)));
+        snapshots.add(snapshots.get(snapshots.size() - 1).next(solver.frame()));
       } catch (SolverException e) {
         String time = Numbers.format(solver.time(), 3);
         failure =
@@ -67,6 +67,27 @@ final class Run implements AutoCloseable {
       }
     }
     return snapshots.get(index);
+  }
+
+  /** A reading at a time in s, on the line between the moments before and after it. */
+  public double at(double time, ToDoubleFunction<TankReadings> reading) {
+    double place = Math.max(0, time) / interval;
+    int before = (int) Math.floor(place + 1e-6);
+    double value = reading.applyAsDouble(moment(before));
+    if (place - before < 1e-6) {
+      return value;
+    }
+    double next = reading.applyAsDouble(moment(before + 1));
+    return next == value ? value : value + (place - before) * (next - value);
+  }
+
+  /** A reading at each moment from one time up to another, and at that other; in s. */
+  public DoubleStream during(double from, double to, ToDoubleFunction<TankReadings> reading) {
+    return DoubleStream.concat(
+        IntStream.iterate(
+                (int) Math.ceil(from / interval - 1e-6), i -> i * interval < to, i -> i + 1)
+            .mapToDouble(i -> reading.applyAsDouble(moment(i))),
+        DoubleStream.of(at(to, reading)));
   }
 
   private void advanceTo(double time) {
