@@ -1,5 +1,10 @@
 package panta.cli;
 
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import panta.scene.saved.RunHeader;
+import panta.scene.saved.RunReader;
+import panta.text.TextFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
@@ -18,6 +23,7 @@ import panta.text.BadInputException;
 import panta.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -33,15 +39,14 @@ final class RunCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "SCENE", description = "A scene file, or a built-in scene's name.")
+  @Parameters(paramLabel = "SCENE", description = "A scene file, a built-in scene's name, or a saved run.")
   private String target = "";
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "DIR",
       description = "The folder for summary.json, particles.csv and bodies.csv.")
-  private Path folder = Path.of("");
+  private @Nullable Path folder;
 
   @Option(
       names = "--until",
@@ -52,9 +57,6 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
 
-  @Option(names = "--video", paramLabel = "FILE", description = "Also write an .mp4 or .gif.")
-  private @Nullable Path video;
-
   @Option(names = "--quality", paramLabel = "draft|normal|fine", description = "Sets the spacing.")
   private Quality quality = Quality.NORMAL;
 
@@ -64,31 +66,45 @@ final class RunCommand implements Callable<Integer> {
       description = "A library material or a material file, in place of the scene's main one.")
   private @Nullable String material;
 
+  @Mixin private RunOutputs outputs = new RunOutputs();
+
   @Override
   public Integer call() throws IOException {
     checkOptions();
+    if (RunReader.isNamedAsRun(target)) {
+      outputs.replay(TextFiles.path(target), until).frames().forEach(this::warn);
+      return Main.SUCCESS;
+    }
+    if (folder == null) {
+      throw new MissingParameterException(spec.commandLine(), spec.findOption("--out"), "Missing required option: '--out=DIR'");
+    }
+    return simulate(folder);
+  }
+
+  private void warn(Frame last) {
+    PrintWriter err = spec.commandLine().getErr();
+    last.statistics().warnings().forEach(warning -> err.println(target + ": warning: " + warning));
+  }
+
+  private int simulate(Path folder) throws IOException {
     Scene scene = scene();
     double end = until != null ? until : scene.duration();
     PrintWriter err = spec.commandLine().getErr();
     scene.warnings().forEach(warning -> err.println(target + ": warning: " + warning));
     BatchRun.Outcome outcome;
-    try (RunRecorder recorder = video == null ? null : new RunRecorder(video, scene);
+    try (RunRecorder recorder = outputs.open(new RunHeader(List.of(scene), null));
         ProgressBar bar = new ProgressBar(err, Terminal.attached(), end)) {
       prepare(folder);
       BatchRun.Watcher watcher =
           solver -> {
             bar.show(solver.time());
-            if (recorder != null) {
-              recorder.see(solver);
-            }
+recorder.see(solver);
           };
       outcome = new BatchRun(scene, threads).run(end, folder, watcher);
-      if (recorder != null) {
-        recorder.finish();
-      }
+recorder.finish(RunRecorder.moment(outcome.last()));
     }
     Frame last = outcome.last();
-    last.statistics().warnings().forEach(warning -> err.println(target + ": warning: " + warning));
+    warn(last);
     if (outcome.failure() != null) {
       err.println(target + ": " + outcome.failure());
       err.println("The results in " + folder + " end at " + Numbers.format(last.time(), 6) + " s.");

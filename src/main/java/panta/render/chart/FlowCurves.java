@@ -24,6 +24,9 @@ public final class FlowCurves {
 
   private static final int SAMPLES = 160;
 
+  /** The shear rates that the live curves first show. */
+  public static final Axis USUAL_RATES = rateAxis(true, 1e-3, 1e5);
+
   private FlowCurves() {}
 
   /** A shear-rate axis, in 1/s. */

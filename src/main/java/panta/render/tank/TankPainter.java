@@ -1,5 +1,6 @@
 package panta.render.tank;
 
+import java.util.Collections;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -37,16 +38,9 @@ public final class TankPainter {
   /** One picture of the best quality: drawn at twice the size, then averaged down. */
   public static BufferedImage still(
       List<Frame> frames, TankStyle style, Notes notes, FieldRanges ranges, int width, int height) {
-    Pixels large = new Pixels(2 * width, 2 * height);
-    TankStyle doubled = style.withScale(2 * style.scale());
-    new Tiles(ranges).paint(large, frames, doubled, notes);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(large.image(), 0, 0, width, height, null);
-    graphics.dispose();
-    return image;
+    Pixels pixels = new Pixels(width, height);
+    new Tiles(ranges, true).paint(pixels, frames, style, Collections.nCopies(frames.size(), notes));
+    return pixels.image();
   }
 
   /** Draws a frame over the whole of a picture of the size that it was laid out for. */

@@ -1,5 +1,8 @@
 package panta.render.tank;
 
+import panta.render.chart.FlowCurves;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.util.Arrays;
 import java.util.List;
 import panta.render.tank.overlay.Notes;
@@ -13,10 +16,15 @@ import panta.sph.geometry.Vector;
 public final class Tiles {
   private final TankPainter painter = new TankPainter();
   private final FieldRanges ranges;
+  private final boolean sharp;
   private Pixels tile = new Pixels(1, 1);
 
-  public Tiles(FieldRanges ranges) {
+  /**
+   * @param sharp whether to draw at twice the size and average down, at four times the cost
+   */
+  public Tiles(FieldRanges ranges, boolean sharp) {
     this.ranges = ranges;
+    this.sharp = sharp;
   }
 
   /** About how wide a tank's picture is for its height. */
@@ -26,33 +34,34 @@ public final class Tiles {
     return 0.88 * (size.x() + depth) / (size.y() + depth);
   }
 
-  /** Fills a picture. The notes' caption, if any, follows each material's name. */
-  public void paint(Pixels pixels, List<Frame> frames, TankStyle style, Notes notes) {
-    if (frames.size() == 1) {
-      painter.paint(
-          pixels,
-          new StyledFrame(frames.get(0), style, notes, ranges, pixels.width, pixels.height));
-      return;
-    }
+  /** Fills a picture. Each tank has its notes, whose caption follows its material's name. */
+  public void paint(Pixels pixels, List<Frame> frames, TankStyle style, List<Notes> notes) {
     int columns = columns(frames.size(), aspect(frames.get(0)), pixels);
     int width = pixels.width / columns;
     int height = pixels.height / rows(frames.size(), columns);
-    if (tile.width != width || tile.height != height) {
-      tile = new Pixels(width, height);
+    int factor = sharp ? 2 : 1;
+    if (tile.width != factor * width || tile.height != factor * height) {
+      tile = new Pixels(factor * width, factor * height);
     }
     frames.forEach(frame -> ranges.scale(style.colouring(), frame));
     Arrays.fill(pixels.values, Rgb.OPAQUE | style.theme().page);
+    Graphics2D graphics = pixels.graphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    TankStyle scaled = style.withScale(factor * style.scale());
     for (int index = 0; index < frames.size(); index++) {
       Frame frame = frames.get(index);
-      String name = frame.world().materials().get(0).name();
-      Notes named =
-          notes.withCaption(notes.caption().isEmpty() ? name : name + ", " + notes.caption());
-      painter.paint(tile, new StyledFrame(frame, style, named, ranges, width, height));
-      int corner = index / columns * height * pixels.width + index % columns * width;
-      for (int y = 0; y < height; y++) {
-        System.arraycopy(tile.values, y * width, pixels.values, corner + y * pixels.width, width);
-      }
+      Notes own = frames.size() == 1 ? notes.get(0) : named(notes.get(index), frame);
+      painter.paint(tile, new StyledFrame(frame, scaled, own, ranges, tile.width, tile.height));
+      graphics.drawImage(
+          tile.image(), index % columns * width, index / columns * height, width, height, null);
     }
+    graphics.dispose();
+  }
+
+  private static Notes named(Notes notes, Frame frame) {
+    String name = FlowCurves.title(frame.world().materials().get(0));
+    return notes.withCaption(notes.caption().isEmpty() ? name : name + ", " + notes.caption());
   }
 
   /** The number of columns at which the tanks come out largest. */

@@ -1,88 +1,56 @@
 package panta.render.video;
 
-import java.io.Closeable;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import panta.render.tank.FieldRanges;
-import panta.render.tank.Pixels;
-import panta.render.tank.TankStyle;
-import panta.render.tank.Tiles;
-import panta.render.tank.overlay.Notes;
-import panta.scene.known.KnownAnswer;
-import panta.sph.Frame;
-import panta.text.AtomicFiles;
 import panta.text.BadInputException;
+import java.awt.image.BufferedImage;
+import panta.text.DraftFile;
+import java.io.IOException;
+import java.util.Locale;
+import panta.scene.live.Moment;
+import panta.scene.saved.MomentWriter;
+import org.jspecify.annotations.Nullable;
 import panta.text.Numbers;
-
+import java.nio.file.Path;
+import java.util.ResourceBundle;
 /**
- * Films the tank as MP4 or GIF, with no display. Frames may come at any interval: each picture
- * shows the first frame at or after its own time, with that frame's time written above it. The file
- * appears only on {@link #finish}, so a failed or cancelled film leaves an older one whole.
+ * Films the tank as MP4 or GIF, with no display. Moments may come at any interval: each picture
+ * shows the first one at or after its own time, with that moment's time written above it.
  */
-public final class TankVideo implements Closeable {
+public final class TankVideo implements MomentWriter {
   private static final ResourceBundle TEXTS = ResourceBundle.getBundle("panta.render.video.texts");
 
-  private final Path file;
-  private final Path draft;
+  private final DraftFile draft;
   private final boolean gif;
   private final Encoder encoder;
-  private final TankStyle style;
-  private final Notes notes;
+  private final Composition composition;
   private final double playbackSpeed;
-  private final Tiles tiles = new Tiles(new FieldRanges());
-  private @Nullable Pixels pixels;
+  private @Nullable CompositionPainter painter;
   private double start;
   private long pictures;
   private boolean closed;
-
-  private TankVideo(Path file, TankStyle style, double playbackSpeed, Notes notes)
-      throws IOException {
-    this.file = file;
-    this.playbackSpeed = playbackSpeed;
-    this.notes = notes;
-    gif = ends(file, ".gif");
-    this.style = style.withScale(gif ? 1.1 : 1.6);
-    draft =
-        Files.createFile(
-            AtomicFiles.checkWritable(file)
-                .resolveSibling(".panta-" + UUID.randomUUID() + ".part"));
-    draft.toFile().deleteOnExit();
-    encoder = gif ? new GifEncoder(draft, rate()) : new Mp4Encoder(draft, rate());
-  }
-
-  /** Whether a file's name ends in {@code .mp4} or {@code .gif}. */
-  public static boolean supports(Path file) {
-    return ends(file, ".mp4") || ends(file, ".gif");
-  }
-
-  private static boolean ends(Path file, String ending) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
-  }
 
   /**
    * Starts a film.
    *
    * @param playbackSpeed simulated seconds per second of film
-   * @throws BadInputException if the file's name is not {@linkplain #supports supported}
+   * @throws BadInputException if the file's name ends in neither {@code .mp4} nor {@code .gif}
    */
-  public static TankVideo create(
-      Path file, TankStyle style, double playbackSpeed, @Nullable KnownAnswer answer)
-      throws IOException {
-    if (!supports(file)) {
+  public TankVideo(Path file, Composition composition, double playbackSpeed) throws IOException {
+    gif = ends(file, ".gif");
+    if (!gif && !ends(file, ".mp4")) {
       throw new BadInputException(
           file.toString(), 0, TEXTS.getString("unknown"), TEXTS.getString("unknown.fix"));
     }
     if (!(playbackSpeed > 0)) {
       throw new IllegalArgumentException("playbackSpeed must be above 0, but is " + playbackSpeed);
     }
-    return new TankVideo(file, style, playbackSpeed, Notes.NONE.withKnownAnswer(answer));
+    this.composition = composition;
+    this.playbackSpeed = playbackSpeed;
+    draft = new DraftFile(file);
+    encoder = gif ? new GifEncoder(draft.path(), rate()) : new Mp4Encoder(draft.path(), rate());
+  }
+
+  static boolean ends(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
   }
 
   private int rate() {
@@ -94,50 +62,35 @@ public final class TankVideo implements Closeable {
     return playbackSpeed / rate();
   }
 
-  /** Adds the next frame. */
-  public void add(Frame frame) throws IOException {
-    add(List.of(frame));
-  }
-
-  /** Adds the next frames of several tanks that run on one clock, to be shown side by side. */
-  public void add(List<Frame> frames) throws IOException {
-    Frame frame = frames.get(0);
-    Pixels picture = pixels;
-    if (picture == null) {
-      picture = pictureFor(frames.size() * Tiles.aspect(frame));
-      pixels = picture;
-      start = frame.time();
+  @Override
+  public void add(Moment moment) throws IOException {
+    if (painter == null) {
+      painter = new CompositionPainter(composition, moment, gif ? 432 : 720, false);
+      start = moment.time();
     }
-    long due = (long) Math.floor((frame.time() - start) / interval() + 1e-3) + 1;
+    long due = (long) Math.floor((moment.time() - start) / interval() + 1e-3) + 1;
     if (pictures < due) {
       int decimals = Math.max(2, (int) Math.ceil(-Math.log10(interval())));
       String caption =
           TEXTS
               .getString("clock")
-              .replace("{0}", Numbers.fixed(frame.time(), decimals))
+              .replace("{0}", Numbers.fixed(moment.time(), decimals))
               .replace("{1}", Numbers.display(playbackSpeed, 2));
-      tiles.paint(picture, frames, style, notes.withCaption(caption));
-    }
-    for (; pictures < due; pictures++) {
-      encoder.add(picture.image());
+      BufferedImage picture = painter.paint(moment, caption);
+      for (; pictures < due; pictures++) {
+        encoder.add(picture);
+      }
     }
   }
 
-  /** A picture that fits the tank's proportions, in whole blocks of 16 pixels. */
-  private Pixels pictureFor(double wanted) {
-    double aspect = Math.max(1, Math.min(16.0 / 9, wanted));
-    int height = gif ? 432 : 720;
-    return new Pixels(16 * (int) Math.round(height * aspect / 16), height);
-  }
-
-  /** Completes the film, which must have a frame, and puts it in its place. */
+  @Override
   public void finish() throws IOException {
     if (pictures == 0) {
       throw new IllegalStateException("A film needs at least one frame.");
     }
     encoder.finish();
     closeEncoder();
-    AtomicFiles.make(file, place -> Files.move(draft, place, StandardCopyOption.REPLACE_EXISTING));
+    draft.publish();
   }
 
   private void closeEncoder() throws IOException {
@@ -147,13 +100,10 @@ public final class TankVideo implements Closeable {
     }
   }
 
-  /** Throws away a film that was not finished. */
   @Override
   public void close() throws IOException {
-    try {
+    try (draft) {
       closeEncoder();
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 }

@@ -1,5 +1,6 @@
 package panta.ui.plot;
 
+import panta.render.video.LiveCurves;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -62,6 +63,14 @@ public final class CurvePlots extends VBox {
       plots.add(plot);
     }
     return plots;
+  }
+
+  /** The same plots, for a video, with the particles of each of its moments. */
+  public LiveCurves live() {
+    Map<CurveQuantity, Plot> plots = new EnumMap<>(CurveQuantity.class);
+    List<Plot> present = plots();
+    shown().forEach(quantity -> plots.put(quantity, present.get(plots.size())));
+    return new LiveCurves(plots, List.copyOf(model.materials()));
   }
 
   private List<CurveQuantity> shown() {

@@ -22,6 +22,11 @@ public final class PlotExports {
         .toList();
   }
 
+  /** The look of the plots on screen. */
+  public static ChartStyle style() {
+    return PlotAppearance.exportStyle();
+  }
+
   private static Export entry(
       ScreenContext context, String name, String format, Supplier<List<Plot>> plots) {
     String title = PlotAppearance.TEXTS.get("export." + format, name);

@@ -1,5 +1,6 @@
 package panta.ui.plot;
 
+import panta.render.chart.ShownParticles;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;

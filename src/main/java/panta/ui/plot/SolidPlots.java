@@ -1,5 +1,6 @@
 package panta.ui.plot;
 
+import panta.render.chart.ShownParticles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

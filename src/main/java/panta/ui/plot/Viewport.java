@@ -14,13 +14,12 @@ import panta.render.chart.FlowCurves;
  * moves, it is the curve that should move and not the labels.
  */
 final class Viewport {
-  private static final Axis LOG_HOME = FlowCurves.rateAxis(true, 1e-3, 1e5);
   private static final Axis LINEAR_HOME = FlowCurves.rateAxis(false, 0, 100);
 
   private final Map<CurveQuantity, Axis> heights = new EnumMap<>(CurveQuantity.class);
   private final Set<CurveQuantity> placedByHand = new HashSet<>();
-  private Axis home = LOG_HOME;
-  private Axis rates = LOG_HOME;
+  private Axis home = FlowCurves.USUAL_RATES;
+  private Axis rates = FlowCurves.USUAL_RATES;
   private double chosenLow = Double.NaN;
   private double chosenHigh = Double.NaN;
   private @Nullable CurveQuantity held;
@@ -32,7 +31,7 @@ final class Viewport {
   void setLogarithmic(boolean log) {
     Axis chosen =
         FlowCurves.rateAxis(log, log && chosenLow <= 0 ? chosenHigh * 1e-4 : chosenLow, chosenHigh);
-    home = chosen.fixed() ? chosen : log ? LOG_HOME : LINEAR_HOME;
+    home = chosen.fixed() ? chosen : log ? FlowCurves.USUAL_RATES : LINEAR_HOME;
     reset();
   }
 

@@ -1,5 +1,12 @@
 package panta.ui.workbench;
 
+import panta.render.video.Composition;
+import java.util.function.Consumer;
+import panta.render.tank.FieldRanges;
+import panta.scene.saved.MomentWriter;
+import panta.render.video.PictureSize;
+import panta.ui.plot.PlotExports;
+import panta.render.video.TankFigure;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -29,18 +36,15 @@ import panta.ui.common.Texts;
 final class TankExports {
   private static final Texts TEXTS = Texts.of(TankExports.class);
 
-  /** In px. */
-  private static final int WIDTH = 1920;
-
-  private static final int HEIGHT = 1080;
-
   /** The longest film, in s; a longer recording is filmed at a higher speed. */
   private static final double LONGEST_FILM = 120;
 
   private final Workbench bench;
+  private final PlotColumn plots;
   private final ScreenContext context;
 
-  TankExports(Workbench bench, ScreenContext context) {
+  TankExports(Workbench bench, PlotColumn plots, ScreenContext context) {
+ this.plots = plots;
     this.bench = bench;
     this.context = context;
   }
@@ -48,8 +52,8 @@ final class TankExports {
   List<Export> entries() {
     return List.of(
         entry("picture", this::picture),
-        entry("mp4", () -> film("mp4")),
-        entry("gif", () -> film("gif")),
+        entry("mp4", () -> film("mp4", new PictureSize(1280, 720))),
+        entry("gif", () -> film("gif", new PictureSize(768, 432))),
         entry("particles", this::particles));
   }
 
@@ -66,48 +70,59 @@ final class TankExports {
   }
 
   private void picture() {
-    List<Frame> frames = frames();
-    TankStyle style = bench.display().style().withScale(2);
-    KnownAnswer answer = answer();
-    save(
+    Moment shown = new Moment(bench.playback().state().time(), frames());
+    compose(
         "picture",
-        "png",
-        file -> {
-          BufferedImage image = TankPainter.still(frames, style, answer, WIDTH, HEIGHT);
-          AtomicFiles.write(
-              file,
-              out -> {
-                try (var stream = new MemoryCacheImageOutputStream(out)) {
-                  ImageIO.write(image, "png", stream);
-                }
-              });
-        });
+        PictureSize.LARGEST,
+        composition ->
+            save("picture", "png", file -> write(new TankFigure(file, composition), List.of(shown))));
   }
 
-  private void film(String format) {
+  private void film(String format, PictureSize usual) {
     double length = bench.playback().state().recordedUntil();
     if (length == 0) {
       context.showNotice(TEXTS.get("export.nothing"));
       return;
     }
     Future<List<Moment>> moments = bench.playback().moments();
-    TankStyle style = bench.display().style();
-    KnownAnswer answer = answer();
     double speed = Math.max(bench.playback().speedProperty().get(), length / LONGEST_FILM);
-    save(format, format, file -> film(file, moments.get(), style, speed, answer));
+    compose(
+        format,
+        usual,
+        composition ->
+            save(format, format, file -> write(new TankVideo(file, composition, speed), moments.get())));
   }
 
-  private static void film(
-      Path file, List<Moment> moments, TankStyle style, double speed, @Nullable KnownAnswer answer)
-      throws IOException {
-    try (TankVideo video = TankVideo.create(file, style, speed, answer)) {
+  /** Asks for the size, and whether the curves go beside the tank. */
+  private void compose(String key, PictureSize usual, Consumer<Composition> then) {
+    Composition screen =
+        new Composition(
+            bench.display().style(),
+            Composition.of(bench.experiment().tanks()).notes(),
+            new FieldRanges(),
+            null,
+            PlotExports.style(),
+            null);
+    PictureChoices.ask(
+        context,
+        TEXTS.get("export." + key),
+        usual,
+        chosen ->
+            then.accept(
+                screen
+                    .withSize(chosen.size())
+                    .withPlots(chosen.withCurves() ? plots.curves().live() : null)));
+  }
+
+  private static void write(MomentWriter writer, List<Moment> moments) throws IOException {
+    try (writer) {
       for (Moment moment : moments) {
         if (Thread.currentThread().isInterrupted()) {
           throw new InterruptedIOException();
         }
-        video.add(moment.frames());
+        writer.add(moment);
       }
-      video.finish();
+      writer.finish();
     }
   }
 
@@ -136,9 +151,5 @@ final class TankExports {
 
   private List<Frame> frames() {
     return bench.playback().state().frames();
-  }
-
-  private @Nullable KnownAnswer answer() {
-    return bench.experiment().scene().knownAnswer().orElse(null);
   }
 }

@@ -1,5 +1,7 @@
 package panta.render.video;
 
+import java.util.List;
+import panta.scene.live.Moment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,12 +27,14 @@ import panta.text.BadInputException;
 
 /** Films are written, then decoded again. */
 class TankVideoTest {
+  private static final Composition FLAT = Composition.of(List.of(SampleTanks.flat()));
+
   private static void film(Path file, double... times) throws IOException {
     try (Solver solver = new Solver(SampleTanks.flat().world(), 1);
-        TankVideo video = TankVideo.create(file, TankStyle.PLAIN, 0.5, null)) {
+        TankVideo video = new TankVideo(file, FLAT, 0.5)) {
       for (double time : times) {
         solver.advanceTo(time);
-        video.add(solver.frame());
+        video.add(new Moment(time, List.of(solver.frame())));
       }
       video.finish();
     }
@@ -69,8 +73,8 @@ class TankVideoTest {
   @Test
   void anUnfinishedFilmLeavesTheOldFileWhole(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("tank.gif"), "old");
-    try (TankVideo video = TankVideo.create(file, TankStyle.PLAIN, 1, null)) {
-      video.add(SampleTanks.at(SampleTanks.flat(), 0));
+    try (TankVideo video = new TankVideo(file, FLAT, 1)) {
+      video.add(new Moment(0, List.of(SampleTanks.at(SampleTanks.flat(), 0))));
     }
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("tank.gif");

@@ -1,10 +1,7 @@
-package panta.ui.plot;
+package panta.render.chart;
 
 import java.util.Arrays;
 import java.util.List;
-import panta.render.chart.CurveQuantity;
-import panta.render.chart.FlowCurves;
-import panta.render.chart.Series;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.ViscoelasticFlow;
@@ -12,19 +9,19 @@ import panta.sph.Field;
 import panta.sph.Frame;
 
 /** The particles of the frames on show, of one tank or of several side by side. */
-record ShownParticles(List<Frame> frames) {
+public record ShownParticles(List<Frame> frames) {
   /** Larger tanks are sampled, since more points would not change the picture. */
   private static final int MOST = 6000;
 
   /** A number that a particle has. */
-  interface Reading {
+  public interface Reading {
     double of(Frame frame, int particle);
   }
 
-  static final Reading SHEAR_RATE = (frame, particle) -> frame.get(Field.SHEAR_RATE, particle);
+  public static final Reading SHEAR_RATE = (frame, particle) -> frame.get(Field.SHEAR_RATE, particle);
 
   /** A particle's place on a flow curve. A solid's spring has no part in it. */
-  static Reading reading(CurveQuantity quantity) {
+  public static Reading reading(CurveQuantity quantity) {
     return (frame, particle) -> {
       double viscosity = frame.get(Field.VISCOSITY, particle);
       double rate = frame.get(Field.SHEAR_RATE, particle);
@@ -37,7 +34,7 @@ record ShownParticles(List<Frame> frames) {
   }
 
   /** The particles of the material with this one's name. */
-  Series cloud(Material material, Reading across, Reading up) {
+  public Series cloud(Material material, Reading across, Reading up) {
     int total = frames.stream().mapToInt(Frame::size).sum();
     int stride = (1 + total / MOST) | 1;
     double[] x = new double[total / stride + frames.size()];
@@ -53,7 +50,7 @@ record ShownParticles(List<Frame> frames) {
       }
     }
     return new Series(
-        PlotAppearance.TEXTS.get("particles", FlowCurves.title(material)),
+        FlowCurves.TEXTS.getString("particles").formatted(FlowCurves.title(material)),
         Arrays.copyOf(x, count),
         Arrays.copyOf(y, count),
         material.colour(),
@@ -61,7 +58,7 @@ record ShownParticles(List<Frame> frames) {
   }
 
   /** The highest viscosity that the solver gives a material; infinite if it is in no tank. */
-  double cap(Material material) {
+  public double cap(Material material) {
     for (Frame frame : frames) {
       int index = index(frame, material);
       if (index >= 0) {

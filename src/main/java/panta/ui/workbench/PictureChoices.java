@@ -1,0 +1,71 @@
+package panta.ui.workbench;
+
+import panta.text.BadInputException;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Optional;
+import panta.render.video.PictureSize;
+import javafx.geometry.Pos;
+import panta.ui.common.ScreenContext;
+import panta.ui.common.Texts;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.ComboBox;
+
+/** The dialog before a picture or a video is exported: what it shows, and its size. */
+final class PictureChoices extends VBox {
+  private static final Texts TEXTS = Texts.of(PictureChoices.class);
+  private static final List<String> SIZES = List.of("1920x1080", "1280x720", "768x432", "1080x1080");
+
+  /** What was chosen. */
+  record Chosen(boolean withCurves, PictureSize size) {}
+
+  private final CheckBox curves = new CheckBox(TEXTS.get("export.with-curves"));
+  private final ComboBox<String> size = new ComboBox<>(FXCollections.observableArrayList(SIZES));
+  private final Label problem = new Label();
+  private final Button save = new Button(TEXTS.get("export.save"));
+
+  private PictureChoices(PictureSize usual) {
+    super(12);
+    curves.setSelected(true);
+    size.setEditable(true);
+    size.setValue(usual.toString());
+    Label label = new Label(TEXTS.get("export.size"));
+    label.setLabelFor(size);
+    HBox row = new HBox(8, label, size);
+    row.setAlignment(Pos.CENTER_LEFT);
+    problem.setWrapText(true);
+    problem.managedProperty().bind(problem.textProperty().isNotEmpty());
+    save.setDefaultButton(true);
+    save.setId("export-save");
+    getChildren().addAll(curves, row, problem, save);
+  }
+
+  static void ask(ScreenContext context, String title, PictureSize usual, Consumer<Chosen> then) {
+    PictureChoices choices = new PictureChoices(usual);
+    Runnable close = context.showDialog(title.replace("…", ""), choices);
+    choices.save.setOnAction(
+        event ->
+            choices
+                .chosen()
+                .ifPresent(
+                    chosen -> {
+                      close.run();
+                      then.accept(chosen);
+                    }));
+  }
+
+  private Optional<Chosen> chosen() {
+    try {
+      return Optional.of(
+          new Chosen(curves.isSelected(), PictureSize.parse(size.getEditor().getText())));
+    } catch (BadInputException e) {
+      problem.setText(e.getMessage());
+      return Optional.empty();
+    }
+  }
+}
