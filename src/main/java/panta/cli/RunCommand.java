@@ -1,15 +1,11 @@
 package panta.cli;
 
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import panta.scene.saved.RunHeader;
-import panta.scene.saved.RunReader;
-import panta.text.TextFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import panta.scene.Capacity;
@@ -18,12 +14,16 @@ import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.Scenes;
 import panta.scene.results.BatchRun;
+import panta.scene.saved.RunHeader;
+import panta.scene.saved.RunReader;
 import panta.sph.Frame;
 import panta.text.BadInputException;
 import panta.text.Numbers;
+import panta.text.TextFiles;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -39,7 +39,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "SCENE", description = "A scene file, a built-in scene's name, or a saved run.")
+  @Parameters(
+      paramLabel = "SCENE",
+      description = "A scene file, a built-in scene's name, or a saved run.")
   private String target = "";
 
   @Option(
@@ -76,7 +78,8 @@ final class RunCommand implements Callable<Integer> {
       return Main.SUCCESS;
     }
     if (folder == null) {
-      throw new MissingParameterException(spec.commandLine(), spec.findOption("--out"), "Missing required option: '--out=DIR'");
+      throw new MissingParameterException(
+          spec.commandLine(), spec.findOption("--out"), "Missing required option: '--out=DIR'");
     }
     return simulate(folder);
   }
@@ -98,10 +101,10 @@ final class RunCommand implements Callable<Integer> {
       BatchRun.Watcher watcher =
           solver -> {
             bar.show(solver.time());
-recorder.see(solver);
+            recorder.see(solver);
           };
       outcome = new BatchRun(scene, threads).run(end, folder, watcher);
-recorder.finish(RunRecorder.moment(outcome.last()));
+      recorder.finish(RunRecorder.moment(outcome.last()));
     }
     Frame last = outcome.last();
     warn(last);

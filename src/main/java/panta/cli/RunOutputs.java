@@ -1,31 +1,31 @@
 package panta.cli;
 
-import java.util.Arrays;
-import panta.text.BadInputException;
-import panta.scene.Colouring;
-import picocli.CommandLine.Model.CommandSpec;
-import panta.render.video.Composition;
 import java.io.IOException;
-import java.util.List;
-import panta.render.video.LiveCurves;
-import panta.scene.live.Moment;
-import org.jspecify.annotations.Nullable;
-import panta.text.Numbers;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import panta.measure.Colouring;
+import panta.render.tank.TankStyle;
+import panta.render.video.Composition;
+import panta.render.video.LiveCurves;
 import panta.render.video.PictureSize;
+import panta.render.video.TankFigure;
+import panta.render.video.TankVideo;
+import panta.scene.Scene;
+import panta.scene.live.Moment;
 import panta.scene.saved.RunHeader;
 import panta.scene.saved.RunReader;
 import panta.scene.saved.RunWriter;
-import panta.scene.Scene;
-import picocli.CommandLine.Spec;
-import panta.text.Suggestions;
-import panta.render.video.TankFigure;
-import panta.render.tank.TankStyle;
-import panta.render.video.TankVideo;
 import panta.scene.saved.VtkSeries;
+import panta.text.BadInputException;
+import panta.text.Numbers;
+import panta.text.Suggestions;
 import panta.text.YamlNode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of {@code panta run} that make pictures and files of the run's moments. */
 final class RunOutputs {

@@ -1,13 +1,14 @@
 package panta.cli;
 
-import java.util.ArrayList;
 import java.io.Closeable;
-import panta.sph.Frame;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import panta.scene.live.Moment;
 import panta.scene.saved.MomentWriter;
+import panta.sph.Frame;
 import panta.sph.Solver;
+
 /**
  * Hands a run's moments to writers. It uses the steps that the run takes anyway, so that a video
  * never changes the results.

@@ -19,6 +19,7 @@ public enum FileType {
   SCENE("a scene", "Simulate it with 'panta run', or watch it with 'panta open'."),
   MATERIAL("a material", "Give it to --material, or name it in a scene's 'materials'."),
   SETUP("a saved setup", "Open it with 'panta open'."),
+  RUN("a saved run", "Watch it with 'panta open', or film it with 'panta run'."),
   LESSON("a lesson", "Take it with 'panta open', or test it with 'panta check'."),
   DATA("a table of measurements", "Read it with 'panta fit'.");
 
@@ -54,6 +55,9 @@ public enum FileType {
     String name = file.toString().toLowerCase(Locale.ROOT);
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
+    }
+    if (name.endsWith(".pantarun")) {
+      return Optional.of(RUN);
     }
     if (Stream.of(".csv", ".tsv", ".xls", ".xlsx").anyMatch(name::endsWith)) {
       return Optional.of(DATA);

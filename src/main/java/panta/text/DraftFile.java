@@ -1,11 +1,12 @@
 package panta.text;
 
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+
 /**
  * A file that is written little by little under a hidden name, and takes its place only when it is
  * whole. Until then an older file of its name stays as it is.

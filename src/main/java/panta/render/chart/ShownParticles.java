@@ -18,7 +18,8 @@ public record ShownParticles(List<Frame> frames) {
     double of(Frame frame, int particle);
   }
 
-  public static final Reading SHEAR_RATE = (frame, particle) -> frame.get(Field.SHEAR_RATE, particle);
+  public static final Reading SHEAR_RATE =
+      (frame, particle) -> frame.get(Field.SHEAR_RATE, particle);
 
   /** A particle's place on a flow curve. A solid's spring has no part in it. */
   public static Reading reading(CurveQuantity quantity) {

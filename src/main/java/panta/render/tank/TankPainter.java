@@ -1,10 +1,8 @@
 package panta.render.tank;
 
-import java.util.Collections;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import panta.render.tank.flat.FlatPainter;

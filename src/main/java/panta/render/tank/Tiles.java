@@ -1,10 +1,10 @@
 package panta.render.tank;
 
-import panta.render.chart.FlowCurves;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Arrays;
 import java.util.List;
+import panta.render.chart.FlowCurves;
 import panta.render.tank.overlay.Notes;
 import panta.sph.Frame;
 import panta.sph.geometry.Vector;

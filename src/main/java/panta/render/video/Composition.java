@@ -1,15 +1,16 @@
 package panta.render.video;
 
-import panta.render.chart.ChartStyle;
-import panta.render.tank.FieldRanges;
-import java.util.function.Function;
 import java.util.List;
-import panta.scene.live.Moment;
-import panta.render.tank.overlay.Notes;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import panta.render.chart.ChartStyle;
 import panta.render.chart.Plot;
-import panta.scene.Scene;
+import panta.render.tank.FieldRanges;
 import panta.render.tank.TankStyle;
+import panta.render.tank.overlay.Notes;
+import panta.scene.Scene;
+import panta.scene.live.Moment;
+
 /**
  * What an exported picture or video shows.
  *
@@ -31,7 +32,9 @@ public record Composition(
   public static Composition of(List<Scene> tanks) {
     return new Composition(
         TankStyle.PLAIN.withHints(tanks.get(0).view()),
-        tanks.stream().map(tank -> Notes.NONE.withKnownAnswer(tank.knownAnswer().orElse(null))).toList(),
+        tanks.stream()
+            .map(tank -> Notes.NONE.withKnownAnswer(tank.knownAnswer().orElse(null)))
+            .toList(),
         new FieldRanges(),
         null,
         ChartStyle.LIGHT,

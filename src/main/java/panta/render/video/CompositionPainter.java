@@ -1,19 +1,20 @@
 package panta.render.video;
 
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.Charts;
-import java.util.function.Function;
-import java.awt.Graphics2D;
-import java.util.List;
-import panta.scene.live.Moment;
-import panta.render.tank.overlay.Notes;
-import java.util.Objects;
-import panta.render.tank.Pixels;
 import panta.render.chart.Plot;
-import java.awt.geom.Rectangle2D;
+import panta.render.tank.Pixels;
 import panta.render.tank.Rgb;
 import panta.render.tank.Tiles;
+import panta.render.tank.overlay.Notes;
+import panta.scene.live.Moment;
+
 /** Draws moments as a {@link Composition} asks: the tanks, with the plots to their right. */
 final class CompositionPainter {
   /** The least and the most of the width that goes to the tanks when there are plots. */

@@ -1,21 +1,22 @@
 package panta.render.video;
 
 import java.util.ArrayList;
-import panta.render.chart.CurveQuantity;
 import java.util.EnumMap;
-import panta.render.chart.FlowCurves;
-import panta.sph.Frame;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import panta.rheology.Material;
-import panta.scene.live.Moment;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import panta.render.chart.CurveQuantity;
+import panta.render.chart.FlowCurves;
 import panta.render.chart.Plot;
-import panta.scene.Scene;
 import panta.render.chart.Series;
 import panta.render.chart.ShownParticles;
-import java.util.stream.Stream;
+import panta.rheology.Material;
+import panta.scene.Scene;
+import panta.scene.live.Moment;
+import panta.sph.Frame;
 import panta.sph.world.World;
+
 /**
  * Flow curves with each moment's particles on them, on axes that stand still.
  *

@@ -1,9 +1,10 @@
 package panta.render.video;
 
-import panta.text.BadInputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import panta.text.BadInputException;
 import panta.text.Suggestions;
+
 /** The size of an exported picture or video, in pixels. Both sides are even, as MP4 needs. */
 public record PictureSize(int width, int height) {
   public static final PictureSize LARGEST = new PictureSize(1920, 1080);

@@ -1,17 +1,18 @@
 package panta.render.video;
 
-import panta.text.AtomicFiles;
-import panta.text.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 import panta.scene.live.Moment;
 import panta.scene.saved.MomentWriter;
-import org.jspecify.annotations.Nullable;
+import panta.text.AtomicFiles;
+import panta.text.BadInputException;
 import panta.text.Numbers;
-import java.util.Objects;
-import java.nio.file.Path;
+
 /** A PNG of the last moment that it is given, with that moment's time. */
 public final class TankFigure implements MomentWriter {
   private final Path file;

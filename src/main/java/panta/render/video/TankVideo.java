@@ -1,16 +1,17 @@
 package panta.render.video;
 
-import panta.text.BadInputException;
 import java.awt.image.BufferedImage;
-import panta.text.DraftFile;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 import panta.scene.live.Moment;
 import panta.scene.saved.MomentWriter;
-import org.jspecify.annotations.Nullable;
+import panta.text.BadInputException;
+import panta.text.DraftFile;
 import panta.text.Numbers;
-import java.nio.file.Path;
-import java.util.ResourceBundle;
+
 /**
  * Films the tank as MP4 or GIF, with no display. Moments may come at any interval: each picture
  * shows the first one at or after its own time, with that moment's time written above it.

@@ -28,6 +28,9 @@ final class History implements AutoCloseable {
   /** How many of the journal's entries the present solvers have been through. */
   private int done;
 
+  /** Whether the recording came from a file, so that the solvers have no part in it. */
+  private boolean saved;
+
   History(List<World> worlds, int threads, long budget, List<TimeSeries> series) {
     this.worlds = worlds;
     this.threads = threads;
@@ -38,13 +41,19 @@ final class History implements AutoCloseable {
     record();
   }
 
+  /** Takes a saved run's moments for its own. It can be looked through, but goes no further. */
+  void load(List<Moment> moments) {
+    moments.forEach(this::keep);
+    saved = true;
+  }
+
   Recording recording() {
     return recording;
   }
 
   /** Of the solvers, in s. */
   double time() {
-    return tanks.time();
+    return saved ? recording.last().time() : tanks.time();
   }
 
   /** Of the longest scene, in s. */
@@ -57,7 +66,7 @@ final class History implements AutoCloseable {
   }
 
   boolean stuck() {
-    return tanks.allFailed();
+    return saved || tanks.allFailed();
   }
 
   /** See {@link Tanks#stride}. It records nothing. */
@@ -81,11 +90,16 @@ final class History implements AutoCloseable {
 
   /** Records the present, in place of anything at its time or later. */
   Moment record() {
-    List<Frame> frames = tanks.each().stream().map(LiveTank::frame).toList();
+    return saved
+        ? recording.last()
+        : keep(new Moment(time(), tanks.each().stream().map(LiveTank::frame).toList()));
+  }
+
+  private Moment keep(Moment moment) {
+    List<Frame> frames = moment.frames();
     for (int index = 0; index < frames.size(); index++) {
       series.get(index).add(tanks.each().get(index).measure(frames.get(index)));
     }
-    Moment moment = new Moment(time(), frames);
     recording.add(moment);
     return moment;
   }

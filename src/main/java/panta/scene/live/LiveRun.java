@@ -53,6 +53,7 @@ public final class LiveRun implements AutoCloseable {
   private final double duration;
   private volatile List<TimeSeries> series = List.of();
   private volatile double speed;
+  private boolean loaded;
 
   /** Starts laying out the scenes, at the first one's playback speed. */
   public LiveRun(List<Scene> scenes, Consumer<RunState> listener) {
@@ -160,12 +161,41 @@ public final class LiveRun implements AutoCloseable {
 
   /** Starts again with the present materials and an empty timeline. Playing goes on. */
   public synchronized void reset() {
+    restart(List.of());
+  }
+
+  /**
+   * Puts a saved run's moments in the timeline, and shows the first. A saved run holds too little
+   * to compute on from, so an edit starts the scene again.
+   */
+  public synchronized void load(List<Moment> moments) {
+    restart(moments);
+  }
+
+  /** Whether the timeline is that of a saved run. */
+  public synchronized boolean loaded() {
+    return loaded;
+  }
+
+  private void leaveSavedRun() {
+    if (loaded) {
+      reset();
+    }
+  }
+
+  private void restart(List<Moment> saved) {
+    loaded = !saved.isEmpty();
     List<World> worlds = worlds();
     loop.restart(
         () -> {
           Capacity.checkMemory(worlds.get(0), worlds.size());
           series = Stream.generate(TimeSeries::new).limit(worlds.size()).toList();
-          return new History(worlds, resources.threads(), resources.recordingBytes(), series);
+          History history =
+              new History(worlds, resources.threads(), resources.recordingBytes(), series);
+          if (!saved.isEmpty()) {
+            history.load(saved);
+          }
+          return history;
         },
         speed,
         duration);
@@ -200,6 +230,7 @@ public final class LiveRun implements AutoCloseable {
     Scene scene = scenes.get(tank);
     if (!scene.world().materials().get(index).equals(material)) {
       scenes.set(tank, scene.withMaterial(index, material));
+      leaveSavedRun();
       List<World> wanted = worlds();
       Consumer<Solver> change = solver -> solver.setMaterial(index, material);
       send(player -> player.edit(tanks -> tanks.each().get(tank).edit(change), wanted));
@@ -229,6 +260,7 @@ public final class LiveRun implements AutoCloseable {
   }
 
   private synchronized void editAll(Consumer<Solver> change, Predicate<Player> applies) {
+    leaveSavedRun();
     List<World> wanted = worlds();
     send(
         player -> {

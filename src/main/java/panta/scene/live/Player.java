@@ -41,7 +41,7 @@ final class Player {
     this.history = history;
     this.speed = speed;
     this.news = news;
-    this.shown = history.recording().last();
+    this.shown = history.recording().at(0);
   }
 
   RunState state() {

@@ -1,13 +1,14 @@
 package panta.scene.saved;
 
-import java.util.Arrays;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import panta.sph.geometry.Vector;
+
 /** Named values in a JSON object. Reading one that is missing or misshapen throws. */
 record JsonValues(JsonObject json) {
   JsonValues() {

@@ -1,13 +1,13 @@
 package panta.scene.saved;
 
 import java.util.ArrayList;
-import panta.scene.Attachments;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import panta.rheology.Material;
-import panta.scene.MaterialFiles;
 import org.jspecify.annotations.Nullable;
+import panta.rheology.Material;
+import panta.scene.Attachments;
+import panta.scene.MaterialFiles;
 import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.SceneFiles;
@@ -16,6 +16,7 @@ import panta.sph.world.World;
 import panta.text.Yaml;
 import panta.text.YamlNode;
 import panta.text.YamlWriter;
+
 /**
  * What a saved run was a run of. The scene is written out whole, so that the run outlives changes
  * to the built-in scenes and to the user's files.

@@ -1,29 +1,29 @@
 package panta.scene.saved;
 
-import java.util.ArrayList;
-import panta.text.BadInputException;
-import java.io.Closeable;
-import java.nio.file.Files;
-import panta.sph.Frame;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import panta.scene.live.Moment;
-import panta.text.Numbers;
-import java.nio.file.Path;
-import panta.text.TextFiles;
-import java.io.UncheckedIOException;
-import panta.text.Yaml;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.util.stream.LongStream;
+import panta.scene.live.Moment;
+import panta.sph.Frame;
+import panta.text.BadInputException;
+import panta.text.Numbers;
+import panta.text.TextFiles;
+import panta.text.Yaml;
 
 /**
  * Reads a saved run, any moment at a time, so that one may be far larger than the memory. Whatever

@@ -1,19 +1,20 @@
 package panta.scene.saved;
 
-import panta.text.BadInputException;
 import java.io.BufferedOutputStream;
-import java.util.zip.Deflater;
-import panta.text.DraftFile;
-import java.nio.file.Files;
-import panta.sph.Frame;
 import java.io.IOException;
-import java.util.List;
-import panta.scene.live.Moment;
-import panta.text.Numbers;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import panta.scene.live.Moment;
+import panta.sph.Frame;
+import panta.text.BadInputException;
+import panta.text.DraftFile;
+import panta.text.Numbers;
+
 /** Saves a run, a moment at a time, as a ZIP archive that {@link RunReader} reads. */
 public final class RunWriter implements MomentWriter {
   private final List<SavedFrames> tanks;

@@ -1,15 +1,16 @@
 package panta.scene.saved;
 
 import java.util.Arrays;
-import panta.sph.world.Body;
+import java.util.Optional;
 import panta.sph.BodyState;
 import panta.sph.geometry.Box;
-import java.util.Optional;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Rotation;
 import panta.sph.geometry.Sphere;
+import panta.sph.world.Body;
 import panta.sph.world.World;
 import panta.text.YamlNode;
+
 /** A body's state in a saved frame. A ball or a spoon that the user added is described too. */
 final class SavedBodies {
   private SavedBodies() {}

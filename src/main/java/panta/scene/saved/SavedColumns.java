@@ -1,20 +1,21 @@
 package panta.scene.saved;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import com.google.gson.JsonParseException;
 import java.io.EOFException;
-import panta.sph.Field;
-import panta.sph.Frame;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import com.google.gson.JsonParseException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.io.OutputStream;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import panta.sph.Field;
+import panta.sph.Frame;
 import panta.text.YamlNode;
+
 /**
  * The particles of a saved frame: named columns of four little-endian bytes a value, one after
  * another. A column that is the same for all particles has one value.

@@ -1,20 +1,21 @@
 package panta.scene.saved;
 
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
-import panta.sph.world.Body;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import panta.rheology.Material;
 import panta.sph.BodyState;
 import panta.sph.Field;
 import panta.sph.Frame;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import com.google.gson.JsonParseException;
-import java.util.List;
-import java.util.Map;
-import panta.rheology.Material;
+import panta.sph.world.Body;
 import panta.sph.world.World;
 import panta.text.Yaml;
 import panta.text.YamlWriter;
+
 /** One tank's frames in a saved run. Each is a description in JSON, and its particles' columns. */
 final class SavedFrames {
   private static final int MOST_COLUMNS = 100;

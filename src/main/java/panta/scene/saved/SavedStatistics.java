@@ -1,6 +1,7 @@
 package panta.scene.saved;
 
 import panta.sph.Statistics;
+
 /** The solver's work and warnings in a saved frame. */
 final class SavedStatistics {
   private SavedStatistics() {}

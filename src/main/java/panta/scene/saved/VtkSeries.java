@@ -1,21 +1,22 @@
 package panta.scene.saved;
 
-import panta.text.AtomicFiles;
-import panta.text.BadInputException;
-import java.util.Base64;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import panta.sph.Field;
 import java.nio.file.Files;
-import panta.sph.Frame;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import panta.scene.live.Moment;
+import panta.sph.Field;
+import panta.sph.Frame;
+import panta.text.AtomicFiles;
+import panta.text.BadInputException;
 import panta.text.Numbers;
-import java.nio.file.Path;
+
 /**
  * Writes the particles of each moment as VTK PolyData, and a {@code frames.pvd} that gives ParaView
  * their times. A point has every {@link Field}, in SI units and °C; each tank is a part.
@@ -61,7 +62,8 @@ public final class VtkSeries implements MomentWriter {
   private static String polyData(Frame frame) {
     int count = frame.size();
     StringBuilder xml = new StringBuilder(START.formatted("PolyData"));
-    xml.append("<PolyData>\n<Piece NumberOfPoints=\"%s\" NumberOfVerts=\"%1$s\">\n".formatted(count));
+    xml.append(
+        "<PolyData>\n<Piece NumberOfPoints=\"%s\" NumberOfVerts=\"%1$s\">\n".formatted(count));
     xml.append("<Points>\n").append(floats("position", PLACE, frame)).append("</Points>\n");
     xml.append("<PointData Vectors=\"velocity\">\n").append(floats("velocity", VELOCITY, frame));
     for (Field field : Field.values()) {

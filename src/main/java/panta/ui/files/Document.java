@@ -13,6 +13,8 @@ import panta.scene.MaterialFiles;
 import panta.scene.Scene;
 import panta.scene.SceneFiles;
 import panta.scene.Scenes;
+import panta.scene.live.Moment;
+import panta.scene.saved.RunReader;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 import panta.text.TextFiles;
@@ -30,6 +32,9 @@ public sealed interface Document {
 
   /** A saved setup. */
   record OfSetup(Setup setup, Path file) implements Document {}
+
+  /** A saved run, with as many of its moments as a timeline holds. */
+  record OfRun(Setup setup, List<Moment> moments) implements Document {}
 
   /** A material that someone shared. */
   record OfMaterial(MaterialEntry entry) implements Document {}
@@ -53,6 +58,9 @@ public sealed interface Document {
     if (FileNames.endsWith(name, List.of("md"))) {
       LessonFiles.read(file);
       return new OfLesson(file);
+    }
+    if (RunReader.isNamedAsRun(name)) {
+      return SavedRuns.read(file);
     }
     // A mail program or a text editor may have added .txt to the name.
     boolean yaml = FileNames.endsWith(name.replaceFirst("(?i)\\.txt$", ""), YAML);

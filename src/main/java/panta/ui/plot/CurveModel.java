@@ -1,6 +1,5 @@
 package panta.ui.plot;
 
-import panta.render.chart.ShownParticles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
 import panta.render.chart.CurveQuantity;
 import panta.render.chart.Series;
+import panta.render.chart.ShownParticles;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.sph.Frame;

@@ -1,6 +1,5 @@
 package panta.ui.plot;
 
-import panta.render.chart.ShownParticles;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.CurveQuantity;
 import panta.render.chart.Series;
+import panta.render.chart.ShownParticles;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 

@@ -1,6 +1,5 @@
 package panta.ui.plot;
 
-import panta.render.video.LiveCurves;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import panta.render.chart.CurveQuantity;
 import panta.render.chart.Plot;
+import panta.render.video.LiveCurves;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
 import panta.ui.common.Styling;

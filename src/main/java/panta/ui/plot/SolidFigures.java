@@ -1,6 +1,5 @@
 package panta.ui.plot;
 
-import panta.render.chart.ShownParticles;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -10,6 +9,7 @@ import panta.render.chart.FlowCurves;
 import panta.render.chart.Mark;
 import panta.render.chart.Plot;
 import panta.render.chart.Series;
+import panta.render.chart.ShownParticles;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
 import panta.rheology.Material;

@@ -1,6 +1,5 @@
 package panta.ui.plot;
 
-import panta.render.chart.ShownParticles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import panta.render.chart.Plot;
 import panta.render.chart.Series;
+import panta.render.chart.ShownParticles;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.ViscoelasticFlow;

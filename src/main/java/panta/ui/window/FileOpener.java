@@ -7,6 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import panta.lab.read.DataFile;
+import panta.scene.saved.RunReader;
 import panta.text.BadInputException;
 import panta.ui.common.FileKind;
 import panta.ui.common.Texts;
@@ -35,6 +36,7 @@ final class FileOpener {
   void choose() {
     List<String> extensions = new ArrayList<>(Document.YAML);
     extensions.add("md");
+    extensions.add(RunReader.EXTENSION);
     extensions.addAll(DataFile.EXTENSIONS);
     window
         .choosers()
@@ -108,6 +110,13 @@ final class FileOpener {
       }
     } else if (document instanceof Document.OfSetup opened) {
       replace(tabFor(opened.setup()), screen -> screen.restore(opened.setup(), opened.file()));
+    } else if (document instanceof Document.OfRun opened) {
+      replace(
+          tabFor(opened.setup()),
+          screen -> {
+            screen.replay(opened.setup(), opened.moments());
+            window.messages().notice(TEXTS.get("run-opened"));
+          });
     } else if (document instanceof Document.OfMaterial opened) {
       ((WorkbenchScreen) window.screens().show(bench))
           .actions()

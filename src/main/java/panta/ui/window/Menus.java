@@ -55,6 +55,7 @@ final class Menus {
             new SeparatorMenuItem(),
             onWorkbench("save", "Shortcut+S", screen -> saver.save(screen, false)),
             onWorkbench("save-as", "Shortcut+Shift+S", screen -> saver.save(screen, true)),
+            onWorkbench("save-run", "", saver::saveRun),
             export,
             new SeparatorMenuItem(),
             fit(new MenuItem(), "quit", "Shortcut+Q", () -> saver.requestClose()));

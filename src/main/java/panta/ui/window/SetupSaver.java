@@ -5,17 +5,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import panta.scene.live.Moment;
+import panta.scene.saved.RunReader;
 import panta.text.AtomicFiles;
 import panta.text.BadInputException;
 import panta.ui.common.FileKind;
 import panta.ui.common.Texts;
 import panta.ui.files.Recovery;
+import panta.ui.files.SavedRuns;
 import panta.ui.files.SetupFiles;
 import panta.ui.window.Dialogs.Answer;
+import panta.ui.workbench.Playback;
+import panta.ui.workbench.Setup;
 import panta.ui.workbench.WorkbenchScreen;
 
 /** Sees that no setup is lost: it saves, asks before closing, and keeps a copy against a crash. */
@@ -117,6 +123,25 @@ final class SetupSaver {
     window.settings().update(settings -> settings.withRecent(file));
     window.messages().notice(TEXTS.get("saved", file));
     return true;
+  }
+
+  /** Saves all that a screen's timeline holds, to replay another day. */
+  void saveRun(WorkbenchScreen screen) {
+    Playback playback = screen.workbench().playback();
+    if (playback.state().recordedUntil() == 0 || exporter.full()) {
+      window.messages().notice(TEXTS.get(exporter.full() ? "saving.wait" : "save-run.nothing"));
+      return;
+    }
+    Setup setup = screen.setup();
+    FileKind kind = FileKind.of(TEXTS.get("kind.run"), RunReader.EXTENSION);
+    window
+        .choosers()
+        .toSaveAs(TEXTS.get("save-run.title"), screen.title(), kind)
+        .ifPresent(
+            chosen -> {
+              Future<List<Moment>> moments = playback.moments();
+              exporter.write(file -> SavedRuns.write(file, setup, moments.get()), chosen);
+            });
   }
 
   /** Does something that replaces a screen's setup, after asking if that would lose work. */

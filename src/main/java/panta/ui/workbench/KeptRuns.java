@@ -42,7 +42,7 @@ final class KeptRuns {
   /** Takes a run over. It is closed if it has computed nothing. */
   void keep(LiveRun run, boolean touched, double fastest) {
     RunState state = run.state();
-    if (state.recordedUntil() > 0 && state.failures().isEmpty()) {
+    if (state.recordedUntil() > 0 && state.failures().isEmpty() && !run.loaded()) {
       run.cancel();
       take(run.scenes()).ifPresent(older -> older.run().close());
       kept.add(new Kept(run, touched, fastest, solverBytes(run.scenes()) + run.recordedBytes()));

@@ -1,25 +1,26 @@
 package panta.ui.workbench;
 
-import panta.text.BadInputException;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Optional;
-import panta.render.video.PictureSize;
+import java.util.function.Consumer;
+import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import panta.render.video.PictureSize;
+import panta.text.BadInputException;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Texts;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.ComboBox;
 
 /** The dialog before a picture or a video is exported: what it shows, and its size. */
 final class PictureChoices extends VBox {
   private static final Texts TEXTS = Texts.of(PictureChoices.class);
-  private static final List<String> SIZES = List.of("1920x1080", "1280x720", "768x432", "1080x1080");
+  private static final List<String> SIZES =
+      List.of("1920x1080", "1280x720", "768x432", "1080x1080");
 
   /** What was chosen. */
   record Chosen(boolean withCurves, PictureSize size) {}

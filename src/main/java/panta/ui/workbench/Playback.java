@@ -93,6 +93,17 @@ public final class Playback {
     resuming.thenRun(this::reportSoon);
   }
 
+  /** Puts a saved run's moments in the timeline of the run that was just started. */
+  void load(List<Moment> moments) {
+    touched = false;
+    fastest = 0;
+    send(live -> live.load(moments));
+  }
+
+  private boolean loaded() {
+    return run != null && run.loaded();
+  }
+
   boolean started() {
     return run != null;
   }
@@ -138,8 +149,8 @@ public final class Playback {
 
   /** Whether it has paused at the end of the scene. */
   public boolean ended() {
-    return state().phase() == RunState.Phase.PAUSED
-        && Math.abs(state().time() / duration - 1) < 1e-9;
+    double end = loaded() ? state().recordedUntil() : duration;
+    return state().phase() == RunState.Phase.PAUSED && Math.abs(state().time() / end - 1) < 1e-9;
   }
 
   /** Whether the user has reached into the tank or changed a material since the last start. */
@@ -153,12 +164,15 @@ public final class Playback {
   }
 
   /** What has been recorded so far, oldest first. It completes on the run's own thread. */
-  CompletableFuture<List<Moment>> moments() {
+  public CompletableFuture<List<Moment>> moments() {
     return run == null ? CompletableFuture.completedFuture(List.of()) : run.moments();
   }
 
-  /** Plays to the end of the scene; from there, plays on without end. */
+  /** Plays to the end of the scene; from there, plays on without end. A saved run starts over. */
   public void play() {
+    if (loaded() && ended()) {
+      seek(0);
+    }
     if (active) {
       send(LiveRun::play);
       send(live -> playAsked = live.settled());
@@ -203,7 +217,8 @@ public final class Playback {
    */
   public void reset() {
     boolean playedOut = ended();
-    if (!touched && speed.get() >= computedFor && state().recordedUntil() <= duration) {
+    if (loaded()
+        || (!touched && speed.get() >= computedFor && state().recordedUntil() <= duration)) {
       seek(0);
     } else {
       touched = false;
@@ -240,7 +255,9 @@ public final class Playback {
 
   /** Computes the rest of the scene, then plays it smoothly from its start. */
   public void computeAll() {
-    if (state().recordedUntil() > duration) {
+    if (loaded()) {
+      send(LiveRun::reset);
+    } else if (state().recordedUntil() > duration) {
       reset();
     }
     LiveRun asked = run;

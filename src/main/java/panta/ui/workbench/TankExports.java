@@ -1,28 +1,16 @@
 package panta.ui.workbench;
 
-import panta.render.video.Composition;
-import java.util.function.Consumer;
-import panta.render.tank.FieldRanges;
-import panta.scene.saved.MomentWriter;
-import panta.render.video.PictureSize;
-import panta.ui.plot.PlotExports;
-import panta.render.video.TankFigure;
-import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Future;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jspecify.annotations.Nullable;
-import panta.render.tank.TankPainter;
-import panta.render.tank.TankStyle;
+import java.util.function.Consumer;
+import panta.render.tank.FieldRanges;
+import panta.render.video.Composition;
+import panta.render.video.PictureSize;
+import panta.render.video.TankFigure;
 import panta.render.video.TankVideo;
-import panta.scene.known.KnownAnswer;
 import panta.scene.live.Moment;
 import panta.scene.results.ResultFiles;
 import panta.sph.Frame;
@@ -31,6 +19,7 @@ import panta.ui.common.Export;
 import panta.ui.common.FileKind;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Texts;
+import panta.ui.plot.PlotExports;
 
 /** The Export menu's entries for the tank. Each takes what is on show when it is chosen. */
 final class TankExports {
@@ -44,7 +33,7 @@ final class TankExports {
   private final ScreenContext context;
 
   TankExports(Workbench bench, PlotColumn plots, ScreenContext context) {
- this.plots = plots;
+    this.plots = plots;
     this.bench = bench;
     this.context = context;
   }
@@ -75,7 +64,10 @@ final class TankExports {
         "picture",
         PictureSize.LARGEST,
         composition ->
-            save("picture", "png", file -> write(new TankFigure(file, composition), List.of(shown))));
+            save(
+                "picture",
+                "png",
+                file -> new TankFigure(file, composition).writeAll(List.of(shown))));
   }
 
   private void film(String format, PictureSize usual) {
@@ -90,7 +82,10 @@ final class TankExports {
         format,
         usual,
         composition ->
-            save(format, format, file -> write(new TankVideo(file, composition, speed), moments.get())));
+            save(
+                format,
+                format,
+                file -> new TankVideo(file, composition, speed).writeAll(moments.get())));
   }
 
   /** Asks for the size, and whether the curves go beside the tank. */
@@ -112,18 +107,6 @@ final class TankExports {
                 screen
                     .withSize(chosen.size())
                     .withPlots(chosen.withCurves() ? plots.curves().live() : null)));
-  }
-
-  private static void write(MomentWriter writer, List<Moment> moments) throws IOException {
-    try (writer) {
-      for (Moment moment : moments) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new InterruptedIOException();
-        }
-        writer.add(moment);
-      }
-      writer.finish();
-    }
   }
 
   private void particles() {

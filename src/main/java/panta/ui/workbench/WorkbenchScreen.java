@@ -10,6 +10,7 @@ import panta.render.tank.StyledFrame;
 import panta.rheology.Material;
 import panta.scene.MaterialLibrary;
 import panta.scene.Scene;
+import panta.scene.live.Moment;
 import panta.text.TextFiles;
 import panta.ui.common.Export;
 import panta.ui.common.Screen;
@@ -96,6 +97,16 @@ public abstract class WorkbenchScreen implements Screen {
     if (source != null) {
       savedAs(source);
     }
+  }
+
+  /** Plays a saved run. */
+  public final void replay(Setup setup, List<Moment> moments) {
+    bench.restore(setup);
+    bench.playback().load(moments);
+    bench.playback().play();
+    file = null;
+    saved = bench.work();
+    onChanged.run();
   }
 
   /** Plays a scene from a file. */

@@ -121,7 +121,7 @@ public final class WorkbenchView extends Region {
 
   /** The plots as pictures and tables, and the tank as a picture, a film and tables. */
   public List<Export> exports() {
-    List<Export> exports = new ArrayList<>(new TankExports(bench, context).entries());
+    List<Export> exports = new ArrayList<>(new TankExports(bench, plots, context).entries());
     exports.addAll(plots.exports(context));
     return exports;
   }

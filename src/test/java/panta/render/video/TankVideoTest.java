@@ -1,7 +1,5 @@
 package panta.render.video;
 
-import java.util.List;
-import panta.scene.live.Moment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -21,7 +20,7 @@ import org.jcodec.scale.AWTUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import panta.render.tank.SampleTanks;
-import panta.render.tank.TankStyle;
+import panta.scene.live.Moment;
 import panta.sph.Solver;
 import panta.text.BadInputException;
 
