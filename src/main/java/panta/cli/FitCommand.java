@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import panta.lab.study.StudyTable;
 import panta.render.chart.FigureFiles;
 import panta.render.chart.FigureSize;
 import panta.render.lab.StudyFigure;
+import panta.rheology.FlowFormula;
 import panta.rheology.Material;
 import panta.rheology.Models;
 import panta.scene.MaterialEntry;
@@ -57,6 +59,12 @@ final class FitCommand implements Callable<Integer> {
 
   @Option(names = "--model", paramLabel = "M", description = "Fit only this model; or all.")
   private String model = "";
+
+  @Option(
+      names = "--formula",
+      paramLabel = "EQUATION",
+      description = "Fit a model of your own, such as \"stress = a + b * rate^n\".")
+  private @Nullable String formula;
 
   @Option(names = "--fix", paramLabel = "KEY=VALUE", description = "Hold a parameter of --model.")
   private Map<String, Double> fixed = new LinkedHashMap<>();
@@ -150,7 +158,8 @@ final class FitCommand implements Callable<Integer> {
   }
 
   private void checkOptions() throws IOException {
-    if (!fixed.isEmpty() && (model.isEmpty() || model.equals(EVERY_MODEL))) {
+    MaterialOptions.checkAlone(model.isEmpty() ? null : model, formula);
+    if (!fixed.isEmpty() && formula == null && (model.isEmpty() || model.equals(EVERY_MODEL))) {
       throw new BadInputException("--fix holds a parameter of one model.", "Add --model.");
     }
     if (Stream.of(coxMerz, overlay, master).filter(given -> given).count() > 1) {
@@ -195,6 +204,9 @@ final class FitCommand implements Callable<Integer> {
                     ? Plan.Aim.COX_MERZ
                     : Plan.Aim.FIT;
     try {
+      if (formula != null) {
+        return typed(FlowFormula.parse(formula, fixed.keySet()), tests, aim);
+      }
       if (aim != Plan.Aim.FIT || tests.size() > 1 || kind != TestKind.FLOW || modes != 0) {
         return Study.of(
             tests, new Plan(aim, named, Map.of(named, fixed), modes, reference, shifts));
@@ -212,6 +224,15 @@ final class FitCommand implements Callable<Integer> {
           ? refusal
           : new BadInputException(files.get(0).toString(), 0, refusal.problem(), refusal.fix());
     }
+  }
+
+  private Study typed(FlowFormula law, List<NamedTest> tests, Plan.Aim aim) {
+    NamedTest test = tests.get(0);
+    if (aim != Plan.Aim.FIT || tests.size() > 1 || test.used().kind() != TestKind.FLOW) {
+      throw new BadInputException(
+          "A formula is fitted to one flow curve.", "Choose one, with --test flow and --curve.");
+    }
+    return Study.of(test, List.of(Fitter.fit(law.type(Set.of()), test.used().points(), fixed)));
   }
 
   private MaterialEntry material(Study study, @Nullable TestFit best, String title) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import panta.lesson.Course;
+import panta.rheology.FlowFormula;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
 import panta.rheology.Parameter;
@@ -35,7 +36,10 @@ final class ListCommand implements Callable<Integer> {
   public Integer call() {
     Map<String, String> entries = new LinkedHashMap<>();
     switch (kind) {
-      case "models" -> Models.all().forEach(type -> entries.put(type.name(), describe(type)));
+      case "models" -> {
+        Models.all().forEach(type -> entries.put(type.name(), describe(type)));
+        entries.put(FlowFormula.MODEL, "Your own formula: stress or viscosity, and parameters");
+      }
       case "materials" -> {
         MaterialLibrary library = MaterialLibrary.standard();
         library.all().forEach(entry -> entries.put(entry.name(), describe(entry)));

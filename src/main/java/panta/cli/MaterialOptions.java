@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import panta.lesson.Edits;
 import panta.render.chart.ChartStyle;
 import panta.rheology.Flow;
+import panta.rheology.FlowFormula;
 import panta.rheology.Material;
+import panta.rheology.ModelType;
 import panta.rheology.Models;
 import panta.rheology.Parameter;
 import panta.scene.MaterialEntry;
@@ -23,6 +25,12 @@ import picocli.CommandLine.Option;
 final class MaterialOptions {
   @Option(names = "--model", paramLabel = "M", description = "See 'panta list models'.")
   private @Nullable String model;
+
+  @Option(
+      names = "--formula",
+      paramLabel = "EQUATION",
+      description = "A model of your own, such as \"stress = a + b * rate^n\".")
+  private @Nullable String formula;
 
   @Option(
       names = "--material",
@@ -39,18 +47,22 @@ final class MaterialOptions {
 
   /** The material under its title, with the values that were set. */
   Material material() {
-    if ((model == null) == (material == null)) {
+    checkAlone(model, formula);
+    if ((model == null && formula == null) == (material == null)) {
       throw new BadInputException(
           "Give either --model or --material.",
           "For example: --model newtonian --set viscosity=1, or --material ketchup.");
     }
     Map<String, Double> given = values();
-    if (model != null) {
-      Flow flow = Flow.of(Models.named(model), given);
+    if (material == null) {
+      Flow flow =
+          formula != null
+              ? FlowFormula.parse(formula, given.keySet()).flow(given)
+              : Flow.of(Models.named(Objects.requireNonNull(model)), given);
       return new Material(
           flow.type().title(), Material.DENSITY.typical(), ChartStyle.BLUE, flow, null, null);
     }
-    MaterialEntry entry = MaterialLibrary.standard().open(Objects.requireNonNull(material));
+    MaterialEntry entry = MaterialLibrary.standard().open(material);
     Material chosen = entry.material().withName(entry.title());
     Flow flow = chosen.flow();
     for (String key : List.copyOf(given.keySet())) {
@@ -71,7 +83,18 @@ final class MaterialOptions {
       }
     }
     merged.putAll(given);
-    return chosen.withFlow(Flow.of(flow.type(), merged));
+    ModelType type = flow.type();
+    return chosen.withFlow(
+        type.formula().map(typed -> typed.flow(merged)).orElseGet(() -> Flow.of(type, merged)));
+  }
+
+  /** Refuses a formula beside another model, and the model of formulas without one. */
+  static void checkAlone(@Nullable String model, @Nullable String formula) {
+    if (model != null && model.equals(FlowFormula.MODEL) == (formula == null)) {
+      throw new BadInputException(
+          formula == null ? "--model formula needs --formula." : "--formula replaces --model.",
+          "For example: --formula \"stress = a + b * rate^n\".");
+    }
   }
 
   private Map<String, Double> values() {

@@ -10,10 +10,12 @@ public record Flow(ModelType type, Map<String, Double> values, FlowModel model) 
   /**
    * Checks the values and fills in defaults.
    *
-   * @throws InvalidParameterException if one is missing, unknown or out of bounds
+   * @throws InvalidParameterException if one is missing, unknown or out of bounds, or if they make
+   *     a typed formula negative, undefined or endless
    */
   public static Flow of(ModelType type, Map<String, Double> values) {
     Map<String, Double> checked = Values.check(type.name(), type.parameters(), values);
+    type.formula().ifPresent(formula -> FormulaCheck.check(formula, checked));
     return new Flow(type, checked, type.factory().apply(checked));
   }
 

@@ -60,8 +60,18 @@ public record ModelType(
     return new ModelType(name, title, summary, equation, changed.parameters(), changed);
   }
 
+  /** What was typed, if this model is a formula. */
+  public Optional<FlowFormula> formula() {
+    return factory instanceof FlowFormula.Factory typed
+        ? Optional.of(typed.formula())
+        : Optional.empty();
+  }
+
   /** Whether the stress depends on past shear too, so that a flow curve alone does not fix it. */
   public boolean hasMemory() {
+    if (formula().isPresent()) {
+      return false;
+    }
     FlowModel model = Flow.typical(this).model();
     return model instanceof StructuredFlow || model instanceof ViscoelasticFlow;
   }

@@ -3,7 +3,10 @@ package panta.rheology;
 import java.util.List;
 import panta.text.Suggestions;
 
-/** Every flow model. To add one, write its file and give it a line here. */
+/**
+ * Every flow model but a typed {@link FlowFormula}. To add one, write its file and give it a line
+ * here.
+ */
 public final class Models {
   private static final List<ModelType> ALL =
       List.of(
@@ -41,6 +44,10 @@ public final class Models {
       if (type.name().equals(name)) {
         return type;
       }
+    }
+    if (name.equals(FlowFormula.MODEL)) {
+      throw new InvalidParameterException(
+          "model", "The model 'formula' needs its formula, such as 'stress = a + b * rate^n'.");
     }
     List<String> names = ALL.stream().map(ModelType::name).toList();
     throw new InvalidParameterException(

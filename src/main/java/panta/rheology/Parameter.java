@@ -33,7 +33,7 @@ public record Parameter(
     Role role,
     double ceiling,
     String replaces) {
-  /** In °C: the floor of the only kind of parameter that may be negative. */
+  /** In °C. */
   private static final double ABSOLUTE_ZERO = -273.15;
 
   /** Whether a file must give a parameter. */
@@ -193,7 +193,7 @@ public record Parameter(
     if (!Double.isFinite(value)) {
       throw refusal("must be a finite number", value);
     }
-    if (min < 0 && value < ABSOLUTE_ZERO) {
+    if (unit.equals("°C") && value < ABSOLUTE_ZERO) {
       throw refusal("must be at least " + withUnit(ABSOLUTE_ZERO), value);
     }
     if (min >= 0 && (value < 0 || (value == 0 && !zeroAllowed))) {

@@ -11,6 +11,7 @@ import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Finish;
 import panta.rheology.Flow;
+import panta.rheology.FlowFormula;
 import panta.rheology.Material;
 import panta.rheology.Parameter;
 import panta.rheology.Thermal;
@@ -212,6 +213,14 @@ public final class MaterialFiles {
 
   private static Map<String, Object> keys(Flow flow) {
     Map<String, Object> law = new LinkedHashMap<>(Map.of("model", flow.type().name()));
+    FlowFormula formula = flow.type().formula().orElse(null);
+    if (formula != null) {
+      law.put(formula.key(), formula.text());
+      if (!flow.values().isEmpty()) {
+        law.put(FormulaReader.PARAMETERS, flow.values());
+      }
+      return law;
+    }
     law.putAll(flow.values());
     List<List<Parameter>> modes = flow.type().modes();
     if (modes.size() > 1) {

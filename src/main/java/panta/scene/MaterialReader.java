@@ -10,6 +10,7 @@ import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Finish;
 import panta.rheology.Flow;
+import panta.rheology.FlowFormula;
 import panta.rheology.InvalidParameterException;
 import panta.rheology.Material;
 import panta.rheology.ModelType;
@@ -80,12 +81,18 @@ final class MaterialReader {
     List<ModelType> types = Models.all();
     if (!node.has("model")) {
       // A misspelt 'model' is better reported as that than as a missing one.
-      List<String> known = new ArrayList<>(List.of("model", MODES));
+      List<String> known = new ArrayList<>(List.of(MODES));
+      known.addAll(FormulaReader.KEYS);
       types.forEach(type -> type.parameters().forEach(parameter -> known.add(parameter.key())));
       node.allowOnly(known.stream().distinct().toList());
     }
-    List<String> names = types.stream().map(ModelType::name).toList();
-    ModelType type = types.get(names.indexOf(node.get("model").choice(names)));
+    List<String> names = new ArrayList<>(types.stream().map(ModelType::name).toList());
+    names.add(FlowFormula.MODEL);
+    String name = node.get("model").choice(names);
+    if (name.equals(FlowFormula.MODEL)) {
+      return FormulaReader.read(node);
+    }
+    ModelType type = Models.named(name);
     if (node.has(MODES) && !type.modes().isEmpty()) {
       return modes(type, node);
     }

@@ -70,6 +70,9 @@ public final class Fitter {
    * @throws InvalidParameterException if the model refuses the fixed values
    */
   public static Fit fit(ModelType type, List<Point> points, Map<String, Double> fixed) {
+    if (type.formula().isPresent()) {
+      return new FormulaFitter(type.formula().get(), points).fit(fixed);
+    }
     check(type.name(), type.parameters(), fixed);
     List<Point> own = List.copyOf(points);
     Problem problem = Problem.of(type.parameters(), fixed, new FlowEvidence(type, own));

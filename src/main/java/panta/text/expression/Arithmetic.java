@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 
@@ -44,6 +45,15 @@ public final class Arithmetic {
     return parsed;
   }
 
+  /**
+   * Reads an expression in which any name may stand, and in which some that hold hyphens are whole.
+   *
+   * @throws BadInputException if it is not one; the error names no file
+   */
+  public static Arithmetic parseAmong(String text, Collection<String> whole) {
+    return new Arithmetic(text.strip(), ArithmeticParser.read(text, whole));
+  }
+
   /** As it was typed. */
   public String text() {
     return text;
@@ -70,8 +80,50 @@ public final class Arithmetic {
    * @throws BadInputException if another name has no value
    */
   public DoubleUnaryOperator function(Collection<String> variable, Map<String, Double> values) {
-    Node bound = root.replace(name -> variable.contains(name.word()) ? name : value(name, values));
-    return bound::at;
+    return bound(variable, values)::at;
+  }
+
+  /** The same for the whole and for each part of it that is more than a number or a name. */
+  public List<DoubleUnaryOperator> parts(Collection<String> variable, Map<String, Double> values) {
+    return parts(bound(variable, values))
+        .filter(part -> !operands(part).isEmpty())
+        .<DoubleUnaryOperator>map(part -> part::at)
+        .toList();
+  }
+
+  /** The names that stand in the exponent of a power. */
+  public List<String> exponents() {
+    return parts(root)
+        .flatMap(
+            part ->
+                part instanceof Node.Binary power && power.operator() == '^'
+                    ? power.right().names()
+                    : Stream.empty())
+        .distinct()
+        .toList();
+  }
+
+  /** It in LaTeX, with a symbol for the variable in any of its spellings. */
+  public String latex(Collection<String> variable, String symbol) {
+    return new Latex(variable, symbol).of(root);
+  }
+
+  private Node bound(Collection<String> variable, Map<String, Double> values) {
+    return root.replace(name -> variable.contains(name.word()) ? name : value(name, values));
+  }
+
+  private static Stream<Node> parts(Node node) {
+    return Stream.concat(Stream.of(node), operands(node).stream().flatMap(Arithmetic::parts));
+  }
+
+  private static List<Node> operands(Node node) {
+    if (node instanceof Node.Binary binary) {
+      return List.of(binary.left(), binary.right());
+    }
+    if (node instanceof Node.Negative negative) {
+      return List.of(negative.of());
+    }
+    return node instanceof Node.Call call ? call.arguments() : List.of();
   }
 
   private static Node value(Node.Name name, Map<String, Double> values) {

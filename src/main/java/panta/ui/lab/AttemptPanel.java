@@ -93,7 +93,9 @@ final class AttemptPanel extends VBox {
 
   private void build(Attempt own) {
     built = own.sliders();
-    sliders.getChildren().setAll(new FormulaView(own.flow().type().equation()));
+    sliders
+        .getChildren()
+        .setAll(FormulaView.of(own.flow().type().equation(), own.flow().type().title(), 1));
     for (Parameter parameter : built) {
       ParameterSlider slider = new ParameterSlider(parameter);
       slider.setValue(own.flow().value(parameter.key()).orElseThrow());

@@ -56,7 +56,10 @@ final class BestFitPanel extends VBox {
 
   /** A model with another number of modes has the same name, but other rows. */
   private static List<Object> identity(TestFit fit) {
-    return List.of(fit.model().name(), fit.estimates().stream().map(Estimate::parameter).toList());
+    return List.of(
+        fit.model().equation(),
+        fit.model().name(),
+        fit.estimates().stream().map(Estimate::parameter).toList());
   }
 
   private void build(TestFit fit) {
@@ -67,7 +70,7 @@ final class BestFitPanel extends VBox {
           new EstimateRow(
               estimate, value -> model.fix(fit.model().name(), estimate.parameter().key(), value)));
     }
-    details.getChildren().setAll(new FormulaView(fit.model().equation()));
+    details.getChildren().setAll(FormulaView.of(fit.model().equation(), fit.model().title(), 1));
     details.getChildren().addAll(rows);
   }
 }

@@ -28,6 +28,8 @@ import panta.rheology.Material;
 import panta.ui.common.Buttons;
 import panta.ui.common.Export;
 import panta.ui.common.ScreenContext;
+import panta.ui.common.Styling;
+import panta.ui.material.FormulaField;
 
 /** The fitting half of the lab: data on the left, plots in the middle, models on the right. */
 final class FitBench extends BorderPane {
@@ -68,7 +70,9 @@ final class FitBench extends BorderPane {
             Parts.scrolling(
                 modes,
                 Parts.shownWhen(new BestFitPanel(fits), byHand.not()),
-                Parts.shownWhen(new AttemptPanel(fits, attempt), byHand)),
+                Parts.shownWhen(new AttemptPanel(fits, attempt), byHand),
+                Parts.paragraph(TEXTS.get("formula"), Styling.HINT),
+                new FormulaField("lab-formula", fits::setFormula)),
             new MaterialActions(fits, this::fitted, context, onPredict));
     right.getStyleClass().add("lab-right");
     setLeft(left);

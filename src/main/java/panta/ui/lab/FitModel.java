@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -16,6 +18,7 @@ import panta.lab.Point;
 import panta.lab.fit.Fit;
 import panta.lab.fit.Fitter;
 import panta.lab.fit.TestFit;
+import panta.rheology.FlowFormula;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
 
@@ -52,7 +55,7 @@ final class FitModel implements RankedFits {
     /** The fit on show; empty if too few points count. */
     Optional<Fit> fit() {
       return fits.stream()
-          .filter(fit -> fit.flow().type().equals(preferred))
+          .filter(fit -> preferred != null && fit.flow().type().name().equals(preferred.name()))
           .findFirst()
           .or(() -> fits.stream().findFirst());
     }
@@ -67,10 +70,14 @@ final class FitModel implements RankedFits {
   /** The state's fits, as the ranking and a report take them. */
   private List<TestFit> ranked = List.of();
 
-  private Map<ModelType, Map<String, Double>> fixed = Map.of();
+  /** By the model's name. */
+  private Map<String, Map<String, Double>> fixed = Map.of();
+
+  /** The user's own formula, which is ranked among the models; null if there is none. */
+  private @Nullable ModelType typed;
 
   /** The last held values that every model accepted. */
-  private Map<ModelType, Map<String, Double>> accepted = Map.of();
+  private Map<String, Map<String, Double>> accepted = Map.of();
 
   FitModel(Background.Threads threads, Consumer<String> onError) {
     this.background = new Background(threads);
@@ -99,12 +106,30 @@ final class FitModel implements RankedFits {
 
   @Override
   public void prefer(String model) {
-    prefer(Models.named(model));
+    prefer(named(model));
   }
 
   @Override
   public void fix(String model, String key, OptionalDouble value) {
-    fix(Models.named(model), key, value);
+    fix(named(model), key, value);
+  }
+
+  private ModelType named(String model) {
+    return typed != null && typed.name().equals(model) ? typed : Models.named(model);
+  }
+
+  /**
+   * Fits a typed formula beside the models, and shows it. A blank one takes it away.
+   *
+   * @throws panta.rheology.InvalidParameterException if it is not a formula
+   */
+  void setFormula(String equation) {
+    typed = equation.isBlank() ? null : FlowFormula.parse(equation, List.of()).type(Set.of());
+    fixed = new HashMap<>(fixed);
+    fixed.remove(FlowFormula.MODEL);
+    State now = state();
+    refit(
+        new State(now.points, now.omitted, now.lowestRate, now.highestRate, now.fits, true, typed));
   }
 
   State state() {
@@ -142,10 +167,10 @@ final class FitModel implements RankedFits {
 
   /** Holds a parameter of a model at a value, or frees it. */
   void fix(ModelType type, String key, OptionalDouble value) {
-    Map<String, Double> own = new HashMap<>(fixed.getOrDefault(type, Map.of()));
+    Map<String, Double> own = new HashMap<>(fixed.getOrDefault(type.name(), Map.of()));
     value.ifPresentOrElse(held -> own.put(key, held), () -> own.remove(key));
     fixed = new HashMap<>(fixed);
-    fixed.put(type, own);
+    fixed.put(type.name(), own);
     prefer(type);
     select(state().omitted, state().lowestRate, state().highestRate);
   }
@@ -157,12 +182,14 @@ final class FitModel implements RankedFits {
 
   private void refit(State next) {
     state.set(next);
-    Map<ModelType, Map<String, Double>> held = fixed;
+    Map<String, Map<String, Double>> held = fixed;
+    List<ModelType> models =
+        Stream.concat(Fitter.models().stream(), Stream.ofNullable(typed)).toList();
     background.run(
         () -> {
           List<Fit> fits =
               Fitter.fitAll(
-                  Fitter.models(), next.those(true), type -> held.getOrDefault(type, Map.of()));
+                  models, next.those(true), type -> held.getOrDefault(type.name(), Map.of()));
           return Map.entry(fits, fits.stream().map(TestFit::of).toList());
         },
         both -> {
@@ -173,9 +200,10 @@ final class FitModel implements RankedFits {
         failure -> {
           onError.accept(String.valueOf(failure.getMessage()));
           fixed = held.equals(accepted) ? Map.of() : accepted;
-          if (held.isEmpty()) {
+          if (held.isEmpty() && typed == null) {
             finish(List.of());
           } else {
+            typed = held.isEmpty() ? null : typed;
             refit(state());
           }
         });

@@ -3,6 +3,7 @@ package panta.ui.material;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import panta.rheology.Flow;
+import panta.rheology.FlowFormula;
 import panta.rheology.Material;
 import panta.rheology.ModelType;
 import panta.rheology.Models;
@@ -39,6 +41,12 @@ public final class MaterialPanel extends VBox {
   private static final String EQUATION = "equation";
   private static final int MODES_OFFERED = 8;
 
+  /**
+   * Stands for every typed formula in the list of models, and is the one that a user starts from.
+   */
+  private static final ModelType TYPED =
+      FlowFormula.parse("stress = a + b * rate^n", List.of()).type(Set.of());
+
   private final ObjectProperty<Material> material;
   private final ObservableSet<String> lockedKeys = FXCollections.observableSet(new HashSet<>());
   private final Picker<Optional<ModelType>> models =
@@ -55,7 +63,8 @@ public final class MaterialPanel extends VBox {
           this::chooseModes);
   private final StackPane formula = new StackPane();
   private final Label summary = MaterialTexts.paragraph(Styling.HINT);
-  private final VBox equation = new VBox(4, formula, summary);
+  private final FormulaField typing = new FormulaField("formula", this::type);
+  private final VBox equation = new VBox(4, typing, formula, summary);
   private final Map<ParameterGroup, ParameterList> lists = new EnumMap<>(ParameterGroup.class);
   private final Map<ParameterGroup, CheckBox> switches = new EnumMap<>(ParameterGroup.class);
 
@@ -127,9 +136,10 @@ public final class MaterialPanel extends VBox {
 
   private void setUpModels() {
     Buttons.named(models, MaterialTexts.TEXTS.get("model"));
-    models.setVisibleRowCount(Models.all().size() + 1);
+    models.setVisibleRowCount(Models.all().size() + 2);
     Buttons.named(modes, MaterialTexts.TEXTS.get("modes"));
     Models.all().forEach(type -> models.getItems().add(Optional.of(type)));
+    models.getItems().add(Optional.of(TYPED));
     models.getItems().add(Optional.empty());
   }
 
@@ -140,6 +150,16 @@ public final class MaterialPanel extends VBox {
             ? ParameterGroup.ELASTICITY.switchedOn(now, now).withFlow(null)
             : now.withFlow(ModelChange.to(type, now.flow())));
     onEditFinished.run();
+  }
+
+  private void type(String text) {
+    Flow flow = material.get().flow();
+    // The field commits as it loses the focus, which may be because its formula has gone.
+    if (flow != null && flow.type().formula().isPresent()) {
+      FlowFormula typed = FlowFormula.parse(text, flow.values().keySet());
+      material.set(material.get().withFlow(ModelChange.typed(typed, flow)));
+      onEditFinished.run();
+    }
   }
 
   private void chooseModes(int count) {
@@ -191,20 +211,26 @@ public final class MaterialPanel extends VBox {
   private void refresh() {
     Material now = material.get();
     Flow flow = now.flow();
-    ModelType type = flow == null ? null : Models.named(flow.type().name());
+    ModelType type = flow == null ? null : flow.type();
+    Optional<FlowFormula> typed = Optional.ofNullable(type).flatMap(ModelType::formula);
+    typing.show(typed.map(FlowFormula::toString).orElse(""));
+    reveal(typing, typed.isPresent() && shows(MODEL));
+    typing.setDisable(lockedKeys.contains(MODEL));
     int count = flow == null ? 0 : flow.type().modes().size();
     modes.offer(
         IntStream.rangeClosed(1, Math.max(count, MODES_OFFERED)).boxed().toList(),
         Math.max(1, count));
     reveal(modes, count > 0 && only.isEmpty());
     modes.setDisable(lockedKeys.contains(MODEL));
-    models.offer(models.getItems(), Optional.ofNullable(type));
+    models.offer(
+        models.getItems(),
+        Optional.ofNullable(type).map(one -> typed.isPresent() ? TYPED : Models.named(one.name())));
     reveal(models, shows(MODEL));
     models.setDisable(lockedKeys.contains(MODEL));
     reveal(equation, type != null && shows(EQUATION));
     if (type != null && !type.equals(typeset)) {
       typeset = type;
-      formula.getChildren().setAll(new FormulaView(type.equation(), 1.1));
+      formula.getChildren().setAll(FormulaView.of(type.equation(), type.title(), 1.1));
       summary.setText(MaterialTexts.summary(type));
     }
     switches.forEach(

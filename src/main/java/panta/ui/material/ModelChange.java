@@ -3,8 +3,10 @@ package panta.ui.material;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import panta.rheology.Flow;
+import panta.rheology.FlowFormula;
 import panta.rheology.InvalidParameterException;
 import panta.rheology.ModelType;
 import panta.rheology.Parameter;
@@ -16,6 +18,9 @@ final class ModelChange {
 
   /** Parameters with the same key keep their values, unless the new model would refuse the mix. */
   static Flow to(ModelType law, @Nullable Flow before) {
+    if (law.formula().isPresent()) {
+      return typed(law.formula().get(), before);
+    }
     int modes = before == null || law.modes().isEmpty() ? 0 : before.type().modes().size();
     ModelType type = modes > 1 ? law.withModes(modes) : law;
     Flow flow = Flow.typical(type);
@@ -31,6 +36,33 @@ final class ModelChange {
       }
     }
     return flow;
+  }
+
+  /**
+   * A formula whose parameters keep their values where they keep their names.
+   *
+   * @throws InvalidParameterException if it is negative, undefined or endless both with those
+   *     values and with fresh ones
+   */
+  static Flow typed(FlowFormula formula, @Nullable Flow before) {
+    Map<String, Double> fresh = new HashMap<>();
+    Map<String, Double> kept = new HashMap<>();
+    for (Parameter parameter : formula.type(Set.of()).parameters()) {
+      String key = parameter.key();
+      fresh.put(key, parameter.typical());
+      kept.put(
+          key,
+          before == null ? parameter.typical() : before.value(key).orElse(parameter.typical()));
+    }
+    try {
+      return formula.flow(kept);
+    } catch (InvalidParameterException withKept) {
+      try {
+        return formula.flow(fresh);
+      } catch (InvalidParameterException withFresh) {
+        throw withKept;
+      }
+    }
   }
 
   /**

@@ -2,11 +2,13 @@ package panta.ui.plot;
 
 import java.awt.image.BufferedImage;
 import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Region;
 import panta.render.formula.Formula;
+import panta.text.BadInputException;
 import panta.ui.common.Appearance;
 
 /** A typeset formula that follows the theme and the text size, and shrinks if it must to fit. */
@@ -46,6 +48,15 @@ public final class FormulaView extends Region {
     setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
     measure();
     Appearance.shared().watch(this, this::measure);
+  }
+
+  /** A model's equation, or its plain text if a typed one is too large to typeset. */
+  public static Region of(String latex, String plain, double relativeSize) {
+    try {
+      return new FormulaView(latex, relativeSize);
+    } catch (BadInputException tooLarge) {
+      return new Label(plain);
+    }
   }
 
   private void measure() {
