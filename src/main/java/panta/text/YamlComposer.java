@@ -51,14 +51,9 @@ final class YamlComposer {
     if (given.length() > TextFiles.USUAL_LIMIT) {
       throw error(0, "The text is longer than the limit of 1 MB.", "Make it shorter.");
     }
-    String text =
-        HARD_SPACES
-            .matcher(given)
-            .replaceAll(found -> Matcher.quoteReplacement(found.group().replace('\u00A0', ' ')));
+    String text = withPlainSpaces(given);
     try {
-      // One buffer for the whole text, so that no character is split between two.
-      LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
-      return document(new Parse(settings).parseString(text).iterator());
+      return document(events(text));
     } catch (MarkedYamlEngineException e) {
       throw YamlSyntax.explain(e, text, file, linesBefore);
     } catch (ReaderException e) {
@@ -70,6 +65,20 @@ final class YamlComposer {
     } catch (YamlEngineException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw error(lastLine, "This is not valid YAML.", "Check this line and the next.");
     }
+  }
+
+  /** The parser's events, whose marks are places in the text. */
+  static Iterator<Event> events(String text) {
+    // One buffer for the whole text, so that no character is split between two.
+    LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
+    return new Parse(settings).parseString(text).iterator();
+  }
+
+  /** A text of the same length. */
+  static String withPlainSpaces(String text) {
+    return HARD_SPACES
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(found.group().replace('\u00A0', ' ')));
   }
 
   private YamlNode document(Iterator<Event> events) {
