@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import panta.scene.build.Spacings;
 import panta.scene.shape.Bounds;
 import panta.sph.Solver;
 import panta.sph.geometry.Box;
@@ -42,7 +43,7 @@ public final class Capacity {
   }
 
   /** Refuses a world with too many particles. The error names no file. */
-  static void checkParticles(World world) {
+  public static void checkParticles(World world) {
     checkParticles(world, Runtime.getRuntime().maxMemory());
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import panta.measure.Instrument;
+import panta.scene.build.Quantities;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.sph.world.World;

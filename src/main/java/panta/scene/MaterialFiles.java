@@ -15,6 +15,7 @@ import panta.rheology.FlowFormula;
 import panta.rheology.Material;
 import panta.rheology.Parameter;
 import panta.rheology.Thermal;
+import panta.scene.build.Quantities;
 import panta.text.AtomicFiles;
 import panta.text.TextFiles;
 import panta.text.Yaml;

@@ -20,7 +20,7 @@ import panta.rheology.Thermal;
 import panta.text.YamlNode;
 
 /** Reads the physical part of a material, wherever it is written. */
-final class MaterialReader {
+public final class MaterialReader {
   static final List<String> KEYS =
       List.of(
           "density",
@@ -160,12 +160,12 @@ final class MaterialReader {
         material.find("gloss").map(node -> node.between(0, 1)).orElse(ifAbsent.gloss()));
   }
 
-  static double density(YamlNode node) {
+  public static double density(YamlNode node) {
     return checked(Material.DENSITY, node);
   }
 
   /** In degrees. */
-  static double contactAngle(YamlNode node) {
+  public static double contactAngle(YamlNode node) {
     return checked(Capillarity.CONTACT_ANGLE, node);
   }
 

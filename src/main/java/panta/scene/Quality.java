@@ -7,7 +7,7 @@ public enum Quality {
   FINE;
 
   /** About how the spacing compares with normal, for a scene that does not state its own. */
-  double factor(int dimensions) {
+  public double factor(int dimensions) {
     double step = dimensions == 2 ? 1.5 : 4.0 / 3;
     return this == DRAFT ? step : this == FINE ? 1 / step : 1;
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import panta.measure.Instrument;
 import panta.rheology.Material;
+import panta.scene.build.Spacings;
 import panta.scene.known.KnownAnswer;
 import panta.scene.known.KnownAnswers;
 import panta.sph.Solver;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import panta.scene.build.MeshFiles;
 import panta.text.BadInputException;
 import panta.text.Numbers;
 import panta.text.Suggestions;

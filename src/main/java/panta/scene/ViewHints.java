@@ -2,6 +2,7 @@ package panta.scene;
 
 import org.jspecify.annotations.Nullable;
 import panta.measure.Colouring;
+import panta.scene.build.Quantities;
 import panta.text.YamlNode;
 
 /**

@@ -92,6 +92,7 @@ class SceneFilesTest {
                 bodies:
                   - {name: block, material: ice, box: {min: [0, 0], max: [0.1, 0.05]}}
                   - {name: drain, outlet: {}, box: {min: [0.18, 0], max: [0.2, 0.1]}}
+                  - {name: half, rigid: {density: 900}, sphere: {center: [0, 0.07], radius: 0.02}}
                 heat-sources: [{transfer: 10, temperature: 30}]
                 """)
             .world();

@@ -1,4 +1,4 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.List;
 import panta.sph.geometry.Box;
@@ -7,21 +7,21 @@ import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /** Reads physical values, in a scene of 2 or 3 dimensions, and refuses absurd ones. */
-record Quantities(int dimensions) {
+public record Quantities(int dimensions) {
   /** In °C. */
-  static final double ROOM = 20;
+  public static final double ROOM = 20;
 
   /** The limit on any coordinate, speed or acceleration, in SI units. */
   static final double LARGEST = 1e5;
 
   /** The limit on any time, in s. */
-  static final double LONGEST = 1e7;
+  public static final double LONGEST = 1e7;
 
   static final Vector X = new Vector(1, 0, 0);
   static final Vector Y = new Vector(0, 1, 0);
   static final Vector Z = new Vector(0, 0, 1);
 
-  static double temperature(YamlNode node) {
+  public static double temperature(YamlNode node) {
     return node.between(-273.15, 5000);
   }
 
@@ -51,7 +51,7 @@ record Quantities(int dimensions) {
     }
   }
 
-  Vector vector(YamlNode node) {
+  public Vector vector(YamlNode node) {
     return components(node, dimensions);
   }
 

@@ -1,8 +1,9 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import panta.scene.Capacity;
 import panta.scene.shape.Bounds;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Lattice;
@@ -17,7 +18,7 @@ import panta.text.Numbers;
 import panta.text.Suggestions;
 
 /** Finds what would make a run meaningless. Its errors name no file: the caller places them. */
-final class LayoutChecks {
+public final class LayoutChecks {
   /** The limit on a side of the tank, in spacings. */
   static final int LONGEST_SIDE = 100_000;
 
@@ -32,14 +33,14 @@ final class LayoutChecks {
   private final double spacing;
   private int samples;
 
-  LayoutChecks(World world) {
+  public LayoutChecks(World world) {
     this.world = world;
     this.tank = world.domain().box();
     this.spacing = world.spacing();
   }
 
   /** Whether every check passes. */
-  boolean pass() {
+  public boolean pass() {
     try {
       Capacity.checkParticles(world);
       checkTank();
@@ -52,7 +53,7 @@ final class LayoutChecks {
     }
   }
 
-  void checkTank() {
+  public void checkTank() {
     for (int axis = 0; axis < world.dimensions(); axis++) {
       double length = tank.size().get(axis);
       String measure =
@@ -75,7 +76,7 @@ final class LayoutChecks {
     }
   }
 
-  void checkBody(int index) {
+  public void checkBody(int index) {
     Body body = world.bodies().get(index);
     String name = Suggestions.quote(body.name());
     if (body instanceof Body.Matter matter) {
@@ -192,10 +193,16 @@ final class LayoutChecks {
   }
 
   private boolean throughWall(Vector point) {
-    for (int axis = 0; axis < world.dimensions(); axis++) {
+    for (Domain.Side side : Domain.Side.values()) {
+      int axis = side.axis();
       double beyond =
-          Math.max(tank.min().get(axis) - point.get(axis), point.get(axis) - tank.max().get(axis));
-      if (beyond > spacing / 2 && !world.domain().periodic().contains(axis)) {
+          side.high()
+              ? point.get(axis) - tank.max().get(axis)
+              : tank.min().get(axis) - point.get(axis);
+      if (axis < world.dimensions()
+          && beyond > spacing / 2
+          && !world.domain().periodic().contains(axis)
+          && !world.domain().wall(side).symmetry()) {
         return true;
       }
     }

@@ -1,14 +1,15 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import panta.scene.Attachments;
 import panta.scene.shape.Mesh;
 import panta.text.TextFiles;
 import panta.text.YamlNode;
 
 /** The meshes of one scene: from its {@code files} key or its folder, each read once. */
-final class MeshFiles {
+public final class MeshFiles {
   static final int MOST = 8;
 
   private final Map<String, YamlNode> embedded;
@@ -17,7 +18,7 @@ final class MeshFiles {
   private final Map<String, String> texts = new LinkedHashMap<>();
   private long characters;
 
-  MeshFiles(YamlNode root, Attachments attachments) {
+  public MeshFiles(YamlNode root, Attachments attachments) {
     this.embedded = root.find("files").map(YamlNode::entries).orElse(Map.of());
     this.attachments = attachments;
   }
@@ -45,12 +46,12 @@ final class MeshFiles {
   }
 
   /** Whether the meshes would fit inside a scene file. */
-  boolean small() {
+  public boolean small() {
     return characters < TextFiles.USUAL_LIMIT * 3 / 4;
   }
 
   /** The text of each file that was read, if they are {@link #small}. */
-  Map<String, String> texts() {
+  public Map<String, String> texts() {
     return texts;
   }
 }

@@ -1,4 +1,4 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +12,14 @@ import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /** Reads the part of a scene file that the solver needs. */
-final class WorldReader {
+public final class WorldReader {
   static final int MOST_BODIES = 200;
   private static final int MOST_HEAT_SOURCES = 100;
   private static final double MOST_STEPS = 1e9;
 
   private WorldReader() {}
 
-  static World read(YamlNode root, MeshFiles meshes) {
+  public static World read(YamlNode root, MeshFiles meshes) {
     Quantities quantities = new Quantities(dimensions(root));
     double spacing = spacing(root.get("spacing"));
     root.get("duration").positive();
@@ -52,7 +52,7 @@ final class WorldReader {
         List.copyOf(sources));
   }
 
-  static double spacing(YamlNode node) {
+  public static double spacing(YamlNode node) {
     node.positive();
     return node.between(1e-9, 1000);
   }

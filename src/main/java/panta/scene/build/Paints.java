@@ -1,4 +1,4 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.List;
 import panta.scene.shape.Placed;

@@ -1,4 +1,4 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import panta.rheology.Material;
+import panta.scene.MaterialEntry;
+import panta.scene.MaterialFiles;
+import panta.scene.MaterialLibrary;
 import panta.text.Suggestions;
 import panta.text.YamlNode;
 

@@ -1,4 +1,4 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.Collection;
 import java.util.List;
@@ -12,7 +12,7 @@ import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /** Notices a mesh that was not drawn in metres. An OBJ file does not state its unit. */
-final class MeshUnits {
+public final class MeshUnits {
   /** A mesh is suspect if it is this many times as long as the tank. */
   private static final double LARGEST = 3;
 
@@ -27,7 +27,7 @@ final class MeshUnits {
   /**
    * A warning if a body holds a mesh with no {@code size}, and is out of all scale with its tank.
    */
-  static Optional<BadInputException> doubt(YamlNode node, Body body, World world) {
+  public static Optional<BadInputException> doubt(YamlNode node, Body body, World world) {
     double length = longest(bounds(body, world), world);
     double tank = longest(world.domain().box(), world);
     if (length <= LARGEST * tank && length >= world.spacing()) {

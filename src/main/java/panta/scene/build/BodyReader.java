@@ -1,7 +1,9 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.List;
 import java.util.stream.Stream;
+import panta.scene.Colours;
+import panta.scene.MaterialReader;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 import panta.sph.geometry.Sphere;

@@ -1,14 +1,15 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import panta.scene.Quality;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.sph.world.World;
 
 /** Picks the spacing for a quality that a scene leaves open. */
-final class Spacings {
+public final class Spacings {
   private static final double LEEWAY = 0.12;
   private static final int CANDIDATES = 40;
 
@@ -18,7 +19,7 @@ final class Spacings {
    * A spacing near the quality's own that divides periodic axes and boxes evenly, so that a full
    * channel stays full. It is the normal one where the scene would not survive the change.
    */
-  static double choose(World normal, Quality quality) {
+  public static double choose(World normal, Quality quality) {
     double ideal = normal.spacing() * quality.factor(normal.dimensions());
     return IntStream.range(0, normal.dimensions())
         .mapToObj(axis -> normal.domain().box().size().get(axis))
@@ -70,7 +71,7 @@ final class Spacings {
     return Math.abs(length / spacing - Math.rint(length / spacing));
   }
 
-  static World with(World world, double spacing) {
+  public static World with(World world, double spacing) {
     return world.withResolution(spacing, world.longestStep());
   }
 }

@@ -1,4 +1,4 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import panta.scene.MaterialReader;
 import panta.sph.world.Domain;
 import panta.sph.world.Wall;
 import panta.text.YamlNode;

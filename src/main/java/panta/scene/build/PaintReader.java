@@ -1,6 +1,7 @@
-package panta.scene;
+package panta.scene.build;
 
 import java.util.List;
+import panta.scene.Colours;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Paint;
