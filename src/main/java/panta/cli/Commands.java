@@ -36,6 +36,7 @@ final class Commands {
           ListCommand.class,
           CurveCommand.class,
           RunCommand.class,
+          SweepCommand.class,
           FitCommand.class,
           RheometerCommand.class,
           CheckCommand.class,

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import panta.lesson.Edits;
 import panta.render.chart.ChartStyle;
 import panta.rheology.Flow;
 import panta.rheology.FlowFormula;
@@ -16,6 +15,7 @@ import panta.rheology.Models;
 import panta.rheology.Parameter;
 import panta.scene.MaterialEntry;
 import panta.scene.MaterialLibrary;
+import panta.scene.MaterialNumbers;
 import panta.text.BadInputException;
 import panta.text.Numbers;
 import panta.text.Suggestions;
@@ -53,7 +53,7 @@ final class MaterialOptions {
           "Give either --model or --material.",
           "For example: --model newtonian --set viscosity=1, or --material ketchup.");
     }
-    Map<String, Double> given = values();
+    Map<String, Double> given = values(settings);
     if (material == null) {
       Flow flow =
           formula != null
@@ -68,8 +68,9 @@ final class MaterialOptions {
     for (String key : List.copyOf(given.keySet())) {
       if (flow == null
           || (flow.type().parameter(key).isEmpty()
-              && Edits.parameters(chosen).stream().anyMatch(one -> one.key().equals(key)))) {
-        chosen = Edits.with(chosen, key, Objects.requireNonNull(given.remove(key)));
+              && MaterialNumbers.parameters(chosen).stream()
+                  .anyMatch(one -> one.key().equals(key)))) {
+        chosen = MaterialNumbers.with(chosen, key, Objects.requireNonNull(given.remove(key)));
       }
     }
     if (flow == null) {
@@ -97,7 +98,8 @@ final class MaterialOptions {
     }
   }
 
-  private Map<String, Double> values() {
+  /** The values of some KEY=VALUE options, in their order. */
+  static Map<String, Double> values(List<String> settings) {
     Map<String, Double> values = new LinkedHashMap<>();
     for (String setting : settings) {
       String[] sides = setting.split("=", 2);

@@ -11,15 +11,29 @@ final class ProgressBar implements AutoCloseable {
   private final PrintWriter err;
   private final boolean visible;
   private final double end;
+  private final String unit;
   private final long started = System.nanoTime();
   private long drawn = started - REDRAW_NANOS;
   private int length;
 
   /** For a run that ends at a simulated time in s. */
   ProgressBar(PrintWriter err, boolean visible, double end) {
+    this(err, visible, end, "s");
+  }
+
+  /** For work that ends at some amount of a unit. */
+  ProgressBar(PrintWriter err, boolean visible, double end, String unit) {
+    this.unit = unit;
     this.err = err;
     this.visible = visible;
     this.end = end;
+  }
+
+  /** Rubs the line out, so that another can be printed. */
+  void clear() {
+    if (length > 0) {
+      draw("");
+    }
   }
 
   void show(double time) {
@@ -40,7 +54,8 @@ final class ProgressBar implements AutoCloseable {
             + Numbers.fixed(time, 3)
             + " of "
             + Numbers.format(end)
-            + " s"
+            + " "
+            + unit
             + (elapsed > 2 && share > 0 ? ", about " + span(left) + " left" : ""));
   }
 
@@ -56,8 +71,6 @@ final class ProgressBar implements AutoCloseable {
 
   @Override
   public void close() {
-    if (length > 0) {
-      draw("");
-    }
+    clear();
   }
 }

@@ -6,13 +6,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import panta.scene.Capacity;
-import panta.scene.MaterialLibrary;
-import panta.scene.Quality;
 import panta.scene.Scene;
-import panta.scene.Scenes;
 import panta.scene.results.BatchRun;
 import panta.scene.saved.RunHeader;
 import panta.scene.saved.RunReader;
@@ -34,9 +32,6 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     description = "Simulates a scene with no window, and writes its results.")
 final class RunCommand implements Callable<Integer> {
-  private static final int MOST_THREADS = 256;
-  private static final double LONGEST = 1e7;
-
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -47,34 +42,22 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "The folder for summary.json, particles.csv and bodies.csv.")
+      description = "The folder for summary.json and the CSV files.")
   private @Nullable Path folder;
 
-  @Option(
-      names = "--until",
-      paramLabel = "S",
-      description = "Stop at this simulated time instead of the scene's duration.")
-  private @Nullable Double until;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-  private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-
-  @Option(names = "--quality", paramLabel = "draft|normal|fine", description = "Sets the spacing.")
-  private Quality quality = Quality.NORMAL;
-
-  @Option(
-      names = "--material",
-      paramLabel = "NAME",
-      description = "A library material or a material file, in place of the scene's main one.")
-  private @Nullable String material;
+  @Mixin private SceneOptions options = new SceneOptions();
 
   @Mixin private RunOutputs outputs = new RunOutputs();
 
   @Override
   public Integer call() throws IOException {
-    checkOptions();
+    options.check();
     if (RunReader.isNamedAsRun(target)) {
-      outputs.replay(TextFiles.path(target), until).frames().forEach(this::warn);
+      if (!options.settings().isEmpty()) {
+        throw new BadInputException(
+            "A saved run is not computed again, so --set cannot change it.", "Run its scene.");
+      }
+      outputs.replay(TextFiles.path(target), options.until()).frames().forEach(this::warn);
       return Main.SUCCESS;
     }
     if (folder == null) {
@@ -91,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
 
   private int simulate(Path folder) throws IOException {
     Scene scene = scene();
-    double end = until != null ? until : scene.duration();
+    double end = Objects.requireNonNullElse(options.until(), scene.duration());
     PrintWriter err = spec.commandLine().getErr();
     scene.warnings().forEach(warning -> err.println(target + ": warning: " + warning));
     BatchRun.Outcome outcome;
@@ -103,7 +86,7 @@ final class RunCommand implements Callable<Integer> {
             bar.show(solver.time());
             recorder.see(solver);
           };
-      outcome = new BatchRun(scene, threads).run(end, folder, watcher);
+      outcome = new BatchRun(scene, options.threads()).run(end, folder, watcher);
       recorder.finish(RunRecorder.moment(outcome.last()));
     }
     Frame last = outcome.last();
@@ -116,28 +99,9 @@ final class RunCommand implements Callable<Integer> {
     return Main.SUCCESS;
   }
 
-  private void checkOptions() {
-    if (until != null && (until < 0 || until > LONGEST)) {
-      throw new BadInputException(
-          "--until must be from 0 to "
-              + Numbers.format(LONGEST)
-              + ", but is "
-              + Numbers.format(until)
-              + ".",
-          "Give a time in seconds.");
-    }
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new BadInputException(
-          "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads + ".",
-          "Leave it out to use every processor.");
-    }
-  }
-
   private Scene scene() {
-    Scene scene = Scenes.open(target).withQuality(quality);
-    if (material != null) {
-      scene = scene.withMaterial(MaterialLibrary.standard().open(material).material());
-    }
+    Scene scene = options.open(target);
+    Double until = options.until();
     // Before the memory is checked, since a nozzle pours more in a longer run.
     if (until != null && until > scene.duration()) {
       scene = scene.withDuration(until);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import panta.rheology.Material;
+import panta.scene.MaterialNumbers;
 import panta.text.Numbers;
 
 /**
@@ -32,11 +33,11 @@ public record Controls(List<String> sliders, List<String> locked, Set<Tool> tool
   public String describe(Material material) {
     String model = material.flow() == null ? "" : material.flow().type().title() + ": ";
     return model
-        + Edits.parameters(material).stream()
+        + MaterialNumbers.parameters(material).stream()
             .filter(parameter -> offers(material, parameter.key()))
             .flatMap(
                 parameter ->
-                    Edits.value(material, parameter.key()).stream()
+                    MaterialNumbers.value(material, parameter.key()).stream()
                         .map(value -> Numbers.format(value, 3) + " " + parameter.unit())
                         .map(value -> parameter.symbol() + " = " + value.strip()))
             .collect(Collectors.joining(", "));

@@ -14,6 +14,7 @@ import panta.measure.Colouring;
 import panta.measure.Dimension;
 import panta.measure.Quantity;
 import panta.rheology.Material;
+import panta.scene.MaterialNumbers;
 import panta.sph.world.Body;
 import panta.text.YamlNode;
 
@@ -101,7 +102,7 @@ final class ViewReader {
   }
 
   static Controls controls(YamlNode step, StepSetup setup) {
-    List<String> keys = Edits.keys(setup.first());
+    List<String> keys = MaterialNumbers.keys(setup.first());
     List<String> tools = words(Tool.values());
     List<String> offered = new ArrayList<>(keys);
     offered.addAll(tools);

@@ -102,6 +102,11 @@ public final class Capacity {
     return total + Solver.estimateParticles(world.withContents(world.materials(), nozzles));
   }
 
+  /** How many solvers of a world the heap holds at once; at least 1. */
+  public static long copiesThatFit(World world) {
+    return Math.max(1, free(Runtime.getRuntime().maxMemory()) / Math.max(1, solverBytes(world)));
+  }
+
   /** Refuses to run some copies of a world that the heap cannot hold. The error names no file. */
   public static void checkMemory(World world, int copies) {
     checkMemory(world, copies, Runtime.getRuntime().maxMemory());

@@ -33,6 +33,7 @@ public final class Scene {
       @Nullable String knownAnswer,
       Map<Quality, Double> spacings,
       List<Instrument> instruments,
+      @Nullable SweepHint sweep,
       SceneSource source,
       List<String> warnings) {}
 
@@ -113,6 +114,11 @@ public final class Scene {
   /** With other instruments, which stay where they are when a parameter changes. */
   public Scene withInstruments(List<Instrument> instruments) {
     return new Scene(definition, written, world, quality, List.copyOf(instruments));
+  }
+
+  /** The sweep that its file suggests. */
+  public Optional<SweepHint> sweepHint() {
+    return Optional.ofNullable(definition.sweep());
   }
 
   /** The textbook result to draw over it. */

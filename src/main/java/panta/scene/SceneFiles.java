@@ -47,6 +47,7 @@ public final class SceneFiles {
           "order",
           "parameters",
           "instruments",
+          "sweep",
           "files");
 
   private static final double MOST_OUTPUTS = 1e7;
@@ -116,6 +117,7 @@ public final class SceneFiles {
             root.find("known-answer").map(word -> word.choice(KnownAnswers.names())).orElse(null),
             spacings(root, world),
             InstrumentFormat.read(root.items("instruments"), world),
+            root.find("sweep").map(SweepHint::read).orElse(null),
             source,
             Stream.concat(
                     doubts.stream().map(doubt -> doubt.problem() + " " + doubt.fix()),

@@ -80,7 +80,8 @@ final class EnergyAudit {
     double mass =
         particles.count * particles.density[0]
             + scheme.boundaries.rigid.stream().mapToDouble(body -> body.mass).sum();
-    return mass * scheme.context.gravity.length() * scheme.context.tank.size;
+    double push = particles.count * scheme.context.drive.length();
+    return (mass * scheme.context.gravity.length() + push) * scheme.context.tank.size;
   }
 
   /** Counts the step last judged, and says whether the run has now plainly gained energy. */
@@ -92,6 +93,7 @@ final class EnergyAudit {
   /** The step's rise in kinetic and gravitational energy, in J per particle volume. */
   private double gain(double step) {
     Vector fall = scheme.context.gravity.times(step);
+    Vector push = scheme.context.drive.times(step);
     double[] before = particles.saved(particles.velocity);
     double[] after = particles.velocity;
     double gain =
@@ -101,11 +103,13 @@ final class EnergyAudit {
               for (int i = from; i < to; i++) {
                 double squares = Triples.squaredLength(after, i) - Triples.squaredLength(before, i);
                 sum += particles.density[i] * (squares / 2 - Triples.get(after, i).dot(fall));
+                sum -= Triples.get(after, i).dot(push);
               }
               return sum;
             });
     for (RigidBody body : scheme.boundaries.rigid) {
       gain += body.kineticEnergy() - body.mass * body.state.velocity().dot(fall);
+      gain -= body.volume * body.state.velocity().dot(push);
     }
     return gain - rigidBefore;
   }

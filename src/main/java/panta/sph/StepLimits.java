@@ -1,5 +1,6 @@
 package panta.sph;
 
+import panta.rheology.Material;
 import panta.sph.boundary.RigidBody;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
@@ -35,7 +36,9 @@ final class StepLimits {
     this.scheme = scheme;
     particles = scheme.particles;
     tolerances = scheme.context.tolerances;
-    gravity = Math.max(world.gravity().length(), 0.1 * Context.EARTH_GRAVITY);
+    double lightest = world.materials().stream().mapToDouble(Material::density).min().orElse(1);
+    double drive = scheme.context.drive.length() / lightest;
+    gravity = Math.max(world.gravity().length() + drive, 0.1 * Context.EARTH_GRAVITY);
     chosen = world.longestStep();
     falling = Math.min(chosen, Math.sqrt(tolerances.fall() * world.spacing() / gravity));
   }

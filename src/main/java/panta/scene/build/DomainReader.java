@@ -15,13 +15,18 @@ import panta.text.YamlNode;
 /** Reads the tank: its size, its periodic axes and its walls. */
 record DomainReader(Quantities quantities) {
   Domain read(YamlNode node) {
-    node.allowOnly("min", "max", "periodic", "walls");
+    node.allowOnly("min", "max", "periodic", "walls", "pressure-drop");
     Set<Integer> periodic = new TreeSet<>();
     node.find("periodic")
         .ifPresent(axes -> axes.oneOrMore().forEach(axis -> periodic.add(quantities.axis(axis))));
     Map<Domain.Side, Wall> walls = new EnumMap<>(Domain.Side.class);
     node.find("walls").ifPresent(sides -> readWalls(sides, periodic, walls));
-    return new Domain(quantities.box(node), Set.copyOf(periodic), Map.copyOf(walls));
+    if (node.has("pressure-drop") && !periodic.contains(0)) {
+      throw node.get("pressure-drop")
+          .error("A pressure drop needs a tank that wraps round along x.", "Add 'periodic: [x]'.");
+    }
+    double drop = node.find("pressure-drop").map(given -> given.between(-1e9, 1e9)).orElse(0.0);
+    return new Domain(quantities.box(node), Set.copyOf(periodic), Map.copyOf(walls), drop);
   }
 
   private void readWalls(YamlNode node, Set<Integer> periodic, Map<Domain.Side, Wall> walls) {

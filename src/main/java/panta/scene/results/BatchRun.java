@@ -14,7 +14,7 @@ import panta.sph.Solver;
 import panta.sph.SolverException;
 import panta.text.AtomicFiles;
 
-/** Runs a scene and writes its three result files. Watching it does not change its steps. */
+/** Runs a scene and writes its result files. Watching it does not change its steps. */
 public final class BatchRun {
   /** Sees the solver at the start and after every step. */
   public interface Watcher {
@@ -43,12 +43,22 @@ public final class BatchRun {
     failure = null;
     try (Solver solver = new Solver(scene.world(), threads)) {
       AtomicFiles.makeAll(
-          Stream.of("bodies.csv", "particles.csv", "summary.json").map(folder::resolve).toList(),
+          Stream.of(
+                  "bodies.csv", "particles.csv", "summary.json", "instruments.csv", "profiles.csv")
+              .map(folder::resolve)
+              .toList(),
           drafts -> {
             // A run may be long, and is often ended with Ctrl-C.
             drafts.forEach(draft -> draft.toFile().deleteOnExit());
-            try (Writer out = Files.newBufferedWriter(drafts.get(0))) {
-              simulate(solver, end, watcher, out);
+            try (Writer out = Files.newBufferedWriter(drafts.get(0));
+                Writer values = Files.newBufferedWriter(drafts.get(3));
+                Writer profiles = Files.newBufferedWriter(drafts.get(4))) {
+              simulate(
+                  solver,
+                  end,
+                  watcher,
+                  out,
+                  new InstrumentFiles(scene.instruments(), values, profiles));
             }
             Frame last = solver.frame();
             try (Writer out = Files.newBufferedWriter(drafts.get(1))) {
@@ -70,8 +80,12 @@ public final class BatchRun {
         .toList();
   }
 
-  private void simulate(Solver solver, double end, Watcher watcher, Writer out) throws IOException {
-    out.write(ResultFiles.BODIES_HEADER + ResultFiles.bodyRows(solver.frame()));
+  private void simulate(
+      Solver solver, double end, Watcher watcher, Writer out, InstrumentFiles instruments)
+      throws IOException {
+    Frame first = solver.frame();
+    out.write(ResultFiles.BODIES_HEADER + ResultFiles.bodyRows(first));
+    instruments.add(first);
     watcher.see(solver);
     // In decimal, so that the third of 0.1 s falls at 0.3 and not just beside it.
     BigDecimal interval = BigDecimal.valueOf(scene.outputInterval());
@@ -88,7 +102,9 @@ public final class BatchRun {
         failure = String.valueOf(e.getMessage());
       }
       if (solver.time() > before) {
-        out.write(ResultFiles.bodyRows(solver.frame()));
+        Frame frame = solver.frame();
+        out.write(ResultFiles.bodyRows(frame));
+        instruments.add(frame);
       }
     }
   }

@@ -25,14 +25,19 @@ public final class MeasuredRun implements AutoCloseable {
   /** Particles times steps. It keeps a check from running for ever. */
   private static final double MOST_WORK = 2e9;
 
+  private final Scene scene;
   private final Solver solver;
   private final double interval;
   private final List<TankReadings> snapshots = new ArrayList<>();
   private final long particles;
   private @Nullable BadInputException failure;
 
+  /** How far it has been simulated, in s. */
+  private volatile double reached;
+
   public MeasuredRun(Scene scene, int threads) {
     Capacity.checkMemory(scene.world(), 1);
+    this.scene = scene;
     double duration = scene.duration();
     interval =
         Math.max(
@@ -40,6 +45,20 @@ public final class MeasuredRun implements AutoCloseable {
     particles = Math.max(100, scene.particles());
     solver = new Solver(scene.world(), threads);
     snapshots.add(TankReadings.start(scene, solver.frame()));
+  }
+
+  public Scene scene() {
+    return scene;
+  }
+
+  /** The share of its scene's duration that has been simulated. Any thread may ask. */
+  public double progress() {
+    return Math.min(1, reached / scene.duration());
+  }
+
+  /** The solver's doubts so far, as sentences. */
+  public List<String> warnings() {
+    return solver.statistics().warnings();
   }
 
   /** Between its moments, in s. */
@@ -101,6 +120,7 @@ public final class MeasuredRun implements AutoCloseable {
             "Use a coarser or a shorter scene.");
       }
       solver.step(time);
+      reached = solver.time();
     }
   }
 

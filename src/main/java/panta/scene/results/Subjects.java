@@ -1,6 +1,7 @@
 package panta.scene.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.measure.Instrument;
@@ -45,6 +46,15 @@ public final class Subjects {
         able.isEmpty()
             ? "Nothing in this scene reads it. Add to its 'instruments'."
             : "Try " + String.join(" or ", able) + ".");
+  }
+
+  /** The instrument that reads a measure of a subject; empty if none does. */
+  public static Optional<Instrument> instrument(
+      Scene scene, Measure measure, @Nullable String subject) {
+    return candidates(scene)
+        .filter(one -> one.name().equals(subject == null ? "" : subject))
+        .filter(one -> reads(one, measure, scene))
+        .findFirst();
   }
 
   private static boolean reads(Instrument instrument, Measure measure, Scene scene) {

@@ -20,6 +20,9 @@ public final class Context {
   /** In m/s². */
   public final Vector gravity;
 
+  /** The push of a pressure that falls along a periodic tank, in N/m³. */
+  public final Vector drive;
+
   /** The scene's length, in s. */
   public final double duration;
 
@@ -42,6 +45,7 @@ public final class Context {
             tank.period[0] > 0 ? 0 : gravity.x(),
             tank.period[1] > 0 ? 0 : gravity.y(),
             tank.period[2] > 0 ? 0 : gravity.z());
+    drive = new Vector(world.domain().pressureDrop(), 0, 0);
     duration = world.duration();
     materials = world.materials().toArray(new Material[0]);
   }

@@ -171,6 +171,7 @@ public final class MomentumSolver {
   /** Sets the velocities that inertia, weight, the pressure and other forces would give alone. */
   public void predict(double[] pressureForces, double[] otherForces) {
     double[] gravity = {context.gravity.x(), context.gravity.y(), context.gravity.z()};
+    double[] drive = {context.drive.x(), context.drive.y(), context.drive.z()};
     Solids active = solids;
     context.forEach(
         (from, to) -> {
@@ -182,7 +183,9 @@ public final class MomentumSolver {
             for (int k = 3 * i; k < 3 * i + 3; k++) {
               double start =
                   solid && active != null ? active.startVelocity(k) : particles.velocity[k];
-              double gain = gravity[k - 3 * i] + lightness * (pressureForces[k] + otherForces[k]);
+              double gain =
+                  gravity[k - 3 * i]
+                      + lightness * (pressureForces[k] + otherForces[k] + drive[k - 3 * i]);
               system.predicted[k] =
                   particles.held[i] == 1 ? particles.velocity[k] : start + length * gain;
             }

@@ -65,6 +65,7 @@ final class RigidTerms {
     for (RigidBody body : boundaries.rigid) {
       Vector pull =
           Triples.get(forces, body.slot)
+              .plus(context.drive.times(body.volume))
               .times(1 / body.mass)
               .plus(body.target == null ? context.gravity : Vector.ZERO);
       Vector spin =

@@ -9,8 +9,10 @@ import panta.sph.geometry.Box;
  *
  * @param periodic the axes (0, 1, 2) that wrap round
  * @param walls the sides that are not {@link Wall#PLAIN}
+ * @param pressureDrop in Pa/m along a periodic x. It drives the flow, and is no part of the
+ *     particles' own pressure.
  */
-public record Domain(Box box, Set<Integer> periodic, Map<Side, Wall> walls) {
+public record Domain(Box box, Set<Integer> periodic, Map<Side, Wall> walls, double pressureDrop) {
   /** In spacings. */
   public static final int SHORTEST_PERIOD = 6;
 
@@ -30,6 +32,10 @@ public record Domain(Box box, Set<Integer> periodic, Map<Side, Wall> walls) {
     public boolean high() {
       return ordinal() % 2 == 1;
     }
+  }
+
+  public Domain(Box box, Set<Integer> periodic, Map<Side, Wall> walls) {
+    this(box, periodic, walls, 0);
   }
 
   public static Domain closed(Box box) {

@@ -6,13 +6,13 @@ import java.util.Set;
 import javafx.scene.Node;
 import panta.lab.Point;
 import panta.lesson.Controls;
-import panta.lesson.Edits;
 import panta.lesson.Pointers;
 import panta.lesson.Step;
 import panta.lesson.View;
 import panta.render.chart.CurveQuantity;
 import panta.render.tank.Camera;
 import panta.rheology.Material;
+import panta.scene.MaterialNumbers;
 import panta.ui.plot.CurveModel;
 import panta.ui.tank.TankDisplay;
 import panta.ui.tank.Tool;
@@ -73,7 +73,7 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
     curves.lockedKeys().clear();
     Material first = step.setup().first();
     if (!step.controls().sliders().isEmpty() && !step.controls().choosesModel()) {
-      Edits.parameters(first).stream()
+      MaterialNumbers.parameters(first).stream()
           .filter(parameter -> !step.controls().offers(first, parameter.key()))
           .forEach(parameter -> curves.lockedKeys().add(parameter.key()));
     }
