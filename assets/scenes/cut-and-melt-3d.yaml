@@ -7,10 +7,10 @@ order: 51
 dimensions: 3
 parameters:
   pan-temperature: {value: 90, min: 20, max: 150, unit: °C, title: Temperature of the pan}
-  butter-temperature: {value: 0, min: -20, max: 40, unit: °C, title: Temperature of the butter}
+  butter-temperature: {value: 0, min: -20, max: 30, unit: °C, title: Temperature of the butter}
 spacing: 0.0028
-duration: 4.5
-playback-speed: 0.15
+duration: 7
+playback-speed: 0.3
 view: {poster: 0.85}
 domain:
   min: [0, 0, 0]
@@ -20,8 +20,15 @@ materials:
   butter:
     density: 910
     colour: "#f5d45e"
-    flow: {model: newtonian, viscosity: 20}
-    thermal: {diffusivity: 6e-5, temperature-sensitivity: 0.1, reference-temperature: 60}
+    flow: {model: newtonian, viscosity: 100}
+    elasticity: {youngs-modulus: 1e4, poisson-ratio: 0.3, elastic-limit: 0.1}
+    thermal:
+      diffusivity: 1.3e-4
+      specific-heat: 2100
+      latent-heat: 8e4
+      melting-point: 33
+      temperature-sensitivity: 0.06
+      reference-temperature: 40
 bodies:
   - name: butter
     material: butter

@@ -1,6 +1,6 @@
 format: 1
 title: Golf ball into cornstarch
-description: A thickening fluid all but stops the ball at its surface, then lets it sink.
+description: A very thick, slightly thickening fluid all but stops the ball, then lets it sink.
 group: Fluids
 order: 10
 dimensions: 2

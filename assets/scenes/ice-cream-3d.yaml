@@ -1,4 +1,4 @@
-# A time-lapse: heat spreads far faster here than in real ice cream.
+# A time-lapse: heat spreads, and comes in from the air, about 1,000 times as fast as it really does.
 format: 1
 title: Ice cream
 description: Warm air melts three scoops from the outside in, and their swirls of colour run with them.
@@ -6,19 +6,25 @@ group: Heat
 order: 50
 dimensions: 3
 parameters:
-  air-temperature: {value: 60, min: 0, max: 100, unit: °C, title: Temperature of the air}
-  scoop-temperature: {value: -25, min: -40, max: 0, unit: °C, title: Temperature of the scoops}
+  air-temperature: {value: 30, min: -10, max: 60, unit: °C, title: Temperature of the air}
+  scoop-temperature: {value: -18, min: -40, max: -4, unit: °C, title: Temperature of the scoops}
 spacing: 0.0026
-duration: 3.5
+duration: 5
 playback-speed: 0.3
-view: {poster: 2}
+view: {poster: 2.5}
 domain: {min: [0, 0, 0], max: [0.14, 0.075, 0.14]}
 materials:
   ice-cream:
     density: 900
     colour: "#f08fae"
-    flow: {model: newtonian, viscosity: 1000}
-    thermal: {diffusivity: 1.2e-5, temperature-sensitivity: 0.1, reference-temperature: -10}
+    flow: {model: newtonian, viscosity: 3}
+    thermal:
+      diffusivity: 2e-4
+      specific-heat: 3000
+      latent-heat: 2e5
+      melting-point: -3
+      temperature-sensitivity: 0.03
+      reference-temperature: 0
 bodies:
   - name: scoop
     material: ice-cream
@@ -31,4 +37,4 @@ bodies:
       - sphere: {center: [0.07, 0.045, 0.07], radius: 0.021}
         paint: {swirl: {colours: ["#f7ecd0", "#e8b84a"], pitch: 0.024, center: [0.07, 0.045, 0.07]}}
 heat-sources:
-  - {surface-of: scoop, rate: 400, temperature: "= air-temperature"}
+  - {surface-of: scoop, transfer: 30000, temperature: "= air-temperature"}

@@ -2,8 +2,12 @@ package panta.ui.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import panta.rheology.Flow;
 import panta.rheology.Material;
+import panta.rheology.Models;
 import panta.scene.Colours;
 import panta.scene.Scene;
 import panta.scene.Scenes;
@@ -13,6 +17,7 @@ import panta.ui.workbench.Workbench;
 /** The list of materials that a workbench compares. It needs no window. */
 public final class ComparedMaterials {
   static final int FEWEST = 2;
+  private static final int AMBER = 0xe69f00;
 
   private final Workbench bench;
 
@@ -20,10 +25,14 @@ public final class ComparedMaterials {
     this.bench = bench;
   }
 
-  /** The golf ball, into cornstarch and into ketchup. */
+  /** The golf ball, into the paste and into a syrup that differs only in not thickening. */
   public static Experiment first() {
     Scene scene = Scenes.get(Workbench.FIRST_SCENE);
-    return Experiment.of(scene, List.of(scene.material(), Scenes.get("golf-ketchup").material()));
+    Material paste = scene.material();
+    double atRest = Objects.requireNonNull(paste.flow()).model().viscosity(0);
+    Flow newtonian = Flow.of(Models.named("newtonian"), Map.of("viscosity", atRest));
+    return Experiment.of(
+        scene, List.of(paste, paste.withName("syrup").withColour(AMBER).withFlow(newtonian)));
   }
 
   public boolean canAdd() {

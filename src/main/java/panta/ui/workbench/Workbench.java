@@ -29,7 +29,7 @@ import panta.ui.tank.TankDisplay;
  */
 public final class Workbench implements AutoCloseable {
   /** The built-in scene that the window opens on. */
-  public static final String FIRST_SCENE = "golf-cornstarch";
+  public static final String FIRST_SCENE = "golf-thickening";
 
   private final Playback playback;
   private final CurveModel curves = new CurveModel();

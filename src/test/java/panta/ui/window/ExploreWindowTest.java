@@ -89,7 +89,7 @@ class ExploreWindowTest extends WholeWindow {
     assertThat(frames).extracting(Frame::time).containsOnly(frames.get(0).time());
     assertThat(onFx(() -> bench().curves().materials()))
         .extracting(Material::name)
-        .containsExactly("cornstarch", "ketchup", "honey");
+        .containsExactly("thickening-paste", "syrup", "honey");
     assertThat(lookup(".tank-view").queryAll()).hasSize(3);
   }
 
