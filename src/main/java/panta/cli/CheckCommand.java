@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Course;
 import panta.lesson.Lesson;
+import panta.lesson.LessonPack;
 import panta.lesson.check.CheckResult;
 import panta.lesson.check.LessonChecker;
 import panta.render.formula.Formula;
@@ -98,7 +99,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean checkFile(Path file) {
-    if (FolderSearch.endsWith(file, ".md")) {
+    if (FolderSearch.endsWith(file, ".md") || LessonPack.isPack(file)) {
       return checkLesson(file.toString(), () -> lessons().check(file, this::print));
     }
     if (DATA_ENDINGS.stream().anyMatch(ending -> FolderSearch.endsWith(file, ending))) {

@@ -3,6 +3,7 @@ package panta.lesson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.ClaimParser;
@@ -38,25 +39,39 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
     return node.blame(() -> resolved(ClaimParser.claim(text, node.line(), instruments())));
   }
 
-  Claim answer(YamlNode node) {
-    return node.blame(() -> resolved(ClaimParser.answer(node.text(), node.line(), instruments())));
+  Claim answer(YamlNode node, String text) {
+    return node.blame(() -> resolved(ClaimParser.answer(text, node.line(), instruments())));
   }
 
   private List<Instrument> instruments() {
-    return setup.source().instruments();
+    return setup.stage().instruments();
   }
 
   private Claim resolved(Claim claim) {
-    claim.measurements().forEach(measurement -> resolve(measurement, claim.conditions()));
+    Claim.Stretch stretch = claim.stretch();
+    List<Conditions> ends =
+        stretch == null
+            ? List.of(claim.conditions())
+            : Stream.of(stretch.from(), stretch.to())
+                .map(time -> claim.conditions().with(Dimension.TIME, time))
+                .toList();
+    ends.forEach(at -> claim.measurements().forEach(measurement -> resolve(measurement, at)));
     return claim;
+  }
+
+  /** Something to measure where the step pauses. */
+  Expression expression(YamlNode node) {
+    return node.blame(
+        () -> {
+          Expression expression = ClaimParser.expression(node.text(), instruments());
+          expression.measurements().forEach(measurement -> resolve(measurement, Conditions.NONE));
+          return expression;
+        });
   }
 
   Graph graph(YamlNode node, String... otherKeys) {
     node.without(otherKeys).allowOnly("x", "y", "log", "curves");
-    List<String> logs =
-        LessonValues.list(node, "log").stream()
-            .map(axis -> axis.choice(List.of("x", "y")))
-            .toList();
+    List<String> logs = LessonValues.logAxes(node);
     Graph.Axis x = axis(node.get("x"), logs.contains("x"));
     Graph.Axis y = axis(node.get("y"), logs.contains("y"));
     if (!ACROSS.contains(x.dimension())) {
@@ -104,10 +119,11 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
       if (subject != null && setup.material(subject).isEmpty()) {
         resolver.material(subject);
       }
+      setup.materialOf(measurement, resolver.names());
       return;
     }
     measurement.places().forEach(place -> resolver.place(place, setup));
-    Scene scene = setup.in(measurement.places(), resolver.names()).scene();
+    Scene scene = setup.tankOf(measurement, resolver.names()).scene();
     try {
       Subjects.check(scene, tank, subject);
     } catch (BadInputException e) {

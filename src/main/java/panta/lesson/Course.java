@@ -1,11 +1,12 @@
 package panta.lesson;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import panta.text.Bundled;
 
-/** The lessons that ship with the program, in the order of their files' names. */
+/** The lessons that ship with the program. */
 public final class Course {
   private static final Course BUILT_IN = new Course();
 
@@ -25,9 +26,15 @@ public final class Course {
     return names;
   }
 
-  /** Each in a language if it has that translation, and else in its own. */
+  /**
+   * In the order of the course map, each in a language if it has that translation, and else in its
+   * own.
+   */
   public List<Lesson> lessons(Locale locale) {
-    return names.stream().map(name -> read(name, locale)).toList();
+    return names.stream()
+        .map(name -> read(name, locale))
+        .sorted(Comparator.comparingDouble(lesson -> lesson.card().order()))
+        .toList();
   }
 
   /** A lesson by its name, with or without the number in front: "03-golf" or "golf". */
@@ -43,6 +50,6 @@ public final class Course {
   }
 
   private static Lesson read(String name, Locale locale) {
-    return LessonReader.read(Folder.BUILT_IN, name + ".md", locale.getLanguage());
+    return new LessonOrigin(Folder.BUILT_IN, name + ".md", locale.getLanguage()).read(Draw.NOBODY);
   }
 }

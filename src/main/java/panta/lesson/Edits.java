@@ -3,6 +3,7 @@ package panta.lesson;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import panta.rheology.Flow;
 import panta.rheology.InvalidParameterException;
 import panta.rheology.Material;
@@ -10,6 +11,7 @@ import panta.rheology.ModelType;
 import panta.rheology.Models;
 import panta.rheology.Parameter;
 import panta.scene.MaterialNumbers;
+import panta.text.BadInputException;
 import panta.text.YamlNode;
 
 /** Reads the changes that a lesson makes to a material. */
@@ -39,6 +41,23 @@ final class Edits {
       return material;
     } catch (InvalidParameterException e) {
       throw changes.find(e.key()).orElse(changes).error(String.valueOf(e.getMessage()), "");
+    }
+  }
+
+  /**
+   * The material with some of its numbers changed.
+   *
+   * @throws BadInputException if one is refused
+   */
+  static Material changed(Material original, Map<String, Double> values) {
+    Material material = original;
+    try {
+      for (Map.Entry<String, Double> value : new TreeMap<>(values).entrySet()) {
+        material = MaterialNumbers.with(material, value.getKey(), value.getValue());
+      }
+      return material;
+    } catch (InvalidParameterException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), "");
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import panta.lesson.prose.Prose;
 import panta.lesson.prose.ProseReader;
 import panta.text.BadInputException;
@@ -30,14 +31,16 @@ public final class Glossary {
 
   /** A folder's terms, with those that it has in a language. There may be none. */
   static Glossary in(Folder folder, String language) {
-    Glossary original = folder.find(NAME + ".md").map(Glossary::read).orElse(EMPTY);
-    return original.and(folder.translation(NAME, language).map(Glossary::read).orElse(EMPTY));
+    Function<MarkdownFile, Glossary> read = file -> read(file, new Pictures(folder));
+    Glossary original = folder.find(NAME + ".md").map(read).orElse(EMPTY);
+    return original.and(
+        Folder.translation(NAME, language).flatMap(folder::find).map(read).orElse(EMPTY));
   }
 
-  static Glossary read(MarkdownFile document) {
+  static Glossary read(MarkdownFile document, Pictures pictures) {
     Map<String, Entry> entries = new TreeMap<>();
     for (MarkdownFile.Section section : document.sections()) {
-      Prose meaning = ProseReader.read(section.nodes(), document.file());
+      Prose meaning = ProseReader.read(section.nodes(), pictures.in(document.file()));
       entries.put(key(section.title()), new Entry(section.title(), meaning));
     }
     return new Glossary(entries);

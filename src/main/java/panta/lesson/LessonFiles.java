@@ -19,6 +19,9 @@ public final class LessonFiles {
 
   /** Whether a file is a lesson, a translation or a glossary, and not some other Markdown. */
   public static boolean isLessonFile(Path file) {
+    if (LessonPack.isPack(file)) {
+      return true;
+    }
     if (!NAME.matcher(String.valueOf(file.getFileName())).matches()) {
       return false;
     }
@@ -47,18 +50,25 @@ public final class LessonFiles {
 
   /** Also tells of each file that the lesson depends on, even if reading then fails. */
   public static Lesson read(Path file, Locale locale, Consumer<Path> sources) {
-    Folder folder = new Folder(file.resolveSibling(""), sources);
+    if (LessonPack.isPack(file)) {
+      sources.accept(file);
+      return LessonPack.read(file, locale.getLanguage());
+    }
+    Folder folder = new Folder.OnDisk(file.resolveSibling(""), sources);
     String fileName = String.valueOf(file.getFileName());
     Matcher name = NAME.matcher(fileName);
     if (!name.matches() || isGlossary(file)) {
       throw new BadInputException(
-          file.toString(), 0, "This is not a lesson.", "Open a lesson's own file, ending in .md.");
+          file.toString(),
+          0,
+          "This is not a lesson.",
+          "Open a lesson's own file, ending in .md or ." + LessonPack.EXTENSION + ".");
     }
     folder.require(fileName);
-    boolean translation = name.group(2) != null && folder.find(name.group(1) + ".md").isPresent();
+    boolean translation = name.group(2) != null && folder.text(name.group(1) + ".md").isPresent();
     return translation
-        ? LessonReader.read(folder, name.group(1) + ".md", name.group(2))
-        : LessonReader.read(folder, fileName, locale.getLanguage());
+        ? new LessonOrigin(folder, name.group(1) + ".md", name.group(2)).read(Draw.NOBODY)
+        : new LessonOrigin(folder, fileName, locale.getLanguage()).read(Draw.NOBODY);
   }
 
   public static boolean isGlossary(Path file) {
@@ -72,8 +82,12 @@ public final class LessonFiles {
     String fileName = String.valueOf(file.getFileName());
     Matcher name = NAME.matcher(fileName);
     String language = name.matches() && name.group(2) != null ? name.group(2) : "";
-    Folder folder = new Folder(file.resolveSibling(""), source -> {});
-    Glossary own = Glossary.read(folder.require(fileName));
+    Folder folder = new Folder.OnDisk(file.resolveSibling(""), source -> {});
+    Pictures pictures = new Pictures(folder);
+    Glossary own = Glossary.read(MarkdownFile.parse(folder.require(fileName), shown), pictures);
+    for (Lesson.Warning warning : pictures.warnings()) {
+      throw new BadInputException(shown, warning.line(), warning.sentences(), "");
+    }
     Glossary all =
         Glossary.in(Folder.BUILT_IN, language).and(Glossary.in(folder, language)).and(own);
     for (Glossary.Entry entry : own.entries()) {

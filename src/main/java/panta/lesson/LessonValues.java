@@ -5,6 +5,7 @@ import panta.lesson.claim.ClaimParser;
 import panta.measure.Dimension;
 import panta.measure.Quantity;
 import panta.measure.Unit;
+import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /** Reads the kinds of value that several keys of a lesson share. */
@@ -34,5 +35,27 @@ final class LessonValues {
       throw node.error("'" + node.key() + "' must be from 0% to 100%.", "Write it like '5%'.");
     }
     return share.value();
+  }
+
+  /** Which of "x" and "y" a graph or a sweep has under "log". */
+  static List<String> logAxes(YamlNode node) {
+    return list(node, "log").stream().map(axis -> axis.choice(List.of("x", "y"))).toList();
+  }
+
+  /** The unit under the key "unit", which must be of the same kind as the usual one. */
+  static Unit unit(YamlNode parent, Unit usual) {
+    return parent
+        .find("unit")
+        .map(
+            node ->
+                Unit.named(node.text().strip())
+                    .filter(unit -> unit.dimension().equals(usual.dimension()))
+                    .orElseThrow(
+                        () ->
+                            node.error(
+                                Suggestions.quote(node.text())
+                                    + " is not a unit of what is measured.",
+                                "Leave it out to use '" + usual.symbol() + "'.")))
+        .orElse(usual);
   }
 }

@@ -8,6 +8,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import panta.lesson.prose.Markdown;
 import panta.lesson.prose.ProseReader;
+import panta.lesson.prose.ProseSource;
 import panta.text.BadInputException;
 import panta.text.Yaml;
 import panta.text.YamlNode;
@@ -24,11 +25,21 @@ record MarkdownFile(String file, YamlNode header, List<Node> preface, List<Secti
   private static final Pattern MARKS = Pattern.compile("[\\h#>*-]*+(\\[[\\hxX]]\\h)?");
 
   /** A "##" heading and what follows it. */
-  record Section(String title, int line, List<Node> nodes) {}
+  record Section(Node heading, String title, int line, List<Node> nodes) {}
 
-  static MarkdownFile parse(String text, String file) {
+  /** Its header alone. */
+  static YamlNode header(String text, String file) {
+    return takeHeader(lines(text), file);
+  }
+
+  static List<String> lines(String text) {
     List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
     lines.replaceAll(MarkdownFile::withPlainSpaces);
+    return lines;
+  }
+
+  static MarkdownFile parse(String text, String file) {
+    List<String> lines = lines(text);
     YamlNode header = takeHeader(lines, file).checkFormat(FORMAT);
     List<Node> preface = new ArrayList<>();
     List<Section> sections = new ArrayList<>();
@@ -41,7 +52,12 @@ record MarkdownFile(String file, YamlNode header, List<Node> preface, List<Secti
               file, line, "There are more than " + MOST_SECTIONS + " headings.", "Split the file.");
         }
         nodes = new ArrayList<>();
-        sections.add(new Section(ProseReader.read(List.of(node), file).plain(), line, nodes));
+        sections.add(
+            new Section(
+                node,
+                ProseReader.read(List.of(node), ProseSource.plain(file)).plain(),
+                line,
+                nodes));
       } else {
         nodes.add(node);
       }

@@ -1,10 +1,13 @@
 package panta.lesson;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import panta.rheology.Finish;
 import panta.rheology.Material;
 import panta.scene.Colours;
 import panta.scene.MaterialEntry;
@@ -24,12 +27,24 @@ final class NameResolver {
   private static final int MOST_MATERIALS = 100;
   private static final int MOST_FILES = 30;
 
+  private static final int MOST_CANDIDATES = 12;
+
+  /** The same for every candidate, so that the colour gives nothing away. */
+  private static final int MYSTERY_COLOUR = 0x8a6fc7;
+
   private final Folder folder;
   private final Map<String, Material> materials = new LinkedHashMap<>();
   private final Map<String, Scene> scenes = new LinkedHashMap<>();
   private final Map<String, Data> data = new LinkedHashMap<>();
 
-  NameResolver(Folder folder) {
+  /** For each mystery that is one of several materials: their names. */
+  private final Map<String, List<String>> candidates = new LinkedHashMap<>();
+
+  private final Set<String> secrets = new HashSet<>();
+  private final Draw draw;
+
+  NameResolver(Folder folder, Draw draw) {
+    this.draw = draw;
     this.folder = folder;
   }
 
@@ -60,7 +75,77 @@ final class NameResolver {
     if (materials.size() >= MOST_MATERIALS) {
       throw node.error("A lesson has at most " + MOST_MATERIALS + " materials.", "Split it.");
     }
+    secrets.remove(name);
+    YamlNode mystery = node.find("mystery").orElse(null);
+    if (mystery == null) {
+      return plain(name, node);
+    }
+    if (mystery.isScalar() && !mystery.flag()) {
+      return plain(name, node.without("mystery"));
+    }
+    secrets.add(name);
+    Material material =
+        mystery.isScalar()
+            ? plain(name, node.without("mystery"))
+            : drawn(name, node.allowOnly("mystery", "colour").get("mystery"));
+    return material
+        .withFinish(Finish.PLAIN)
+        .withColour(node.find("colour").map(Colours::read).orElse(MYSTERY_COLOUR));
+  }
+
+  private Material drawn(String name, YamlNode list) {
+    List<Material> all =
+        list.items().stream().map(item -> item.blame(() -> lookUp(item.text()))).toList();
+    if (all.size() < 2 || all.size() > MOST_CANDIDATES) {
+      throw list.error(
+          "A mystery is one of 2 to " + MOST_CANDIDATES + " materials.",
+          "List them, or write 'mystery: true'.");
+    }
+    candidates.put(name, list.items().stream().map(YamlNode::text).toList());
+    return all.get(draw.pick(name, all.size()));
+  }
+
+  /** Which of its candidates a mystery is, from 0, for a question that lists some options. */
+  int drawnFor(String name, int options) {
+    if (candidates.getOrDefault(name, List.of()).size() != options || options == 0) {
+      throw new BadInputException(
+          Suggestions.quote(name)
+              + " is not a mystery with as many candidates as this step has options.",
+          "Give it 'mystery: [a, b]' in the header, and list an option for each, in that order.");
+    }
+    return draw.pick(name, options);
+  }
+
+  /** How many draws it takes to see every candidate; 0 if nothing is drawn. */
+  int variants() {
+    return candidates.values().stream().mapToInt(List::size).max().orElse(0);
+  }
+
+  /** What was drawn, such as "x = honey". */
+  List<String> described() {
+    return candidates.entrySet().stream()
+        .map(
+            one ->
+                one.getKey()
+                    + " = "
+                    + one.getValue().get(draw.pick(one.getKey(), one.getValue().size())))
+        .toList();
+  }
+
+  boolean isSecret(String name) {
+    return secrets.contains(name);
+  }
+
+  /** From now on these materials are shown like any others. */
+  void reveal(List<String> names) {
+    names.forEach(secrets::remove);
+  }
+
+  private Material plain(String name, YamlNode node) {
     YamlNode like = node.find("like").orElse(null);
+    if (like != null && secrets.contains(like.text())) {
+      secrets.add(name);
+    }
     if (like == null || node.has("flow") || node.has("elasticity") || node.has("thermal")) {
       return MaterialFiles.material(name, node, materials.size());
     }

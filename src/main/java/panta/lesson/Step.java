@@ -8,10 +8,11 @@ import panta.lesson.prose.Prose;
 /**
  * One page of a lesson.
  *
- * @param id names it in saved progress; the same in every translation
+ * @param id names its place in the lesson; the same in every translation
  * @param explanation shown once the task is done and the tank has run
  * @param stop where the tank pauses, as this step or an earlier one with the same setup says
  * @param runs whether the step itself runs the tank
+ * @param secret whether it shows a mystery material, whose curves and values must stay hidden
  */
 public record Step(
     String id,
@@ -28,7 +29,11 @@ public record Step(
     Pointers pointers,
     @Nullable Graph graph,
     @Nullable Task task,
-    List<Claim> claims) {
+    List<Claim> claims,
+    List<Cause> causes,
+    @Nullable StepSweep sweep,
+    boolean secret,
+    Question question) {
 
   /** Whether the learner commits to an answer, and only then sees the tank settle it. */
   public boolean isPrediction() {

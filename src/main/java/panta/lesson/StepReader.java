@@ -1,9 +1,11 @@
 package panta.lesson;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimMeasurement;
 import panta.measure.Dimension;
+import panta.measure.Instrument;
 import panta.rheology.Material;
+import panta.scene.InstrumentFormat;
 import panta.scene.Quality;
 import panta.scene.Scene;
+import panta.scene.SceneParameter;
+import panta.text.BadInputException;
+import panta.text.Suggestions;
 import panta.text.Yaml;
 import panta.text.YamlNode;
 
@@ -26,6 +33,7 @@ final class StepReader {
   static final List<String> KEYS =
       Stream.of(
               List.of("scene", "duration", "quality", "material", "run", "graph", "claims"),
+              List.of("set", "instruments", "sweep", "causes", "reveal", "unit"),
               ViewReader.KEYS,
               TaskReader.KEYS)
           .flatMap(List::stream)
@@ -33,9 +41,11 @@ final class StepReader {
 
   private final NameResolver resolver;
   private final Set<String> ids = new HashSet<>();
+  private final boolean homework;
   private @Nullable Step previous;
 
-  StepReader(NameResolver resolver) {
+  StepReader(NameResolver resolver, boolean homework) {
+    this.homework = homework;
     this.resolver = resolver;
   }
 
@@ -51,13 +61,34 @@ final class StepReader {
     ClaimReader reader = new ClaimReader(setup, resolver);
     Stop kept = previous != null && previous.setup().equals(setup) ? previous.stop() : Stop.START;
     List<YamlNode> claims = LessonValues.list(block, "claims");
-    if (claims.size() > MOST_CLAIMS || (block.has("graph") && block.has("sketch"))) {
+    List<YamlNode> causes = LessonValues.list(block, "causes");
+    boolean residuals = view.parts().contains(View.Part.RESIDUALS);
+    if (claims.size() + causes.size() > MOST_CLAIMS
+        || Stream.of("graph", "sketch", "sweep").filter(block::has).count() > 1) {
       throw original.error(
-          "A step has at most " + MOST_CLAIMS + " claims, and one graph or sketch.", "Split it.");
+          "A step has at most " + MOST_CLAIMS + " claims, and one graph, sketch or sweep.",
+          "Split it.");
     }
+    if (residuals && view.data().points().isEmpty()) {
+      throw original.error("Residuals need 'data'.", "Add some, or give this step its own 'show'.");
+    }
+    if (block.flag("reveal", false)) {
+      resolver.reveal(setup.names());
+    }
+    boolean secret = setup.names().stream().anyMatch(resolver::isSecret);
+    if (!setup.names().isEmpty()
+        && resolver.isSecret(setup.names().get(0))
+        && !(controls.sliders().isEmpty() && controls.locked().isEmpty())) {
+      throw original.error(
+          "A slider would show the mystery material's value.",
+          "Put the learner's own material first, or add 'reveal: true'.");
+    }
+    String id = id(original.title());
+    Task task =
+        new TaskReader(original, words, reader, controls, view.data(), homework).read(block);
     Step step =
         new Step(
-            id(original.title()),
+            id,
             original.line(),
             words.title(),
             words.text(),
@@ -71,11 +102,15 @@ final class StepReader {
             ViewReader.pointers(block, setup, view),
             block
                 .find("sketch")
-                .map(node -> reader.graph(node, "within"))
+                .map(node -> reader.graph(node, "within", "shape"))
                 .or(() -> block.find("graph").map(reader::graph))
                 .orElse(null),
-            new TaskReader(original, words, reader, controls, view.data()).read(block),
-            claims.stream().map(reader::claim).toList());
+            task,
+            claims.stream().map(reader::claim).toList(),
+            causes.stream().map(new CauseReader(reader)::read).toList(),
+            block.find("sweep").map(node -> StepSweep.read(node, reader)).orElse(null),
+            secret,
+            Question.of(id, original, words, setup, task));
     previous = step;
     return step;
   }
@@ -105,7 +140,7 @@ final class StepReader {
         materials.add(node.blame(() -> resolver.material(name)));
       }
     }
-    Scene scene = setup.source();
+    Scene scene = block.has("set") ? set(setup.source(), block.get("set")) : setup.source();
     if (block.has("duration")) {
       YamlNode node = block.get("duration");
       double duration = LessonValues.quantity(node, Dimension.TIME);
@@ -114,7 +149,36 @@ final class StepReader {
       }
       scene = scene.withDuration(duration);
     }
-    return new StepSetup(scene, quality, List.copyOf(names), List.copyOf(materials));
+    List<Instrument> placed =
+        block.has("instruments") ? placed(scene, block.get("instruments")) : setup.placed();
+    return new StepSetup(scene, quality, List.copyOf(names), List.copyOf(materials), placed);
+  }
+
+  private static Scene set(Scene scene, YamlNode node) {
+    if (scene.parameters().isEmpty()) {
+      throw node.error(
+          "This scene has no parameters.", "Declare them under 'parameters' in its file.");
+    }
+    node.allowOnly(scene.parameters().stream().map(SceneParameter::name).toList());
+    Map<String, Double> values = new HashMap<>();
+    node.entries().forEach((name, value) -> values.put(name, value.number()));
+    try {
+      return scene.withParameters(values);
+    } catch (BadInputException e) {
+      throw node.error(e.problem(), e.fix());
+    }
+  }
+
+  private static List<Instrument> placed(Scene scene, YamlNode node) {
+    List<Instrument> placed = InstrumentFormat.read(node.oneOrMore(), scene.world());
+    for (Instrument own : scene.instruments()) {
+      if (placed.stream().anyMatch(added -> added.name().equals(own.name()))) {
+        throw node.error(
+            "The scene already has an instrument " + Suggestions.quote(own.name()) + ".",
+            "Choose another name.");
+      }
+    }
+    return placed;
   }
 
   private static Stop stop(YamlNode node, ClaimReader reader) {
@@ -128,7 +192,8 @@ final class StepReader {
     }
     if (text.startsWith(UNTIL)) {
       Claim event = reader.claim(node, text.substring(UNTIL.length()));
-      if (event.conditions().find(Dimension.TIME).isPresent()
+      if (event.stretch() != null
+          || event.conditions().find(Dimension.TIME).isPresent()
           || event
               .measurements()
               .anyMatch(
@@ -136,6 +201,7 @@ final class StepReader {
                       m.ofTank()
                           && (m.pick() != ClaimMeasurement.Pick.MOMENT
                               || m.conditions().find(Dimension.TIME).isPresent()
+                              || !m.changes().isEmpty()
                               || !reader.setup().names().containsAll(m.places())))) {
         throw node.error(
             "An event can look only at the tanks on show, as they are at that moment.",

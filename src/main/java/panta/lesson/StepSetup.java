@@ -3,29 +3,104 @@ package panta.lesson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import panta.lesson.claim.ClaimMeasurement;
+import panta.measure.Instrument;
 import panta.rheology.Material;
+import panta.scene.MaterialNumbers;
 import panta.scene.Quality;
 import panta.scene.Scene;
+import panta.text.BadInputException;
+import panta.text.Suggestions;
 import panta.text.YamlNode;
 
 /**
  * What is in the tank.
  *
- * @param source the scene as its file has it
+ * @param source the scene with the values that the lesson has set
  * @param names what the lesson calls the materials
  * @param materials none for the scene's own; each of the others takes the place of its main
  *     material in a tank of its own
+ * @param placed the instruments that the lesson adds to the scene's own
  */
 public record StepSetup(
-    Scene source, Quality quality, List<String> names, List<Material> materials) {
+    Scene source,
+    Quality quality,
+    List<String> names,
+    List<Material> materials,
+    List<Instrument> placed) {
   static StepSetup of(Scene scene) {
-    return new StepSetup(scene, Quality.NORMAL, List.of(), List.of());
+    return new StepSetup(scene, Quality.NORMAL, List.of(), List.of(), List.of());
   }
 
   /** The scene of the first tank. */
   public Scene scene() {
-    return source.withQuality(quality).withMaterial(first());
+    return stage().withMaterial(first());
+  }
+
+  /** The scene at its quality and with all its instruments, but with its own materials. */
+  public Scene stage() {
+    Scene scene = source.withQuality(quality);
+    return placed.isEmpty()
+        ? scene
+        : scene.withInstruments(
+            Stream.concat(scene.instruments().stream(), placed.stream()).toList());
+  }
+
+  /** With other values of the scene's parameters, in SI. */
+  public StepSetup withSettings(Map<String, Double> values) {
+    return values.isEmpty()
+        ? this
+        : new StepSetup(source.withParameters(values), quality, names, materials, placed);
+  }
+
+  /**
+   * With another value of a parameter of the first material, or else of the scene.
+   *
+   * @throws BadInputException if neither has it, or the value is out of bounds
+   */
+  public StepSetup with(String name, double value) {
+    if (MaterialNumbers.keys(first()).contains(name)) {
+      return withFirst(Edits.changed(first(), Map.of(name, value)));
+    }
+    if (source.parameter(name).isEmpty()) {
+      List<String> known = new ArrayList<>(MaterialNumbers.keys(first()));
+      source.parameters().forEach(parameter -> known.add(parameter.name()));
+      throw new BadInputException(
+          "Neither the material nor the scene has a parameter " + Suggestions.quote(name) + ".",
+          Suggestions.hint(name, known));
+    }
+    return withSettings(Map.of(name, value));
+  }
+
+  /** With a material in front of the others, which keep their names. */
+  StepSetup testing(Material tested) {
+    List<Material> all =
+        new ArrayList<>(materials.isEmpty() ? source.world().materials() : materials);
+    List<String> called =
+        new ArrayList<>(materials.isEmpty() ? all.stream().map(Material::name).toList() : names);
+    all.add(0, tested);
+    called.add(0, "");
+    return new StepSetup(source, quality, List.copyOf(called), List.copyOf(all), placed);
+  }
+
+  /** The single tank that a measurement is taken in. */
+  public StepSetup tankOf(ClaimMeasurement measurement, Names known) {
+    StepSetup tank = in(measurement.places(), known);
+    for (Map.Entry<String, Double> change : new TreeMap<>(measurement.changes()).entrySet()) {
+      tank = tank.with(change.getKey(), change.getValue());
+    }
+    return tank;
+  }
+
+  /** The material that a measurement outside the tank is taken of. */
+  public Material materialOf(ClaimMeasurement measurement, Names known) {
+    String name = measurement.subject();
+    return Edits.changed(
+        name == null ? first() : material(name, known).orElseThrow(), measurement.changes());
   }
 
   /** The material that the sliders change. */
@@ -36,11 +111,12 @@ public record StepSetup(
   /** With the first material as the learner has changed it. */
   public StepSetup withFirst(Material changed) {
     if (materials.isEmpty()) {
-      return new StepSetup(source, quality, List.of(source.material().name()), List.of(changed));
+      return new StepSetup(
+          source, quality, List.of(source.material().name()), List.of(changed), placed);
     }
     List<Material> all = new ArrayList<>(materials);
     all.set(0, changed);
-    return new StepSetup(source, quality, names, List.copyOf(all));
+    return new StepSetup(source, quality, names, List.copyOf(all), placed);
   }
 
   /** One of its own materials; or, if it has none, one of its scene's. */
@@ -72,7 +148,12 @@ public record StepSetup(
         scene = known.scenes().getOrDefault(place, scene);
       }
     }
-    return new StepSetup(scene, chosen, one.stream().map(Material::name).toList(), one);
+    return new StepSetup(
+        scene,
+        chosen,
+        one.stream().map(Material::name).toList(),
+        one,
+        scene.equals(source) ? placed : List.of());
   }
 
   static Optional<Quality> quality(String word) {

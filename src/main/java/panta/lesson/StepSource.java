@@ -18,6 +18,7 @@ import panta.lesson.Task.Option;
 import panta.lesson.prose.Markdown;
 import panta.lesson.prose.Prose;
 import panta.lesson.prose.ProseReader;
+import panta.lesson.prose.ProseSource;
 import panta.text.BadInputException;
 import panta.text.Yaml;
 import panta.text.YamlNode;
@@ -40,7 +41,8 @@ record StepSource(
   private static final int MOST_OPTIONS = 12;
   private static final Pattern BOX = Pattern.compile("^\\[([ xX]?)] ?");
 
-  static StepSource read(MarkdownFile.Section section, String file) {
+  static StepSource read(MarkdownFile.Section section, ProseSource source) {
+    String file = source.file();
     List<Node> text = new ArrayList<>();
     List<Node> hint = new ArrayList<>();
     List<Node> explanation = new ArrayList<>();
@@ -62,7 +64,7 @@ record StepSource(
       } else if (heading.equals("hint") || heading.equals("explanation")) {
         part = heading.equals("hint") ? hint : explanation;
       } else if (part == text && node instanceof BulletList && box(node.getFirstChild()) != null) {
-        Markdown.children(node).forEach(item -> options.add(option(item, file)));
+        Markdown.children(node).forEach(item -> options.add(option(item, source)));
       } else {
         part.add(node);
       }
@@ -78,21 +80,24 @@ record StepSource(
         file,
         section.line(),
         section.title(),
-        ProseReader.read(text, file),
-        ProseReader.read(hint, file),
-        ProseReader.read(explanation, file),
+        ProseReader.read(text, source),
+        ProseReader.read(hint, source),
+        ProseReader.read(explanation, source),
         List.copyOf(options),
         settings);
   }
 
-  private static String subheading(Node node, String file) {
+  static String subheading(Node node, String file) {
     return node instanceof Heading
-        ? ProseReader.read(List.of(node), file).plain().strip().toLowerCase(Locale.ROOT)
+        ? ProseReader.read(List.of(node), ProseSource.plain(file))
+            .plain()
+            .strip()
+            .toLowerCase(Locale.ROOT)
         : "";
   }
 
   /** The text that starts a list item, if it starts with a check box. */
-  private static @Nullable Text box(@Nullable Node item) {
+  static @Nullable Text box(@Nullable Node item) {
     return item != null
             && item.getFirstChild() instanceof Paragraph paragraph
             && paragraph.getFirstChild() instanceof Text text
@@ -101,11 +106,11 @@ record StepSource(
         : null;
   }
 
-  private static Option option(Node item, String file) {
+  private static Option option(Node item, ProseSource source) {
     Text start = box(item);
     if (start == null) {
       throw new BadInputException(
-          file, Markdown.line(item), "This option has no box.", "Start it with '- [ ] '.");
+          source.file(), Markdown.line(item), "This option has no box.", "Start it with '- [ ] '.");
     }
     Matcher box = BOX.matcher(start.getLiteral());
     boolean ticked = box.find() && box.group(1).equalsIgnoreCase("x");
@@ -120,8 +125,8 @@ record StepSource(
       }
     }
     return new Option(
-        ProseReader.read(words, file),
-        ProseReader.read(feedback, file),
+        ProseReader.read(words, source),
+        ProseReader.read(feedback, source),
         ticked,
         Markdown.line(item));
   }

@@ -23,11 +23,13 @@ import panta.text.TextFiles;
 public record StraySettings(int line, String cause) {
   private static final Pattern SETTING =
       Pattern.compile("(?m)^[ {]*+(" + String.join("|", StepReader.KEYS) + "):(\\s|$)");
-  private static final Pattern CLAIMS = Pattern.compile("(claims:|answer:.* within ).*");
+  private static final Pattern CLAIMS = Pattern.compile("(claims:|causes:|answer:.* within ).*");
 
   /** All such places in a lesson's file. */
   public static List<StraySettings> in(Path file) {
-    MarkdownFile lesson = MarkdownFile.parse(TextFiles.read(file), file.toString());
+    MarkdownFile lesson =
+        MarkdownFile.parse(
+            DrawnNumbers.HOLE.matcher(TextFiles.read(file)).replaceAll("1"), file.toString());
     List<StraySettings> found = new ArrayList<>();
     lesson
         .preface()

@@ -15,6 +15,7 @@ import panta.measure.Dimension;
 import panta.measure.Quantity;
 import panta.rheology.Material;
 import panta.scene.MaterialNumbers;
+import panta.scene.SceneParameter;
 import panta.sph.world.Body;
 import panta.text.YamlNode;
 
@@ -107,12 +108,21 @@ final class ViewReader {
     List<String> offered = new ArrayList<>(keys);
     offered.addAll(tools);
     offered.add(Controls.MODEL);
+    List<String> ofScene =
+        setup.source().parameters().stream()
+            .map(SceneParameter::name)
+            .filter(name -> !offered.contains(name))
+            .toList();
+    offered.addAll(ofScene);
+    List<String> settings = new ArrayList<>();
     List<String> sliders = new ArrayList<>();
     Set<Tool> chosen = EnumSet.noneOf(Tool.class);
     for (YamlNode node : LessonValues.list(step, "controls")) {
       String word = node.choice(offered);
       if (tools.contains(word)) {
         chosen.add(node.choice(Tool.class));
+      } else if (ofScene.contains(word)) {
+        settings.add(word);
       } else {
         sliders.add(word);
       }
@@ -120,7 +130,10 @@ final class ViewReader {
     List<String> locked =
         LessonValues.list(step, "locked").stream().map(node -> node.choice(keys)).toList();
     return new Controls(
-        sliders.stream().distinct().toList(), locked.stream().distinct().toList(), chosen);
+        sliders.stream().distinct().toList(),
+        settings.stream().distinct().toList(),
+        locked.stream().distinct().toList(),
+        chosen);
   }
 
   static Pointers pointers(YamlNode step, StepSetup setup, View view) {

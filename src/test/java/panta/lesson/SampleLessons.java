@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /** The frozen sample lesson, which has every kind of step in one very small scene. */
@@ -45,5 +46,24 @@ public final class SampleLessons {
   /** The line, from 1, on which a piece of a text starts. */
   public static int lineOf(String text, String piece) {
     return (int) text.substring(0, text.indexOf(piece)).chars().filter(c -> c == '\n').count() + 1;
+  }
+
+  /** Saves the frozen sample of causes and homework as rich.md, with pairs of texts replaced. */
+  public static Path saveRich(Path folder, String... changes) {
+    String lesson = text("rich-1.md");
+    for (int i = 0; i < changes.length; i += 2) {
+      if (!lesson.contains(changes[i])) {
+        throw new IllegalArgumentException("The sample has no " + changes[i]);
+      }
+      lesson = lesson.replace(changes[i], changes[i + 1]);
+    }
+    try {
+      for (String name : List.of("lid.yaml", "lid.svg")) {
+        Files.writeString(folder.resolve(name), text(name));
+      }
+      return Files.writeString(folder.resolve("rich.md"), lesson);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -147,7 +147,7 @@ class StrangersLessonTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "java\\.net\\..*|javax\\.script\\..*|java\\.lang\\.reflect\\..*|.*\\.(Process.*|Runtime|ClassLoader|AtomicFiles|File(OutputStream|Writer|Channel))")
+            "java\\.net\\.(?!URI(SyntaxException)?$).*|javax\\.script\\..*|java\\.lang\\.reflect\\..*|.*\\.(Process.*|Runtime|ClassLoader|AtomicFiles|File(OutputStream|Writer|Channel))")
         .orShould()
         .callMethodWhere(
             target(nameMatching("(write|create|delete|move|copy|newOutput|newBufferedWriter).*"))

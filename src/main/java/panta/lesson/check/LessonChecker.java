@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import panta.lesson.Lesson;
 import panta.lesson.LessonFiles;
+import panta.lesson.LessonPack;
 import panta.lesson.Step;
 import panta.lesson.StraySettings;
 import panta.text.BadInputException;
@@ -36,9 +37,12 @@ public final class LessonChecker implements AutoCloseable {
       return true;
     }
     Lesson lesson = LessonFiles.read(file).checkFormulas(typesetter);
+    if (LessonPack.isPack(file)) {
+      return check(lesson, findings);
+    }
     if (!String.valueOf(file.getFileName()).equalsIgnoreCase(lesson.name() + ".md")) {
       findings.accept(new CheckResult(name, 1, true, "translation of " + lesson.file(), ""));
-      return true;
+      return warnings(lesson, findings);
     }
     List<StraySettings> strays = StraySettings.in(file);
     for (StraySettings stray : strays) {
@@ -49,13 +53,23 @@ public final class LessonChecker implements AutoCloseable {
     return check(lesson, findings) && strays.isEmpty();
   }
 
-  /** Checks every step, and says whether all passed. */
+  /** Checks every step of every variant, and says whether all passed. */
   public boolean check(Lesson lesson, Consumer<CheckResult> findings) {
-    boolean passed = true;
-    for (Step step : lesson.steps()) {
-      passed &= new StepChecker(lesson, step, runs, findings).check();
+    boolean passed = warnings(lesson, findings);
+    for (Lesson variant : lesson.variants()) {
+      for (Step step : variant.steps()) {
+        passed &= new StepChecker(variant, step, runs, findings).check();
+      }
     }
     return passed;
+  }
+
+  private static boolean warnings(Lesson lesson, Consumer<CheckResult> findings) {
+    for (Lesson.Warning warning : lesson.warnings()) {
+      findings.accept(
+          new CheckResult(warning.file(), warning.line(), false, warning.sentences(), ""));
+    }
+    return lesson.warnings().isEmpty();
   }
 
   /** How many simulations it has needed so far. */

@@ -21,7 +21,14 @@ public final class Runs implements AutoCloseable {
 
   /** The run of a setup's first tank. A material's name and colour make no difference. */
   MeasuredRun of(StepSetup setup) {
-    Scene scene = setup.withFirst(setup.first().withName("").withColour(0)).scene();
+    return of(sceneOf(setup));
+  }
+
+  static Scene sceneOf(StepSetup setup) {
+    return setup.withFirst(setup.first().withName("").withColour(0)).scene();
+  }
+
+  MeasuredRun of(Scene scene) {
     MeasuredRun run = runs.get(scene);
     if (run == null) {
       while (!runs.isEmpty() && (runs.size() >= MOST_RUNS || crowded(scene))) {

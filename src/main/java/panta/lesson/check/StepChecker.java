@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import panta.lesson.Cause;
+import panta.lesson.CurveOutline;
+import panta.lesson.CurveShape;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Step;
+import panta.lesson.StepSweep;
 import panta.lesson.Task;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.Claim.Verdict;
@@ -17,7 +21,7 @@ import panta.rheology.Material;
 import panta.text.BadInputException;
 import panta.text.Numbers;
 
-/** The tests of one step: its event, claims, graph and task. */
+/** The tests of one step: its event, claims, causes, sweep, graph and task. */
 final class StepChecker {
   /** How far a curve may stray beyond its graph, as a share of the graph's height. */
   private static final double OVERHANG = 0.05;
@@ -34,7 +38,7 @@ final class StepChecker {
     this.step = step;
     this.runs = runs;
     this.findings = findings;
-    instruments = with(step.setup().first());
+    instruments = new StepInstruments(lesson, step, runs);
   }
 
   boolean check() {
@@ -43,11 +47,21 @@ final class StepChecker {
       test(event.line(), "until " + event.text(), this::eventComes);
     }
     step.claims().forEach(claim -> test(claim, "", instruments));
+    step.causes().forEach(this::cause);
+    StepSweep sweep = step.sweep();
+    if (sweep != null) {
+      test(sweep.line(), "the sweep can be measured", () -> swept(sweep));
+    }
     Graph graph = step.graph();
     if (graph != null) {
       test(graph.line(), "the curves lie on the graph", () -> fits(graph));
     }
-    if (step.task() instanceof Task.Numeric numeric) {
+    if (lesson.edition().homework()) {
+      return passed;
+    }
+    if (step.task() instanceof Task.Sketch sketch && graph != null) {
+      sketch(sketch, graph);
+    } else if (step.task() instanceof Task.Numeric numeric) {
       numeric(numeric);
     } else if (step.task() instanceof Task.Challenge challenge) {
       challenge(challenge);
@@ -56,6 +70,61 @@ final class StepChecker {
       test(step.line(), "the fit starts unsolved", () -> miss(fit, step.setup().first(), false));
     }
     return passed;
+  }
+
+  private void cause(Cause cause) {
+    String because = cause.because().isEmpty() ? "" : " because " + cause.because();
+    Supplier<ControlExperiment> both = () -> new ControlExperiment(lesson, step, cause, runs);
+    test(
+        cause.effect().line(),
+        "experiment: " + cause.effect().text() + because,
+        () -> both.get().effect());
+    test(
+        cause.line(),
+        "control: the effect goes away [" + cause.difference() + "]",
+        () -> both.get().absence());
+    Claim without = cause.without();
+    if (without != null) {
+      test(without.line(), "control: " + without.text(), () -> both.get().instead(without));
+    }
+  }
+
+  private Verdict swept(StepSweep sweep) {
+    List<Double> values =
+        sweep.values().stream().flatMap(value -> instruments.swept(sweep, value).stream()).toList();
+    return new Verdict(
+        values.stream().allMatch(Double::isFinite),
+        values.stream()
+            .map(value -> new Quantity(value, sweep.unit()).toString())
+            .collect(Collectors.joining("; ")));
+  }
+
+  private void sketch(Task.Sketch sketch, Graph graph) {
+    test(
+        graph.line(),
+        "a tracing of the true curve is accepted",
+        () -> {
+          List<Double> truth = instruments.heights(graph);
+          CurveOutline real = CurveOutline.on(graph, truth);
+          List<CurveShape> lacking =
+              sketch.wanted(real).stream().filter(shape -> !real.has(shape)).toList();
+          String does =
+              lacking.isEmpty()
+                  ? CurveShape.words(sketch.wanted(real))
+                  : "it lacks: "
+                      + CurveShape.words(lacking)
+                      + "; it has: "
+                      + CurveShape.words(real.course());
+          return new Verdict(lacking.isEmpty(), does);
+        });
+    for (Task.WrongShape mistake : sketch.mistakes()) {
+      if (sketch.shape().containsAll(mistake.shape())) {
+        test(
+            mistake.line(),
+            CurveShape.words(mistake.shape()) + " is wrong",
+            () -> new Verdict(false, "the right shape has it"));
+      }
+    }
   }
 
   private Verdict eventComes() {
@@ -88,15 +157,23 @@ final class StepChecker {
     if (!terms.get(0).equals(terms.get(1))) {
       test(numeric.claim(), "answer: ", instruments);
     }
+    if (numeric.stated().isEmpty()) {
+      test(numeric.claim().line(), "answer: " + numeric.claim().text(), () -> measured(numeric));
+    }
     for (Task.Mistake mistake : numeric.mistakes()) {
-      if (numeric.accepts(mistake.value().value())) {
+      if (passed && numeric.claim().close(mistake.value().value(), numeric.answer(instruments))) {
         test(mistake.line(), mistake.value() + " is wrong", () -> new Verdict(false, "accepted"));
       }
     }
   }
 
+  private Verdict measured(Task.Numeric numeric) {
+    double answer = numeric.answer(instruments);
+    return new Verdict(Double.isFinite(answer), new Quantity(answer, numeric.unit()).toString());
+  }
+
   private void challenge(Task.Challenge challenge) {
-    StepInstruments solved = with(challenge.solution());
+    StepInstruments solved = new StepInstruments(lesson, challenge.solution(), step.stop(), runs);
     challenge.goals().forEach(goal -> test(goal.claim(), "solution: ", solved));
     test(
         step.line(),
@@ -116,10 +193,6 @@ final class StepChecker {
         miss <= fit.tolerance() == shouldFit, "off by " + new Quantity(miss, Unit.PERCENT));
   }
 
-  private StepInstruments with(Material first) {
-    return new StepInstruments(lesson, step, first, runs);
-  }
-
   private void test(Claim claim, String prefix, StepInstruments by) {
     test(claim.line(), prefix + claim.text(), () -> claim.test(by));
   }
@@ -133,6 +206,13 @@ final class StepChecker {
     }
     passed &= verdict.holds();
     findings.accept(
-        new CheckResult(lesson.file(), line, verdict.holds(), subject, verdict.values()));
+        new CheckResult(
+            lesson.file(),
+            line,
+            verdict.holds(),
+            lesson.edition().drawn().isEmpty()
+                ? subject
+                : "[" + lesson.edition().drawn() + "] " + subject,
+            verdict.values()));
   }
 }

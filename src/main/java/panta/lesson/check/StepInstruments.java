@@ -1,12 +1,16 @@
 package panta.lesson.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Step;
 import panta.lesson.StepSetup;
+import panta.lesson.StepSweep;
 import panta.lesson.Stop;
+import panta.lesson.Task;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.Conditions;
@@ -14,7 +18,8 @@ import panta.lesson.claim.Expression;
 import panta.lesson.claim.Instruments;
 import panta.lesson.claim.MaterialMeasure;
 import panta.measure.Dimension;
-import panta.rheology.Material;
+import panta.scene.Scene;
+import panta.scene.results.MeasuredRun;
 import panta.text.BadInputException;
 import panta.text.Numbers;
 
@@ -27,32 +32,69 @@ public final class StepInstruments implements Instruments {
   private final StepSetup setup;
   private final Stop stop;
   private final Runs runs;
+  private final Map<ClaimMeasurement, Scene> tanks = new HashMap<>();
   private double pause = Double.NaN;
 
-  /** With the step's first material as a learner or a solution has it. */
-  public StepInstruments(Lesson lesson, Step step, Material first, Runs runs) {
+  public StepInstruments(Lesson lesson, Step step, Runs runs) {
+    this(lesson, step.setup(), step.stop(), runs);
+  }
+
+  /** With the setup as a learner, a solution or a control has it. */
+  public StepInstruments(Lesson lesson, StepSetup setup, Stop stop, Runs runs) {
     this.lesson = lesson;
-    this.setup = first.equals(step.setup().first()) ? step.setup() : step.setup().withFirst(first);
-    this.stop = step.stop();
+    this.setup = setup;
+    this.stop = stop;
     this.runs = runs;
   }
 
   @Override
   public double measure(ClaimMeasurement measurement, Conditions at) {
-    if (!measurement.ofTank()) {
-      return ofMaterial(measurement, at, setup, lesson);
-    }
-    return measurement.read(
-        runs.of(setup.in(measurement.places(), lesson.names())), at, this::pause);
+    return measurement.ofTank()
+        ? measurement.read(run(measurement), at, this::pause)
+        : ofMaterial(measurement, at, setup, lesson);
+  }
+
+  private MeasuredRun run(ClaimMeasurement measurement) {
+    return runs.of(
+        tanks.computeIfAbsent(measurement, key -> Runs.sceneOf(setup.tankOf(key, lesson.names()))));
+  }
+
+  /** Every moment at which its tanks are measured. */
+  @Override
+  public double interval(Claim claim, Claim.Stretch stretch) {
+    return claim
+        .measurements()
+        .filter(ClaimMeasurement::ofTank)
+        .mapToDouble(measurement -> run(measurement).interval())
+        .min()
+        .orElseGet(() -> Instruments.super.interval(claim, stretch));
   }
 
   /** Measures the material after a measurement's "of", or else the setup's first. */
   static double ofMaterial(
       ClaimMeasurement measurement, Conditions at, StepSetup setup, Lesson lesson) {
-    String name = measurement.subject();
-    Material material =
-        name == null ? setup.first() : setup.material(name, lesson.names()).orElseThrow();
-    return ((MaterialMeasure) measurement.measure()).of(material, at);
+    return ((MaterialMeasure) measurement.measure())
+        .of(setup.materialOf(measurement, lesson.names()), at);
+  }
+
+  /** A sweep's measures in SI, at one of its values. */
+  public List<Double> swept(StepSweep sweep, double value) {
+    Instruments there =
+        new StepInstruments(lesson, setup.with(sweep.parameter(), value), stop, runs);
+    return sweep.measures().stream()
+        .map(measure -> measure.evaluate(there, Conditions.NONE))
+        .toList();
+  }
+
+  /** A graph's first curve as a sketch would have it: evenly spaced heights from 0 to 1. */
+  public List<Double> heights(Graph graph) {
+    return curves(
+            new Graph(graph.line(), graph.x(), graph.y(), graph.curves().subList(0, 1)),
+            Task.Sketch.POINTS)
+        .get(0)
+        .stream()
+        .map(graph.y()::placeOf)
+        .toList();
   }
 
   /**

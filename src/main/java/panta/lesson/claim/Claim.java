@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Dimension;
 import panta.measure.Quantity;
 import panta.measure.Unit;
 import panta.text.BadInputException;
@@ -14,6 +15,7 @@ import panta.text.BadInputException;
  * @param text as written
  * @param line in the lesson file
  * @param conditions the "at"s before the comma, which hold for every measurement
+ * @param stretch the time all through which it must hold; null for one moment
  * @param terms two or more, with one relation between each pair
  * @param tolerance for "=": a share of the right-hand side if in %, or else a difference
  */
@@ -21,9 +23,13 @@ public record Claim(
     String text,
     int line,
     Conditions conditions,
+    @Nullable Stretch stretch,
     List<Expression> terms,
     List<Relation> relations,
     @Nullable Quantity tolerance) {
+
+  /** A stretch of simulated time, in s. */
+  public record Stretch(double from, double to) {}
 
   /** How two terms compare. */
   public enum Relation {
@@ -51,13 +57,44 @@ public record Claim(
   }
 
   /**
-   * Measures each term and compares them.
+   * Measures each term and compares them. Over a stretch of time, the verdict is that of the first
+   * moment at which it fails, or else of the last.
    *
    * @throws BadInputException if one cannot be measured
    */
   public Verdict test(Instruments instruments) {
-    List<Double> values = new ArrayList<>();
-    terms.forEach(term -> values.add(term.evaluate(instruments, conditions)));
+    List<Conditions> moments = moments(instruments);
+    Verdict verdict = test(instruments, moments.get(0));
+    for (int i = 1; i < moments.size() && verdict.holds(); i++) {
+      verdict = test(instruments, moments.get(i));
+    }
+    return verdict;
+  }
+
+  /** The conditions at each moment that it speaks of; there is at least one. */
+  public List<Conditions> moments(Instruments instruments) {
+    if (stretch == null) {
+      return List.of(conditions);
+    }
+    double interval = instruments.interval(this, stretch);
+    List<Conditions> moments = new ArrayList<>();
+    moments.add(conditions.with(Dimension.TIME, stretch.from()));
+    long first = (long) Math.floor(stretch.from() / interval + 1e-6) + 1;
+    for (long i = first; (i + 1e-6) * interval < stretch.to(); i++) {
+      moments.add(conditions.with(Dimension.TIME, i * interval));
+    }
+    moments.add(conditions.with(Dimension.TIME, stretch.to()));
+    return moments;
+  }
+
+  /** Its terms in SI, at one of its {@link #moments}. */
+  public List<Double> values(Instruments instruments, Conditions at) {
+    return terms.stream().map(term -> term.evaluate(instruments, at)).toList();
+  }
+
+  /** The verdict at one of its {@link #moments}. */
+  public Verdict test(Instruments instruments, Conditions at) {
+    List<Double> values = values(instruments, at);
     Unit unit = unit();
     boolean holds = true;
     StringBuilder shown = new StringBuilder(new Quantity(values.get(0), unit).toString());
@@ -71,6 +108,11 @@ public record Claim(
             case EQUAL -> close(left, right);
           };
       shown.append(' ').append(relations.get(i).sign).append(' ').append(new Quantity(right, unit));
+    }
+    if (stretch != null) {
+      shown
+          .append(" at ")
+          .append(Quantity.of(at.find(Dimension.TIME).orElseThrow(), Dimension.TIME));
     }
     long constants = terms.stream().takeWhile(term -> term instanceof Expression.Constant).count();
     Quantity reading = new Quantity(values.get((int) constants % values.size()), unit);
@@ -92,7 +134,7 @@ public record Claim(
   }
 
   /** The unit that the author wrote, if any. */
-  private Unit unit() {
+  public Unit unit() {
     for (Expression term : terms) {
       if (term instanceof Expression.Constant constant) {
         return constant.quantity().unit();

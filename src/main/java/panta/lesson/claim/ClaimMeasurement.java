@@ -1,6 +1,7 @@
 package panta.lesson.claim;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import panta.scene.results.TankReadings;
  * @param subject an instrument, a body or a material; null for all the material in the tank, or the
  *     step's own
  * @param places the materials, scenes and qualities named after "in", which choose the run
+ * @param changes the parameters named after "with", of the scene or the material, in SI
  * @param from the start of the stretch of time for a highest or lowest value, in s
  * @param to its end in s; NaN for the time at which the step pauses
  */
@@ -26,6 +28,7 @@ public record ClaimMeasurement(
     Measurable measure,
     @Nullable String subject,
     List<String> places,
+    Map<String, Double> changes,
     Conditions conditions,
     double from,
     double to)
@@ -41,6 +44,13 @@ public record ClaimMeasurement(
   /** Whether it is read in the tank, and not from a material by itself. */
   public boolean ofTank() {
     return measure instanceof Measure;
+  }
+
+  /** Whether it is taken at whatever time the claim around it gives. */
+  boolean followsTime() {
+    return pick == Pick.MOMENT
+        && conditions.find(Dimension.TIME).isEmpty()
+        && (ofTank() || measure.needs().contains(Dimension.TIME));
   }
 
   /** Its value in SI at one moment of a run. It must be of the tank. */

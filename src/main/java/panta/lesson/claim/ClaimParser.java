@@ -2,8 +2,10 @@ package panta.lesson.claim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,10 +27,11 @@ import panta.text.expression.ExpressionParser;
  * the caller places them.
  *
  * <pre>
- * claim       = {"at" quantity [","]} sum (("&lt;" | "&gt;" | "=") sum)+ ["within" quantity]
+ * claim       = {("at" quantity | "from" range) [","]}
+ *               sum (("&lt;" | "&gt;" | "=") sum)+ ["within" quantity]
  * factor      = quantity | "(" sum ")" | measurement
  * measurement = ["highest" | "lowest"] measure
- *               {"of" name | "in" name | ("at" | "from" | "to") quantity}
+ *               {"of" name | "in" name | "with" name "=" quantity | ("at" | "from" | "to") quantity}
  * </pre>
  */
 public final class ClaimParser extends ExpressionParser<Expression> {
@@ -49,19 +52,19 @@ public final class ClaimParser extends ExpressionParser<Expression> {
 
   /** A claim about a scene that has some instruments. */
   public static Claim claim(String text, int line, List<Instrument> instruments) {
-    return whole(text, instruments, parser -> parser.readClaim(text.strip(), line));
+    return whole(text, instruments, parser -> parser.readClaim(text.strip(), line, false));
   }
 
-  /** A question's answer: a claim, or a bare value with its tolerance, such as "2.5 within 5%". */
+  /**
+   * A question's answer: a claim, or one term with its tolerance, such as "2.5 within 5%" or "depth
+   * of ball within 5%", which is read as equal to itself.
+   */
   public static Claim answer(String text, int line) {
     return answer(text, line, List.of());
   }
 
   public static Claim answer(String text, int line, List<Instrument> instruments) {
-    if (!new ClaimScanner(text).atNumber() || text.matches("(?s).*[=<>].*")) {
-      return claim(text, line, instruments);
-    }
-    return whole(text, parser -> parser.readValue(text.strip(), line));
+    return whole(text, instruments, parser -> parser.readClaim(text.strip(), line, true));
   }
 
   public static Expression expression(String text) {
@@ -109,14 +112,24 @@ public final class ClaimParser extends ExpressionParser<Expression> {
     return List.of(low, high);
   }
 
-  private Claim readClaim(String text, int line) {
+  private Claim readClaim(String text, int line, boolean mayBeOneTerm) {
     Conditions conditions = Conditions.NONE;
-    while (words.take("at")) {
-      Quantity at = words.quantity();
-      if (at.dimension().equals(Dimension.NONE)) {
-        throw new BadInputException("'at " + at + "' has no unit.", "Write 'at 2 s' or 'at 5 /s'.");
+    Claim.Stretch stretch = null;
+    while (true) {
+      if (stretch == null && words.take("from")) {
+        List<Quantity> ends = readRange();
+        requireAlike(Dimension.TIME, ends.get(1).dimension());
+        stretch = new Claim.Stretch(ends.get(0).value(), ends.get(1).value());
+      } else if (words.take("at")) {
+        Quantity at = words.quantity();
+        if (at.dimension().equals(Dimension.NONE)) {
+          throw new BadInputException(
+              "'at " + at + "' has no unit.", "Write 'at 2 s' or 'at 5 /s'.");
+        }
+        conditions = conditions.with(at.dimension(), at.value());
+      } else {
+        break;
       }
-      conditions = conditions.with(at.dimension(), at.value());
       words.take(",");
     }
     List<Expression> terms = new ArrayList<>(List.of(sum()));
@@ -126,18 +139,24 @@ public final class ClaimParser extends ExpressionParser<Expression> {
       terms.add(sum());
       requireAlike(terms.get(0).dimension(), terms.get(terms.size() - 1).dimension());
     }
-    if (relations.isEmpty()) {
+    if (relations.isEmpty() && mayBeOneTerm) {
+      relations.add(Relation.EQUAL);
+      terms.add(terms.get(0));
+    } else if (relations.isEmpty()) {
       throw words.unexpected("<, > or =");
     }
     Quantity tolerance = tolerance(terms.get(0), relations);
-    return new Claim(text, line, conditions, List.copyOf(terms), List.copyOf(relations), tolerance);
-  }
-
-  private Claim readValue(String text, int line) {
-    Expression value = new Expression.Constant(words.quantity());
-    List<Relation> equal = List.of(Relation.EQUAL);
-    return new Claim(
-        text, line, Conditions.NONE, List.of(value, value), equal, tolerance(value, equal));
+    Claim claim =
+        new Claim(
+            text, line, conditions, stretch, List.copyOf(terms), List.copyOf(relations), tolerance);
+    if (stretch != null
+        && (conditions.find(Dimension.TIME).isPresent()
+            || claim.measurements().noneMatch(ClaimMeasurement::followsTime))) {
+      throw new BadInputException(
+          "Nothing in this claim changes over its stretch of time.",
+          "Leave out the time after 'at', or else the 'from … to …'.");
+    }
+    return claim;
   }
 
   private @Nullable Quantity tolerance(Expression term, List<Relation> relations) {
@@ -193,6 +212,7 @@ public final class ClaimParser extends ExpressionParser<Expression> {
     List<Quantity> ats = new ArrayList<>();
     String subject = null;
     List<String> places = new ArrayList<>();
+    Map<String, Double> changes = new TreeMap<>();
     Conditions conditions = Conditions.NONE;
     double from = 0;
     double to = Double.NaN;
@@ -201,6 +221,10 @@ public final class ClaimParser extends ExpressionParser<Expression> {
         subject = words.name("the name of a body or a material");
       } else if (Measure.named(word).isPresent() && words.take("in")) {
         places.add(words.name("the name of a material, a scene or a quality"));
+      } else if (words.take("with")) {
+        String name = words.name("the name of a parameter");
+        words.expect("=");
+        changes.put(name, words.quantity().value());
       } else if (words.take("at")) {
         Quantity at = words.quantity();
         ats.add(at);
@@ -225,7 +249,8 @@ public final class ClaimParser extends ExpressionParser<Expression> {
       throw new BadInputException(
           "This stretch of time ends before it starts.", "Put the earlier time after 'from'.");
     }
-    return new ClaimMeasurement(pick, measure, subject, List.copyOf(places), conditions, from, to);
+    return new ClaimMeasurement(
+        pick, measure, subject, List.copyOf(places), Map.copyOf(changes), conditions, from, to);
   }
 
   /** The words of all that can be measured. */

@@ -17,7 +17,7 @@ final class ClaimScanner extends ExpressionScanner {
   private static final Pattern UNIT =
       Pattern.compile("/?[\\p{L}°]++([/·⋅*.]?[\\p{L}²³]|\\^-?\\d)*+");
   private static final Set<String> KEYWORDS =
-      Set.of("within", "at", "from", "to", "of", "highest", "lowest");
+      Set.of("within", "at", "from", "to", "of", "with", "highest", "lowest");
 
   ClaimScanner(String text) {
     super(

@@ -11,4 +11,9 @@ public interface Instruments {
    * @throws BadInputException if it cannot be measured
    */
   double measure(ClaimMeasurement measurement, Conditions at);
+
+  /** The time in s between the moments at which a claim over a stretch of time is tested. */
+  default double interval(Claim claim, Claim.Stretch stretch) {
+    return (stretch.to() - stretch.from()) / 50;
+  }
 }

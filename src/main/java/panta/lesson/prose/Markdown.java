@@ -3,6 +3,7 @@ package panta.lesson.prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -13,7 +14,9 @@ import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import panta.text.BadInputException;
 
-/** Parses CommonMark with formulas, keeping each node's line. HTML is left as plain text. */
+/**
+ * Parses CommonMark with formulas and tables, keeping each node's line. HTML is left as plain text.
+ */
 public final class Markdown {
   /** In characters, between blank lines. It also bounds how deeply anything can nest. */
   private static final int LONGEST_PASSAGE = 5000;
@@ -27,6 +30,7 @@ public final class Markdown {
                   BlockQuote.class,
                   ListBlock.class,
                   ThematicBreak.class))
+          .extensions(List.of(TablesExtension.create()))
           .customInlineContentParserFactory(new FormulaNode.Finder())
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
           .build();

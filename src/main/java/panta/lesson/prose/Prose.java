@@ -3,6 +3,7 @@ package panta.lesson.prose;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Formatted text, as a flat list of blocks. */
 public record Prose(List<Block> blocks) {
@@ -13,8 +14,16 @@ public record Prose(List<Block> blocks) {
    *
    * @param marker the bullet or number before a list item; otherwise empty
    * @param indent how many lists it is in
+   * @param spans of a picture, its caption; of a table, all its text in reading order
+   * @param rows the cells of a table, headings first; otherwise empty
    */
-  public record Block(Form form, String marker, int indent, List<Span> spans) {}
+  public record Block(
+      Form form,
+      String marker,
+      int indent,
+      List<Span> spans,
+      List<List<Prose>> rows,
+      @Nullable LessonPicture picture) {}
 
   /** What sort of block. */
   public enum Form {
@@ -24,7 +33,9 @@ public record Prose(List<Block> blocks) {
     NOTE,
     CODE,
     /** A formula on a line of its own. */
-    FORMULA
+    FORMULA,
+    TABLE,
+    PICTURE
   }
 
   /**
@@ -41,7 +52,9 @@ public record Prose(List<Block> blocks) {
     TEXT,
     CODE,
     FORMULA,
-    TERM
+    TERM,
+    /** A web address, whose text is the whole of what it opens. */
+    LINK
   }
 
   public boolean isEmpty() {

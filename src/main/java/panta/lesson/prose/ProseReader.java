@@ -1,9 +1,13 @@
 package panta.lesson.prose;
 
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -11,6 +15,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
@@ -25,26 +30,28 @@ import panta.lesson.prose.Prose.Kind;
 import panta.lesson.prose.Prose.Span;
 import panta.text.BadInputException;
 
-/** Turns Markdown nodes into {@link Prose}. A link becomes text, and a picture its description. */
+/** Turns Markdown nodes into {@link Prose}. A link is followed by its address. */
 public final class ProseReader {
   private static final int DEEPEST = 12;
+  private static final int MOST_COLUMNS = 8;
+  private static final int MOST_ROWS = 60;
 
   /** A glossary term: [[yield stress]], or [[shear thinning|thins]] to show other words. */
   private static final Pattern TERM = Pattern.compile("\\[\\[([^\\[\\]|]+)(?:\\|([^\\[\\]]+))?]]");
 
-  private final String file;
+  private final ProseSource source;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Span> spans = new ArrayList<>();
   private String marker = "";
   private int indent;
 
-  private ProseReader(String file) {
-    this.file = file;
+  private ProseReader(ProseSource source) {
+    this.source = source;
   }
 
   /** Reads some sibling blocks. */
-  public static Prose read(List<Node> nodes, String file) {
-    ProseReader reader = new ProseReader(file);
+  public static Prose read(List<Node> nodes, ProseSource source) {
+    ProseReader reader = new ProseReader(source);
     nodes.forEach(node -> reader.block(node, Form.PARAGRAPH, 0));
     return new Prose(List.copyOf(reader.blocks));
   }
@@ -58,6 +65,8 @@ public final class ProseReader {
     } else if (node instanceof FencedCodeBlock code) {
       spans.add(plain(Kind.CODE, code.getLiteral().stripTrailing(), node));
       finish(Form.CODE);
+    } else if (node instanceof TableBlock) {
+      table(node, depth);
     } else if (node instanceof ListBlock list) {
       Integer first = list instanceof OrderedList ordered ? ordered.getMarkerStartNumber() : null;
       int count = 0;
@@ -71,6 +80,92 @@ public final class ProseReader {
     } else {
       Form inner = node instanceof BlockQuote ? Form.NOTE : form;
       Markdown.children(node).forEach(child -> block(child, inner, depth + 1));
+    }
+  }
+
+  private void table(Node table, int depth) {
+    List<List<Prose>> rows = new ArrayList<>();
+    for (Node part : Markdown.children(table)) {
+      for (Node row : Markdown.children(part)) {
+        rows.add(Markdown.children(row).stream().map(cell -> cell(cell, depth)).toList());
+      }
+    }
+    boolean fits = rows.size() <= MOST_ROWS && rows.get(0).size() <= MOST_COLUMNS;
+    if (!fits) {
+      source.warn(
+          Markdown.line(table),
+          "A table has at most %d columns and %d rows, so this one is shown as text. Split it."
+              .formatted(MOST_COLUMNS, MOST_ROWS));
+    }
+    for (List<Prose> row : rows) {
+      for (Prose cell : row) {
+        cell.spans().forEach(spans::add);
+        spans.add(plain(Kind.TEXT, "; ", table));
+      }
+      if (!fits) {
+        finish(Form.PARAGRAPH);
+      }
+    }
+    if (fits) {
+      blocks.add(new Block(Form.TABLE, "", 0, List.copyOf(spans), List.copyOf(rows), null));
+      spans.clear();
+    }
+  }
+
+  private Prose cell(Node cell, int depth) {
+    ProseReader reader = new ProseReader(source);
+    reader.inlines(cell, Form.PARAGRAPH, false, false, depth);
+    reader.finish(Form.PARAGRAPH);
+    return new Prose(List.copyOf(reader.blocks));
+  }
+
+  /** A picture stands on a line of its own. One that cannot be shown leaves its description. */
+  private void picture(Image image, Form form, int depth) {
+    Prose caption = cell(image, depth + 1);
+    LessonPicture picture =
+        source.picture(image.getDestination(), Markdown.line(image)).orElse(null);
+    if (picture == null) {
+      caption.spans().forEach(spans::add);
+      return;
+    }
+    if (caption.isEmpty()) {
+      source.warn(
+          Markdown.line(image),
+          "This picture has no description. Write one between its square brackets.");
+    }
+    finish(form);
+    blocks.add(new Block(Form.PICTURE, "", 0, caption.spans().toList(), List.of(), picture));
+  }
+
+  private void link(Link link, Form form, boolean bold, boolean italic, int depth) {
+    Optional<String> address = webAddress(link.getDestination());
+    if (address.isEmpty()) {
+      source.warn(
+          Markdown.line(link),
+          "This link is shown as text. Only http and https addresses can be opened.");
+    }
+    Span shown =
+        address
+            .map(web -> plain(Kind.LINK, web, link))
+            .orElse(plain(Kind.TEXT, link.getDestination(), link));
+    if (isBare(link)) {
+      spans.add(shown);
+    } else {
+      inlines(link, form, bold, italic, depth + 1);
+      spans.addAll(List.of(plain(Kind.TEXT, " (", link), shown, plain(Kind.TEXT, ")", link)));
+    }
+  }
+
+  /** In ASCII and with no user name, so that it cannot pass for another address. */
+  private static Optional<String> webAddress(String written) {
+    try {
+      URI uri = new URI(written.replace(" ", "%20"));
+      boolean web = String.valueOf(uri.getScheme()).matches("(?i)https?");
+      return web && uri.getHost() != null && uri.getUserInfo() == null
+          ? Optional.of(uri.toASCIIString())
+          : Optional.empty();
+    } catch (URISyntaxException e) {
+      return Optional.empty();
     }
   }
 
@@ -92,12 +187,13 @@ public final class ProseReader {
         spans.add(plain(Kind.CODE, code.getLiteral(), node));
       } else if (node instanceof HardLineBreak) {
         finish(form);
+      } else if (node instanceof Image image) {
+        picture(image, form, depth);
+      } else if (node instanceof Link link) {
+        link(link, form, bold, italic, depth);
       } else {
         boolean strong = bold || node instanceof StrongEmphasis;
         inlines(node, form, strong, italic || node instanceof Emphasis, depth + 1);
-        if (node instanceof Link link && !isBare(link)) {
-          spans.add(plain(Kind.TEXT, " (" + link.getDestination() + ")", node));
-        }
       }
     }
     text(run, bold, italic, line);
@@ -151,7 +247,7 @@ public final class ProseReader {
   private void finish(Form form) {
     spans.removeIf(span -> span.text().isEmpty());
     if (spans.stream().anyMatch(span -> !span.text().isBlank())) {
-      blocks.add(new Block(form, marker, indent, List.copyOf(spans)));
+      blocks.add(new Block(form, marker, indent, List.copyOf(spans), List.of(), null));
       marker = "";
     }
     spans.clear();
@@ -160,7 +256,7 @@ public final class ProseReader {
   private void limit(Node node, int depth) {
     if (depth > DEEPEST) {
       throw new BadInputException(
-          file,
+          source.file(),
           Markdown.line(node),
           "Lists, quotations or emphasis nest more than " + DEEPEST + " deep.",
           "Flatten them.");

@@ -1,2 +1,2 @@
-/** A lesson's Markdown, reduced to plain data that can hold no markup, link or file. */
+/** A lesson's Markdown, reduced to plain data: styled text, formulas, tables and pictures. */
 package panta.lesson.prose;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import panta.lesson.Course;
 import panta.lesson.LessonFiles;
+import panta.lesson.LessonPack;
 import panta.scene.MaterialEntry;
 import panta.scene.MaterialFiles;
 import panta.scene.Scene;
@@ -55,7 +56,7 @@ public sealed interface Document {
    */
   static Document read(Path file) {
     String name = String.valueOf(file.getFileName());
-    if (FileNames.endsWith(name, List.of("md"))) {
+    if (FileNames.endsWith(name, List.of("md")) || LessonPack.isPack(file)) {
       LessonFiles.read(file);
       return new OfLesson(file);
     }

@@ -32,9 +32,7 @@ final class AnswerPlots {
     }
     List<List<Double>> curves;
     try {
-      curves =
-          new StepInstruments(lesson, step, step.setup().first(), runs)
-              .curves(graph, StepModel.GRAPH_POINTS);
+      curves = new StepInstruments(lesson, step, runs).curves(graph, StepModel.GRAPH_POINTS);
     } catch (BadInputException unmeasurable) {
       // A fault in the lesson must not keep the learner from handing in.
       curves = List.of();

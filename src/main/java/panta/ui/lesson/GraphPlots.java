@@ -82,14 +82,14 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
     Dimension x = graph.x().dimension();
     if (x.equals(Dimension.RATE)) {
       return LessonTexts.of(
-          graph.x().unit().symbol().startsWith("rad") ? "axis.frequency" : "measure.shear-rate");
+          graph.x().unit().symbol().startsWith("rad") ? "axis.frequency" : "axis.shear-rate");
     }
     return LessonTexts.of(
         x.equals(Dimension.TIME)
-            ? "measure.time"
+            ? "axis.time"
             : x.equals(Dimension.LENGTH)
-                ? "measure.height"
-                : x.equals(Dimension.STRESS) ? "measure.stress" : "measure.temperature");
+                ? "axis.height"
+                : x.equals(Dimension.STRESS) ? "axis.stress" : "axis.temperature");
   }
 
   private String upTitle() {

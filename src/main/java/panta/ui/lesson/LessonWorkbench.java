@@ -48,7 +48,7 @@ final class LessonWorkbench {
   }
 
   void load(StepSetup wanted) {
-    bench.load(Experiment.of(wanted.source().withQuality(wanted.quality()), wanted.materials()));
+    bench.load(Experiment.of(wanted.stage(), wanted.materials()));
     setup = wanted;
     started = wanted.first();
     reached = Stop.START;

@@ -28,7 +28,7 @@ final class NumberView extends VBox {
     this.model = model;
     this.task = task;
     this.callouts = callouts;
-    unit = task.answer().unit();
+    unit = task.unit();
     getStyleClass().add("task");
     field.setId("number");
     field.setPrefColumnCount(7);
@@ -65,7 +65,7 @@ final class NumberView extends VBox {
     LessonTexts.show(check, !model.revealed() && !model.presenting());
     feedback.getChildren().clear();
     if (model.revealed()) {
-      String answer = task.answer().toString();
+      String answer = new Quantity(task.stated().orElse(Double.NaN), unit).toString();
       feedback
           .getChildren()
           .add(
@@ -79,7 +79,7 @@ final class NumberView extends VBox {
   }
 
   private VBox wrong(Quantity value) {
-    String key = value.value() > task.answer().value() ? "number.high" : "number.low";
+    String key = value.value() > task.stated().orElse(Double.NaN) ? "number.high" : "number.low";
     return callouts.wrong(
         LessonTexts.of(key, value),
         task.mistakeAt(value.value()).map(Task.Mistake::feedback).orElse(Prose.EMPTY));

@@ -44,7 +44,7 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
   private static WorkbenchPart part(View.Part part) {
     return switch (part) {
       case TANK -> WorkbenchPart.TANK;
-      case RHEOGRAM, VISCOSITY_PLOT -> WorkbenchPart.CURVES;
+      case RHEOGRAM, VISCOSITY_PLOT, RESIDUALS -> WorkbenchPart.CURVES;
       case TIME_PLOTS -> WorkbenchPart.TIME_PLOTS;
       case SOLID_PLOTS -> WorkbenchPart.SOLID_PLOTS;
     };

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import panta.lesson.CurveOutline;
+import panta.lesson.CurveShape;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Pointers;
@@ -16,7 +18,6 @@ import panta.lesson.claim.Claim.Verdict;
 import panta.lesson.progress.Answer;
 import panta.measure.Quantity;
 import panta.rheology.Material;
-import panta.text.Numbers;
 
 /**
  * One visit to a step: what has been answered, what the tank has shown, and so what may be seen.
@@ -90,9 +91,7 @@ final class StepModel {
     Graph graph = step.graph();
     if (graph != null && curves.isEmpty()) {
       evaluator.ask(
-          runs ->
-              new StepInstruments(lesson, step, step.setup().first(), runs)
-                  .curves(graph, GRAPH_POINTS),
+          runs -> new StepInstruments(lesson, step, runs).curves(graph, GRAPH_POINTS),
           measured -> {
             curves = measured;
             judgeSketch();
@@ -190,7 +189,9 @@ final class StepModel {
 
   void enter(Quantity value) {
     if (step.task() instanceof Task.Numeric numeric) {
-      tried(TypedNumber.text(value), numeric.accepts(value.value()));
+      tried(
+          TypedNumber.text(value),
+          numeric.claim().close(value.value(), numeric.stated().orElse(Double.NaN)));
     }
   }
 
@@ -212,10 +213,11 @@ final class StepModel {
       for (int i = 0; i < GRAPH_POINTS; i += (GRAPH_POINTS - 1) / (Task.Sketch.POINTS - 1)) {
         truth.add(graph.y().placeOf(curves.get(0).get(i)));
       }
-      double gap = Task.Sketch.gap(heldSketch, truth);
+      boolean right = sketch.accepts(graph, heldSketch, truth);
+      String shape = CurveShape.words(CurveOutline.on(graph, heldSketch).course());
       answer = answer.sketched(heldSketch);
       heldSketch = List.of();
-      tried(Numbers.fixed(100 * gap, 0) + " %", gap <= sketch.tolerance());
+      tried(shape, right);
     }
   }
 
@@ -243,7 +245,8 @@ final class StepModel {
       }
       evaluator.ask(
           runs -> {
-            StepInstruments instruments = new StepInstruments(lesson, step, material, runs);
+            StepInstruments instruments =
+                new StepInstruments(lesson, step.setup().withFirst(material), step.stop(), runs);
             return challenge.goals().stream().map(goal -> goal.claim().test(instruments)).toList();
           },
           measured -> {
@@ -280,7 +283,7 @@ final class StepModel {
       tank.material().set(fit.solution());
       shownSolution = true;
     } else if (step.task() instanceof Task.Challenge challenge && !answer.solved()) {
-      tank.material().set(challenge.solution());
+      tank.material().set(challenge.solution().first());
       shownSolution = true;
       test();
     }
@@ -307,7 +310,7 @@ final class StepModel {
     if (!shownSolution && !answer.solved()) {
       answer = answer.made(material);
     }
-    tried(step.controls().describe(material), right);
+    tried(step.controls().describe(step.setup().withFirst(material)), right);
   }
 
   /** Works out what follows from the state, and redraws the views. */

@@ -41,7 +41,7 @@ class LessonCheckerTest {
   @Test
   void trueLessonPassesWithOneSimulationForEachMaterial() {
     assertThat(failures(SampleLessons.lesson())).isEmpty();
-    assertThat(findings).hasSize(11);
+    assertThat(findings).hasSize(12);
     assertThat(checker.simulations()).isEqualTo(2);
   }
 

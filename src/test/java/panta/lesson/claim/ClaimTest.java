@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,7 @@ class ClaimTest {
                 Measure.TOP,
                 "slow ball",
                 List.of("hair-gel", "fine"),
+                Map.of(),
                 Conditions.NONE,
                 0.005,
                 1));
