@@ -117,14 +117,24 @@ public final class Projection {
    * the front, and otherwise on the plane through the tank's centre that best faces the camera.
    */
   public Vector toTank(double x, double y) {
+    return toTank(x, y, new Vector(target.x(), target.y(), section()));
+  }
+
+  /** The z of the plane that is on show: the cut, or else the middle of the tank. */
+  public double section() {
+    boolean cut = !flat && shown.size().z() < 1.999 * (target.z() - shown.min().z());
+    return cut ? shown.max().z() : target.z();
+  }
+
+  /** The point under a pixel on the plane through another point that best faces the camera. */
+  public Vector toTank(double x, double y, Vector through) {
     Vector ray =
         forward
             .plus(right.times((x - width / 2.0) / focalLength))
             .plus(up.times((height / 2.0 - y) / focalLength));
     int axis =
         Math.abs(forward.y()) > 0.8 ? 1 : Math.abs(forward.x()) > Math.abs(forward.z()) ? 0 : 2;
-    boolean cut = !flat && shown.size().z() < 1.999 * (target.z() - shown.min().z());
-    double plane = axis == 2 && cut ? shown.max().z() : target.get(axis);
+    double plane = through.get(axis);
     Vector point = eye.plus(ray.times((plane - eye.get(axis)) / ray.get(axis)));
     return flat ? new Vector(point.x(), point.y(), 0) : point;
   }

@@ -13,6 +13,7 @@ public final class StyledFrame {
   private final ColourScale scale;
   private final int[] colours;
   private final Notes notes;
+  private final double topSpeed;
 
   /** Lays a frame out for a picture of a size in pixels. */
   public StyledFrame(
@@ -24,6 +25,7 @@ public final class StyledFrame {
         new Projection(frame.world(), style, width, height, Overlay.headerHeight(notes, style));
     Colouring colouring = style.colouring();
     scale = ranges.scale(colouring, frame);
+    topSpeed = style.aids().isEmpty() ? 0 : ranges.scale(Colouring.SPEED, frame).high();
     colours = new int[frame.size()];
     for (int particle = 0; particle < colours.length; particle++) {
       colours[particle] =
@@ -60,5 +62,10 @@ public final class StyledFrame {
 
   public Notes notes() {
     return notes;
+  }
+
+  /** The round speed in m/s that the longest arrow stands for. */
+  public double topSpeed() {
+    return topSpeed;
   }
 }

@@ -1,5 +1,6 @@
 package panta.render.tank;
 
+import java.util.Set;
 import panta.measure.Colouring;
 import panta.scene.ViewHints;
 
@@ -16,9 +17,25 @@ public record TankStyle(
     TankTheme theme,
     Camera camera,
     double cut,
-    double scale) {
+    double scale,
+    Set<Aid> aids) {
   public static final TankStyle PLAIN =
       new TankStyle(false, Colouring.MATERIAL, TankTheme.LIGHT, Camera.HOME, 0, 1);
+
+  /** With no aids. */
+  public TankStyle(
+      boolean particles,
+      Colouring colouring,
+      TankTheme theme,
+      Camera camera,
+      double cut,
+      double scale) {
+    this(particles, colouring, theme, camera, cut, scale, Set.of());
+  }
+
+  public TankStyle withAids(Set<Aid> changed) {
+    return new TankStyle(particles, colouring, theme, camera, cut, scale, Set.copyOf(changed));
+  }
 
   /** As a scene asks to be seen, in this theme and scale. */
   public TankStyle withHints(ViewHints hints) {
@@ -29,31 +46,32 @@ public record TankStyle(
         theme,
         given == null ? Camera.HOME : new Camera(given.yaw(), given.pitch(), given.zoom()),
         hints.cut(),
-        scale);
+        scale,
+        aids);
   }
 
   public TankStyle withParticles(boolean changed) {
-    return new TankStyle(changed, colouring, theme, camera, cut, scale);
+    return new TankStyle(changed, colouring, theme, camera, cut, scale, aids);
   }
 
   public TankStyle withColouring(Colouring changed) {
-    return new TankStyle(particles, changed, theme, camera, cut, scale);
+    return new TankStyle(particles, changed, theme, camera, cut, scale, aids);
   }
 
   public TankStyle withTheme(TankTheme changed) {
-    return new TankStyle(particles, colouring, changed, camera, cut, scale);
+    return new TankStyle(particles, colouring, changed, camera, cut, scale, aids);
   }
 
   public TankStyle withCamera(Camera changed) {
-    return new TankStyle(particles, colouring, theme, changed, cut, scale);
+    return new TankStyle(particles, colouring, theme, changed, cut, scale, aids);
   }
 
   public TankStyle withCut(double changed) {
-    return new TankStyle(particles, colouring, theme, camera, changed, scale);
+    return new TankStyle(particles, colouring, theme, camera, changed, scale, aids);
   }
 
   public TankStyle withScale(double changed) {
-    return new TankStyle(particles, colouring, theme, camera, cut, changed);
+    return new TankStyle(particles, colouring, theme, camera, cut, changed, aids);
   }
 
   public boolean labelled() {

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import panta.sph.Frame;
 import panta.sph.world.World;
 
 /**
- * A run's solvers and all that they have done: moments to look back at, samples to plot, and a
- * journal of strides and edits from which fresh solvers can retrace the run exactly.
+ * A run's solvers and all that they have done: moments to look back at, and a journal of strides
+ * and edits from which fresh solvers can retrace the run exactly.
  */
 final class History implements AutoCloseable {
   private static final int LONGEST_JOURNAL = 100_000;
@@ -20,7 +19,7 @@ final class History implements AutoCloseable {
   private final List<World> worlds;
   private final int threads;
   private final Recording recording;
-  private final List<TimeSeries> series;
+
   private final List<Entry> journal = new ArrayList<>();
   private final double duration;
   private Tanks tanks;
@@ -31,10 +30,10 @@ final class History implements AutoCloseable {
   /** Whether the recording came from a file, so that the solvers have no part in it. */
   private boolean saved;
 
-  History(List<World> worlds, int threads, long budget, List<TimeSeries> series) {
+  History(List<World> worlds, int threads, long budget) {
     this.worlds = worlds;
     this.threads = threads;
-    this.series = series;
+
     this.duration = worlds.stream().mapToDouble(World::duration).max().orElseThrow();
     this.recording = new Recording(budget, duration);
     this.tanks = new Tanks(worlds, threads);
@@ -96,10 +95,7 @@ final class History implements AutoCloseable {
   }
 
   private Moment keep(Moment moment) {
-    List<Frame> frames = moment.frames();
-    for (int index = 0; index < frames.size(); index++) {
-      series.get(index).add(tanks.each().get(index).measure(frames.get(index)));
-    }
+
     recording.add(moment);
     return moment;
   }
@@ -116,7 +112,6 @@ final class History implements AutoCloseable {
     tanks.close();
     tanks = new Tanks(worlds, threads);
     done = 0;
-    measureOnly();
   }
 
   boolean retracing() {
@@ -125,16 +120,7 @@ final class History implements AutoCloseable {
 
   /** Repeats the journal's next entry. */
   void retrace() {
-    double before = time();
     journal.get(done++).action().accept(tanks);
-    if (time() == before) {
-      measureOnly();
-    }
-  }
-
-  /** Shows the gauges a ball that has just appeared, so that its depth has the same zero. */
-  private void measureOnly() {
-    tanks.each().forEach(tank -> tank.measure(tank.frame()));
   }
 
   /** Stops retracing where it has got to. */

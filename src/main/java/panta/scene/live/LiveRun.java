@@ -6,13 +6,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.rheology.Material;
 import panta.scene.Capacity;
 import panta.scene.Scene;
 import panta.sph.Frame;
 import panta.sph.Solver;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.sph.world.World;
@@ -51,7 +51,7 @@ public final class LiveRun implements AutoCloseable {
   private final Thread thread;
   private final List<Scene> scenes;
   private final double duration;
-  private volatile List<TimeSeries> series = List.of();
+
   private volatile double speed;
   private boolean loaded;
 
@@ -90,12 +90,6 @@ public final class LiveRun implements AutoCloseable {
   /** About how much memory the timeline holds, in bytes. */
   public long recordedBytes() {
     return loop.recordedBytes();
-  }
-
-  /** A tank's samples for the time plots, in order, up to the end of the timeline. */
-  public List<Sample> samples(int tank) {
-    List<TimeSeries> present = series;
-    return present.isEmpty() ? List.of() : present.get(tank).samples();
   }
 
   /** The timeline as it stands after every earlier command, oldest first; for a video. */
@@ -189,9 +183,8 @@ public final class LiveRun implements AutoCloseable {
     loop.restart(
         () -> {
           Capacity.checkMemory(worlds.get(0), worlds.size());
-          series = Stream.generate(TimeSeries::new).limit(worlds.size()).toList();
-          History history =
-              new History(worlds, resources.threads(), resources.recordingBytes(), series);
+
+          History history = new History(worlds, resources.threads(), resources.recordingBytes());
           if (!saved.isEmpty()) {
             history.load(saved);
           }
@@ -240,6 +233,11 @@ public final class LiveRun implements AutoCloseable {
   /** Adds a rigid body to every tank, in place of any of the same name. */
   public void add(Body.Rigid body) {
     editAll(solver -> solver.add(body), player -> true);
+  }
+
+  /** Dyes the material that is inside a region in every tank, as 0xRRGGBB. */
+  public void dye(Shape region, int colour) {
+    editAll(solver -> solver.dye(region, colour), player -> true);
   }
 
   /** Pulls a rigid body toward a point in every tank. A null target lets go. */

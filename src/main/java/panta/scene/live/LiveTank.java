@@ -11,7 +11,7 @@ import panta.sph.world.World;
 /** One solver of a run. If it fails it stands still, and remembers why, until it is edited. */
 final class LiveTank implements AutoCloseable {
   private final Solver solver;
-  private final Gauge gauge = new Gauge();
+
   private @Nullable String failure;
 
   LiveTank(World world, int threads) {
@@ -53,10 +53,6 @@ final class LiveTank implements AutoCloseable {
 
   Frame frame() {
     return solver.frame();
-  }
-
-  Sample measure(Frame frame) {
-    return gauge.measure(frame);
   }
 
   @Override

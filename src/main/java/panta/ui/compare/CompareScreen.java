@@ -12,7 +12,7 @@ import panta.ui.material.MaterialBrowser;
 import panta.ui.workbench.Workbench;
 import panta.ui.workbench.WorkbenchScreen;
 
-/** Two to eight materials in the same scene, side by side on one clock, their curves overlaid. */
+/** Two to eight tanks on one clock, which differ in their material or in one parameter. */
 public final class CompareScreen extends WorkbenchScreen {
   private static final Texts TEXTS = Texts.of(CompareScreen.class);
 
@@ -37,10 +37,16 @@ public final class CompareScreen extends WorkbenchScreen {
     remove.disableProperty().bind(bench.experimentProperty().map(now -> !comparison.canRemove()));
     HBox row = new HBox(add, copy, remove);
     row.getStyleClass().add(Styling.BAR);
-    addListControls(row);
+    copy.visibleProperty().bind(bench.experimentProperty().map(now -> now.variation() == null));
+    copy.managedProperty().bind(copy.visibleProperty());
+    addListControls(new VariedSetting(bench, comparison, context::showError), row);
   }
 
   private void chooseAnother() {
+    if (workbench().experiment().variation() != null) {
+      comparison.changeValues(variation -> variation.withAnother(workbench().experiment().scene()));
+      return;
+    }
     closeLibrary =
         context.showDialog(
             TEXTS.get("add.title"),

@@ -15,6 +15,7 @@ import panta.ui.workbench.Experiment;
 import panta.ui.workbench.MeasuredPoints;
 import panta.ui.workbench.Setup;
 import panta.ui.workbench.UndoableState;
+import panta.ui.workbench.Variation;
 import panta.ui.workbench.WorkbenchPart;
 
 /** Saved runs as the window has them: a timeline, and the setup that it was seen in. */
@@ -35,16 +36,19 @@ public final class SavedRuns {
           text == null
               ? asHinted(header.scene())
               : SetupFiles.read(Yaml.parse(text, file.toString()));
+      Variation variation = seen.experiment().variation();
       Experiment experiment =
-          header.tanks().size() > 1 || seen.experiment().sideBySide()
-              ? new Experiment(
-                  header.scene(),
-                  header.tanks().stream().map(tank -> tank.world().materials().get(0)).toList(),
-                  true)
-              : Experiment.of(header.scene());
+          variation != null
+              ? Experiment.of(header.scene(), header.scene().material(), variation)
+              : header.tanks().size() > 1 || seen.experiment().sideBySide()
+                  ? new Experiment(
+                      header.scene(),
+                      header.tanks().stream().map(tank -> tank.world().materials().get(0)).toList(),
+                      true)
+                  : Experiment.of(header.scene());
       return new Document.OfRun(
           new Setup(
-              new UndoableState(experiment, seen.work().ghosts(), seen.work().measured()),
+              seen.work().with(experiment),
               seen.automaticQuality(),
               seen.selected(),
               seen.speed(),

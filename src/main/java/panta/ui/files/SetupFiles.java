@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import panta.measure.Colouring;
+import panta.render.tank.Aid;
 import panta.render.tank.Camera;
 import panta.render.tank.TankStyle;
 import panta.rheology.Material;
@@ -28,6 +30,7 @@ import panta.ui.workbench.Experiment;
 import panta.ui.workbench.MeasuredPoints;
 import panta.ui.workbench.Setup;
 import panta.ui.workbench.UndoableState;
+import panta.ui.workbench.Variation;
 import panta.ui.workbench.WorkbenchPart;
 
 /** A {@link Setup} as one YAML file, which needs no other file and no user's library. */
@@ -68,7 +71,13 @@ public final class SetupFiles {
             "selected",
             "ghosts",
             "measured",
-            "view");
+            "view",
+            "parameters",
+            "vary",
+            "instruments",
+            "ruler",
+            "readings",
+            "mystery");
     boolean compared = root.get("setup").choice(List.of(EXPLORE, COMPARE)).equals(COMPARE);
     Experiment experiment = experiment(root, compared);
     Scene scene = experiment.scene();
@@ -81,7 +90,18 @@ public final class SetupFiles {
     TankStyle hinted = TankStyle.PLAIN.withHints(scene.view());
     var view = root.find("view");
     return new Setup(
-        new UndoableState(experiment, materials(root.items("ghosts")), measured),
+        new UndoableState(
+            experiment,
+            materials(root.items("ghosts")),
+            measured,
+            SetupInstruments.read(root, scene),
+            root.find("mystery")
+                .map(
+                    node ->
+                        experiment
+                            .materials()
+                            .get((int) node.between(1, experiment.materials().size()) - 1))
+                .orElse(null)),
         !root.has("quality"),
         root.find("selected")
             .map(node -> (int) node.between(1, experiment.materials().size()) - 1)
@@ -98,7 +118,7 @@ public final class SetupFiles {
 
   private static Experiment experiment(YamlNode root, boolean compared) {
     YamlNode node = root.get("scene");
-    Scene scene =
+    Scene written =
         (node.isMap()
                 ? SceneFiles.read(root.text("scene-name", "scene"), node, Attachments.NONE)
                 : node.blame(() -> Scenes.get(node.text())))
@@ -106,6 +126,11 @@ public final class SetupFiles {
                 root.find("quality")
                     .map(word -> word.choice(Quality.class))
                     .orElse(Quality.NORMAL));
+    Scene scene =
+        root.find("parameters").map(values -> withParameters(written, values)).orElse(written);
+    if (root.has("vary")) {
+      return varied(root, scene, compared);
+    }
     if (!compared && !root.has("materials")) {
       return Experiment.of(scene);
     }
@@ -128,6 +153,35 @@ public final class SetupFiles {
       materials.addAll(scene.world().materials().subList(count, own));
     }
     return new Experiment(scene, materials, compared);
+  }
+
+  private static Scene withParameters(Scene scene, YamlNode node) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    node.entries().forEach((name, value) -> values.put(name, value.number()));
+    return node.blame(() -> scene.withParameters(values));
+  }
+
+  private static Experiment varied(YamlNode root, Scene scene, boolean compared) {
+    YamlNode node = root.get("vary").allowOnly("parameter", "values");
+    List<Double> values = Arrays.stream(node.get("values").numbers()).boxed().toList();
+    List<Material> materials = materials(root.items("materials"));
+    if (!compared
+        || materials.size() > 1
+        || values.size() < 2
+        || values.size() > Experiment.MOST_TANKS) {
+      throw node.error(
+          "'vary' takes 'setup: compare', one material, and 2 to "
+              + Experiment.MOST_TANKS
+              + " values.",
+          "Check those three.");
+    }
+    Experiment experiment =
+        Experiment.of(
+            scene,
+            materials.isEmpty() ? scene.material() : materials.get(0),
+            new Variation(node.get("parameter").text(), values));
+    node.blame(experiment::tanks);
+    return experiment;
   }
 
   private static List<Material> materials(List<YamlNode> nodes) {
@@ -154,8 +208,12 @@ public final class SetupFiles {
   }
 
   private static TankStyle tank(YamlNode view, TankStyle hinted) {
-    view.allowOnly("colouring", "particles", "camera", "cut", "axes", "plots");
+    view.allowOnly("colouring", "particles", "camera", "cut", "axes", "plots", "aids");
     return hinted
+        .withAids(
+            view.items("aids").stream()
+                .map(node -> node.choice(Aid.class))
+                .collect(Collectors.toSet()))
         .withColouring(
             view.find("colouring")
                 .map(node -> node.choice(Colouring.class))
@@ -190,6 +248,15 @@ public final class SetupFiles {
       yaml.put("scene-name", scene.name());
     }
     yaml.put("scene", scene.builtIn() ? scene.name() : Yaml.parse(scene.toYaml(), scene.name()));
+    if (scene.builtIn() && !scene.changedParameters().isEmpty()) {
+      yaml.put("parameters", scene.changedParameters());
+    }
+    Variation variation = experiment.variation();
+    if (variation != null) {
+      yaml.put(
+          "vary",
+          new TreeMap<>(Map.of("parameter", variation.parameter(), "values", variation.values())));
+    }
     if (!setup.automaticQuality()) {
       yaml.put("quality", scene.quality());
     }
@@ -198,6 +265,10 @@ public final class SetupFiles {
     if (setup.selected() > 0) {
       yaml.put("selected", setup.selected() + 1);
     }
+    if (setup.work().concealed()) {
+      yaml.put("mystery", experiment.materials().indexOf(setup.work().mystery()) + 1);
+    }
+    SetupInstruments.write(setup.work().instruments(), scene, yaml);
     putMaterials(yaml, "ghosts", setup.work().ghosts());
     MeasuredPoints measured = setup.work().measured();
     if (!measured.equals(MeasuredPoints.NONE)) {
@@ -233,6 +304,9 @@ public final class SetupFiles {
       camera.put("zoom", Numbers.round(tank.camera().zoom(), DIGITS));
       view.put("camera", camera);
       view.put("cut", Numbers.round(tank.cut(), DIGITS));
+    }
+    if (!tank.aids().isEmpty()) {
+      view.put("aids", tank.aids().stream().sorted().toList());
     }
     view.put("axes", setup.logarithmic() ? "log" : "linear");
     view.put("plots", setup.plots());

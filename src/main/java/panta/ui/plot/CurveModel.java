@@ -58,6 +58,7 @@ public final class CurveModel {
   private Series measured = Series.points("", new double[0], new double[0], 0);
   private Axis measuredRange = Axis.log("");
 
+  private List<ProbeMark> probes = List.of();
   private int markedFrame;
   private int markedParticle = -1;
 
@@ -137,6 +138,18 @@ public final class CurveModel {
       markedParticle = particle;
       layerChanged();
     }
+  }
+
+  /** Rings what probes read. */
+  public void setProbes(List<ProbeMark> changed) {
+    if (!changed.equals(probes)) {
+      probes = List.copyOf(changed);
+      layerChanged();
+    }
+  }
+
+  public List<ProbeMark> probes() {
+    return probes;
   }
 
   /** The curves that are kept, faintly, to compare with. */

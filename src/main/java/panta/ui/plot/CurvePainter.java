@@ -41,6 +41,13 @@ record CurvePainter(CurveModel model, CurveQuantity quantity) {
       model
           .marked(ShownParticles.SHEAR_RATE, ShownParticles.reading(quantity))
           .ifPresent(layer::markParticle);
+      for (ProbeMark probe : model.probes()) {
+        layer.ring(
+            probe.shearRate(),
+            quantity.of(probe.shearRate(), probe.stress()),
+            probe.name(),
+            probe.colour());
+      }
     }
   }
 

@@ -156,7 +156,7 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
   }
 
   /** A ring round a point, with a few words beside it. A point out of view is shown at the edge. */
-  private void ring(double x, double y, String text, int colour) {
+  void ring(double x, double y, String text, int colour) {
     double left = Math.max(area.getMinX(), Math.min(area.getMaxX(), plot.x().shows(x) ? x(x) : 0));
     double top =
         Math.max(

@@ -1,6 +1,7 @@
 package panta.ui.tank;
 
 import org.jspecify.annotations.Nullable;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 
@@ -11,4 +12,6 @@ public interface TankActions {
   void pull(String name, @Nullable Vector target);
 
   void remove(String name);
+
+  void dye(Shape region, int colour);
 }

@@ -1,6 +1,7 @@
 package panta.ui.tank;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -65,8 +66,13 @@ public final class TankControls extends FlowPane {
             TEXTS.get("colouring"),
             Labels::colouring,
             display.colouringProperty()::set);
-    Runnable show = () -> box.offer(List.of(Colouring.values()), display.colouringProperty().get());
-    display.colouringProperty().addListener((property, before, now) -> show.run());
+    Runnable show =
+        () ->
+            box.offer(
+                Stream.of(Colouring.values()).filter(display::offers).toList(),
+                display.style().colouring());
+    display.styleProperty().addListener((property, before, now) -> show.run());
+    display.concealedProperty().addListener((property, before, now) -> show.run());
     show.run();
     box.setMinWidth(USE_COMPUTED_SIZE);
     return labelled(TEXTS.get("colouring"), Buttons.named(box, TEXTS.get("colouring")));

@@ -1,5 +1,7 @@
 package panta.ui.tank;
 
+import java.util.EnumSet;
+import java.util.Set;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -11,6 +13,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import panta.measure.Colouring;
+import panta.render.tank.Aid;
 import panta.render.tank.Camera;
 import panta.render.tank.FieldRanges;
 import panta.render.tank.TankStyle;
@@ -32,6 +35,8 @@ public final class TankDisplay {
   private final DoubleProperty cut = new SimpleDoubleProperty();
   private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.STIR);
   private final BooleanProperty spatial = new SimpleBooleanProperty();
+  private final ObjectProperty<Set<Aid>> aids = new SimpleObjectProperty<>(Set.of());
+  private final BooleanProperty concealed = new SimpleBooleanProperty();
   private final FieldRanges ranges = new FieldRanges();
   private final ObjectBinding<TankStyle> style;
   private Camera home = Camera.HOME;
@@ -42,17 +47,18 @@ public final class TankDisplay {
         Bindings.createObjectBinding(
             () -> TankTheme.valueOf(appearance.theme().name()), appearance.themeProperty()));
     textScale.bind(Bindings.divide(appearance.fontSizeProperty(), Appearance.BASE_FONT_SIZE));
-    Observable[] parts = {particles, colouring, theme, camera, cut, textScale};
+    Observable[] parts = {particles, colouring, theme, camera, cut, textScale, aids, concealed};
     style =
         Bindings.createObjectBinding(
             () ->
                 new TankStyle(
                     particles.get(),
-                    colouring.get(),
+                    offers(colouring.get()) ? colouring.get() : Colouring.MATERIAL,
                     theme.get(),
                     camera.get(),
                     cut.get(),
-                    textScale.get()),
+                    textScale.get(),
+                    aids.get()),
             parts);
     spatial.addListener(
         (property, before, now) -> {
@@ -114,6 +120,26 @@ public final class TankDisplay {
 
   public ObjectProperty<Tool> toolProperty() {
     return tool;
+  }
+
+  public ObjectProperty<Set<Aid>> aidsProperty() {
+    return aids;
+  }
+
+  /** Whether the material is a mystery, which its colours must not give away. */
+  public BooleanProperty concealedProperty() {
+    return concealed;
+  }
+
+  boolean offers(Colouring one) {
+    return !concealed.get()
+        || EnumSet.of(
+                Colouring.MATERIAL,
+                Colouring.SPEED,
+                Colouring.SHEAR_RATE,
+                Colouring.PRESSURE,
+                Colouring.TEMPERATURE)
+            .contains(one);
   }
 
   /** Whether the tank on show is 3D. The views set it. */

@@ -1,16 +1,21 @@
 package panta.ui.tank;
 
+import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Colouring;
 import panta.render.tank.StyledFrame;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 
-/** Turns the mouse and the keyboard into stirring, dropping, orbiting and pointing at particles. */
+/**
+ * Turns the mouse and the keyboard into stirring, dropping, dyeing, orbiting and pointing at
+ * particles.
+ */
 final class TankInput {
   private static final double DEGREES_PER_PIXEL = 0.35;
   private static final double DEGREES_PER_KEY = 6;
@@ -28,6 +33,7 @@ final class TankInput {
   private @Nullable String spoon;
 
   private boolean orbiting;
+  private boolean dyeing;
 
   /** The pointer's place in the view; NaN until it has one. */
   private double x = Double.NaN;
@@ -119,7 +125,7 @@ final class TankInput {
       case MINUS, SUBTRACT -> zoom(1 / ZOOM_PER_KEY);
       case HOME -> display.resetCamera();
       case ENTER -> {
-        if (spoon != null) {
+        if (spoon != null || dyeing) {
           lift();
         } else if (tool() != Tool.LOOK) {
           nudge(0, 0);
@@ -150,18 +156,25 @@ final class TankInput {
   }
 
   private void moveTo(double newX, double newY) {
+    Point2D before = new Point2D(x, y);
     x = newX;
     y = newY;
     StyledFrame styled = view.styled();
     if (styled == null) {
       return;
     }
+    if (dyeing && actions != null) {
+      double pixels = view.pixelScale(styled);
+      actions.dye(
+          DyeBrush.stroke(styled, before.multiply(pixels), new Point2D(x, y).multiply(pixels)),
+          DyeBrush.colour(styled.frame()));
+    }
     if (spoon != null && actions != null) {
       actions.pull(spoon, ToolBodies.spoonTarget(styled.frame().world(), place(styled)));
     }
     double scale = view.pixelScale(styled);
     view.hover(
-        spoon != null || orbiting
+        spoon != null || orbiting || dyeing
             ? -1
             : styled.projection().pick(styled.frame(), x * scale, y * scale));
   }
@@ -179,6 +192,10 @@ final class TankInput {
     }
     if (tool() == Tool.BALL) {
       reach.add(ToolBodies.ball(styled.frame().world(), place(styled)));
+    } else if (tool() == Tool.DYE) {
+      display.colouringProperty().set(Colouring.MATERIAL);
+      dyeing = true;
+      moveTo(x, y);
     } else {
       Body.Rigid added = ToolBodies.spoon(styled.frame().world(), place(styled));
       reach.add(added);
@@ -194,6 +211,7 @@ final class TankInput {
     }
     spoon = null;
     orbiting = false;
+    dyeing = false;
   }
 
   private void orbit(double yaw, double pitch) {

@@ -5,6 +5,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WeakChangeListener;
@@ -13,9 +15,11 @@ import javafx.scene.Scene;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Instrument;
 import panta.render.tank.StyledFrame;
 import panta.render.tank.TankStyle;
 import panta.render.tank.overlay.Notes;
+import panta.render.tank.overlay.Ruler;
 import panta.scene.known.KnownAnswer;
 import panta.sph.Frame;
 import panta.sph.world.World;
@@ -49,7 +53,8 @@ public final class TankView extends Region implements AutoCloseable {
   private final AtomicBoolean announced = new AtomicBoolean();
   private volatile @Nullable Frame newest;
   private Notes notes = Notes.NONE;
-  private @Nullable StyledFrame styled;
+  private final ReadOnlyObjectWrapper<@Nullable StyledFrame> shown = new ReadOnlyObjectWrapper<>();
+  private @Nullable Region above;
   private boolean drawing;
   private boolean stale;
   private boolean closed;
@@ -119,7 +124,22 @@ public final class TankView extends Region implements AutoCloseable {
 
   /** The frame now on screen, with its layout; null before the first. */
   public @Nullable StyledFrame styled() {
-    return styled;
+    return shown.get();
+  }
+
+  public ReadOnlyObjectProperty<@Nullable StyledFrame> styledProperty() {
+    return shown.getReadOnlyProperty();
+  }
+
+  /** Draws instruments, and a ruler unless that is null. */
+  public void setInstruments(List<Instrument> instruments, @Nullable Ruler ruler) {
+    note(notes.withInstruments(instruments, ruler));
+  }
+
+  /** Lays controls over the whole picture. */
+  public void cover(Region controls) {
+    above = controls;
+    getChildren().add(controls);
   }
 
   /** Takes the spoon out and stops drawing. */
@@ -141,8 +161,8 @@ public final class TankView extends Region implements AutoCloseable {
   }
 
   /** A frame's pixels per unit of the view. */
-  double pixelScale(StyledFrame shown) {
-    return shown.projection().width() / Math.max(1, getWidth());
+  public double pixelScale(StyledFrame styled) {
+    return styled.projection().width() / Math.max(1, getWidth());
   }
 
   private void note(Notes changed) {
@@ -160,6 +180,7 @@ public final class TankView extends Region implements AutoCloseable {
     }
     drawing = true;
     display.spatialProperty().set(frame.world().dimensions() == 3);
+    StyledFrame styled = styled();
     if (styled != null && !sameExperiment(styled.frame().world(), frame.world())) {
       display.ranges().reset();
     }
@@ -173,7 +194,7 @@ public final class TankView extends Region implements AutoCloseable {
     picture.draw(
         frame.world().dimensions(),
         () -> new StyledFrame(frame, style, written, display.ranges(), width, height),
-        drawn -> styled = drawn,
+        shown::set,
         () -> {
           drawing = false;
           if (stale) {
@@ -190,5 +211,8 @@ public final class TankView extends Region implements AutoCloseable {
   protected void layoutChildren() {
     picture.resizeRelocate(0, 0, getWidth(), getHeight());
     focusRing.resizeRelocate(0, 0, getWidth(), getHeight());
+    if (above != null) {
+      above.resizeRelocate(0, 0, getWidth(), getHeight());
+    }
   }
 }

@@ -6,6 +6,8 @@ public enum Tool {
   STIR,
   /** Drops a ball. */
   BALL,
+  /** Paints dye into the material. */
+  DYE,
   /** Orbits a 3D tank. */
   LOOK
 }

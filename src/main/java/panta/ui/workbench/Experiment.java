@@ -2,7 +2,10 @@ package panta.ui.workbench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import panta.render.chart.FlowCurves;
 import panta.rheology.Material;
 import panta.scene.Scene;
 
@@ -13,8 +16,10 @@ import panta.scene.Scene;
  * @param materials one for each of the scene's, or, side by side, one for each tank; no two have
  *     the same name
  * @param sideBySide whether each material gets a tank, in which it replaces the scene's main one
+ * @param variation if there is one, it sets the tanks apart, and one material fills them all
  */
-public record Experiment(Scene scene, List<Material> materials, boolean sideBySide) {
+public record Experiment(
+    Scene scene, List<Material> materials, boolean sideBySide, @Nullable Variation variation) {
   public static final int MOST_TANKS = 8;
 
   public Experiment {
@@ -28,7 +33,19 @@ public record Experiment(Scene scene, List<Material> materials, boolean sideBySi
               + ", but number "
               + materials.size());
     }
+    if (variation != null && (!sideBySide || materials.size() != 1)) {
+      throw new IllegalArgumentException("a variation takes one material, side by side");
+    }
     materials = distinctlyNamed(materials);
+  }
+
+  public Experiment(Scene scene, List<Material> materials, boolean sideBySide) {
+    this(scene, materials, sideBySide, null);
+  }
+
+  /** One material, in tanks that differ in a parameter of the scene. */
+  public static Experiment of(Scene scene, Material material, Variation variation) {
+    return new Experiment(scene, List.of(material), true, variation);
   }
 
   /** A scene as its file has it. */
@@ -47,6 +64,12 @@ public record Experiment(Scene scene, List<Material> materials, boolean sideBySi
 
   /** What runs in each tank. */
   public List<Scene> tanks() {
+    if (variation != null) {
+      Scene filled = scene.withMaterial(materials.get(0));
+      return variation.values().stream()
+          .map(value -> filled.withParameter(variation.parameter(), value))
+          .toList();
+    }
     if (sideBySide) {
       return materials.stream().map(scene::withMaterial).toList();
     }
@@ -57,6 +80,15 @@ public record Experiment(Scene scene, List<Material> materials, boolean sideBySi
     return List.of(filled);
   }
 
+  public int tankCount() {
+    return variation != null ? variation.values().size() : sideBySide ? materials.size() : 1;
+  }
+
+  /** What sets a tank apart from the others. */
+  public String title(int tank) {
+    return variation != null ? variation.title(scene, tank) : FlowCurves.title(materials.get(tank));
+  }
+
   public Experiment withMaterial(int index, Material material) {
     List<Material> changed = new ArrayList<>(materials);
     changed.remove(index);
@@ -65,11 +97,21 @@ public record Experiment(Scene scene, List<Material> materials, boolean sideBySi
   }
 
   public Experiment withMaterials(List<Material> changed) {
-    return new Experiment(scene, changed, sideBySide);
+    return new Experiment(scene, changed, sideBySide, variation);
   }
 
   /** The same materials, as far as they go, in another scene. */
   public Experiment withScene(Scene other) {
+    if (variation != null) {
+      if (other.name().equals(scene.name()) && other.parameter(variation.parameter()).isPresent()) {
+        return new Experiment(other, materials, true, variation);
+      }
+      return other
+          .parameter(variation.parameter())
+          .or(() -> other.parameters().stream().findFirst())
+          .map(parameter -> of(other, materials.get(0), Variation.of(other, parameter)))
+          .orElseGet(() -> of(other, List.of(materials.get(0), other.material())));
+    }
     List<Material> own = other.world().materials();
     return new Experiment(
         other,
@@ -90,7 +132,8 @@ public record Experiment(Scene scene, List<Material> materials, boolean sideBySi
   boolean sameTanks(Experiment other) {
     return sideBySide == other.sideBySide
         && materials.size() == other.materials.size()
-        && scene.equals(other.scene);
+        && scene.equals(other.scene)
+        && Objects.equals(variation, other.variation);
   }
 
   private static List<Material> distinctlyNamed(List<Material> materials) {

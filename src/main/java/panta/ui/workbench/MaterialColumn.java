@@ -36,13 +36,21 @@ final class MaterialColumn extends ScrollPane {
     Button restore = Buttons.text(Icon.RESET, TEXTS.get("restore"), actions::restoreMaterials);
     restore.setId("restore");
     restore.setMinWidth(0);
-    restore.disableProperty().bind(bench.experimentProperty().map(Experiment::asWritten));
+    restore.visibleProperty().bind(bench.experimentProperty().map(now -> !now.asWritten()));
+    restore.managedProperty().bind(restore.visibleProperty());
     VBox alone = new VBox(keep, restore);
     alone.getStyleClass().add("material-extras");
     alone.visibleProperty().bind(bench.experimentProperty().map(now -> !now.sideBySide()));
     alone.managedProperty().bind(alone.visibleProperty());
 
-    column = new VBox(history(bench), new MaterialChips(bench), chooser, panel, alone);
+    column =
+        new VBox(
+            history(bench),
+            new SceneFold(bench, context),
+            new MaterialChips(bench),
+            chooser,
+            panel,
+            alone);
     column.getStyleClass().add(Styling.SIDE_PANEL);
     column.setMinWidth(0);
     column.setMinHeight(USE_PREF_SIZE);
@@ -52,9 +60,10 @@ final class MaterialColumn extends ScrollPane {
     getStyleClass().add("material-column");
   }
 
-  /** Adds controls for the list of materials, below it. */
-  void addListControls(Node controls) {
-    column.getChildren().add(2, controls);
+  /** Adds controls above and below the list of materials. */
+  void addListControls(Node above, Node below) {
+    column.getChildren().add(3, below);
+    column.getChildren().add(2, above);
   }
 
   private static Node history(Workbench bench) {
@@ -63,7 +72,7 @@ final class MaterialColumn extends ScrollPane {
     undo.disableProperty().bind(bench.canUndoProperty().not());
     Button redo = Buttons.text(Icon.REDO, TEXTS.get("redo"), bench::redo);
     redo.setId("redo");
-    redo.disableProperty().bind(bench.canRedoProperty().not());
+    redo.visibleProperty().bind(bench.canRedoProperty());
     undo.getStyleClass().add(Styling.FLAT);
     redo.getStyleClass().add(Styling.FLAT);
     HBox row = new HBox(undo, redo);

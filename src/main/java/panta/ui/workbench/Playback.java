@@ -18,8 +18,8 @@ import panta.scene.Scene;
 import panta.scene.live.LiveRun;
 import panta.scene.live.Moment;
 import panta.scene.live.RunState;
-import panta.scene.live.Sample;
 import panta.sph.Frame;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 
@@ -156,11 +156,6 @@ public final class Playback {
   /** Whether the user has reached into the tank or changed a material since the last start. */
   boolean touched() {
     return touched;
-  }
-
-  /** A tank's measurements over time. */
-  public List<Sample> samples(int tank) {
-    return run == null ? List.of() : run.samples(tank);
   }
 
   /** What has been recorded so far, oldest first. It completes on the run's own thread. */
@@ -312,6 +307,14 @@ public final class Playback {
     }
     send(live -> live.add(body));
     send(live -> live.playTo(Double.POSITIVE_INFINITY));
+  }
+
+  void dye(Shape region, int colour) {
+    touched = true;
+    if (state().phase() == RunState.Phase.COMPUTING) {
+      cancel();
+    }
+    send(live -> live.dye(region, colour));
   }
 
   void pull(String name, @Nullable Vector target) {

@@ -3,23 +3,21 @@ package panta.ui.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import panta.sph.Frame;
 import panta.text.YamlNode;
 import panta.ui.common.Buttons;
 import panta.ui.common.Export;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
+import panta.ui.instrument.ReadingPlots;
 import panta.ui.plot.CurvePlots;
 import panta.ui.plot.PlotExports;
 import panta.ui.plot.SolidPlots;
-import panta.ui.plot.TimePlots;
 
 /** The plots of a workbench, behind tabs or together. Each kind is built when first needed. */
 final class PlotColumn extends Region {
@@ -30,13 +28,16 @@ final class PlotColumn extends Region {
   private final HBox tabs;
   private final Label noSolid = new Label(TEXTS.get("plots.no-solid"));
   private @Nullable CurvePlots curves;
-  private @Nullable TimePlots time;
+  private final ScreenContext context;
+  private @Nullable ReadingPlots time;
+  private @Nullable ReadingPlots profiles;
   private @Nullable SolidPlots solid;
   private List<WorkbenchPart> shown = List.of();
   private boolean filledIn;
 
-  PlotColumn(Workbench bench, Set<WorkbenchPart> wanted) {
+  PlotColumn(Workbench bench, Set<WorkbenchPart> wanted, ScreenContext context) {
     this.bench = bench;
+    this.context = context;
     this.wanted = wanted;
     getStyleClass().add("plot-column");
     tabs =
@@ -61,7 +62,12 @@ final class PlotColumn extends Region {
               }
             });
     bench.plotsProperty().addListener((property, before, now) -> update());
-    bench.playback().stateProperty().addListener((property, before, now) -> feedTimePlots());
+    bench.concealedProperty().addListener((property, before, now) -> update());
+    Node profileTab = tabs.getChildren().get(WorkbenchPart.PLOTS.indexOf(WorkbenchPart.PROFILES));
+    profileTab
+        .visibleProperty()
+        .bind(bench.instruments().setProperty().map(set -> set.profileLines() > 0));
+    profileTab.managedProperty().bind(profileTab.visibleProperty());
   }
 
   /** Brings what is on show into step with the parts that are wanted. */
@@ -77,7 +83,6 @@ final class PlotColumn extends Region {
     }
     getChildren().retainAll(nodes);
     nodes.stream().filter(node -> !getChildren().contains(node)).forEach(getChildren()::add);
-    feedTimePlots();
   }
 
   /** Until this is called it shows only its tabs. */
@@ -94,7 +99,8 @@ final class PlotColumn extends Region {
     return switch (part) {
       case CURVES -> curves();
       case TIME_PLOTS -> time();
-      case SOLID_PLOTS -> SolidPlots.applies(bench.experiment().materials()) ? solid() : noSolid;
+      case PROFILES -> profiles();
+      case SOLID_PLOTS -> hasSolid() ? solid() : noSolid;
       default -> tabs;
     };
   }
@@ -106,11 +112,22 @@ final class PlotColumn extends Region {
     return curves;
   }
 
-  private TimePlots time() {
+  private boolean hasSolid() {
+    return !bench.concealedProperty().get() && SolidPlots.applies(bench.experiment().materials());
+  }
+
+  private ReadingPlots time() {
     if (time == null) {
-      time = new TimePlots();
+      time = new ReadingPlots(bench.instruments(), false, context);
     }
     return time;
+  }
+
+  private ReadingPlots profiles() {
+    if (profiles == null) {
+      profiles = new ReadingPlots(bench.instruments(), true, context);
+    }
+    return profiles;
   }
 
   private SolidPlots solid() {
@@ -120,27 +137,16 @@ final class PlotColumn extends Region {
     return solid;
   }
 
-  private void feedTimePlots() {
-    if (filledIn && shown.contains(WorkbenchPart.TIME_PLOTS)) {
-      fillTimePlots();
-    }
-  }
-
-  private TimePlots fillTimePlots() {
-    List<Frame> frames = bench.playback().state().frames();
-    time()
-        .show(
-            frames, IntStream.range(0, frames.size()).mapToObj(bench.playback()::samples).toList());
-    return time();
-  }
-
-  List<Export> exports(ScreenContext context) {
+  List<Export> exports() {
     List<Export> exports = new ArrayList<>();
     exports.addAll(
         PlotExports.entries(context, TEXTS.get("export.curves"), () -> curves().plots()));
-    exports.addAll(
-        PlotExports.entries(context, TEXTS.get("export.time"), () -> fillTimePlots().plots()));
-    if (SolidPlots.applies(bench.experiment().materials())) {
+    exports.addAll(PlotExports.entries(context, TEXTS.get("export.time"), () -> time().plots()));
+    if (bench.instruments().set().profileLines() > 0) {
+      exports.addAll(
+          PlotExports.entries(context, TEXTS.get("export.profiles"), () -> profiles().plots()));
+    }
+    if (hasSolid()) {
       exports.addAll(
           PlotExports.entries(context, TEXTS.get("export.solid"), () -> solid().plots()));
     }

@@ -1,9 +1,6 @@
 package panta.ui.workbench;
 
-import java.util.List;
 import java.util.stream.Collectors;
-import panta.render.chart.FlowCurves;
-import panta.rheology.Material;
 import panta.scene.live.RunState;
 import panta.text.Numbers;
 import panta.ui.common.Texts;
@@ -39,19 +36,19 @@ final class RunStatus {
 
   /** Why tanks have stopped; empty if none has. */
   static String failures(RunState state, Experiment experiment) {
-    List<Material> materials = experiment.materials();
+
     if (state.failures().isEmpty()) {
       return "";
     }
-    if (!experiment.sideBySide() || state.failures().size() >= materials.size()) {
+    if (!experiment.sideBySide() || state.failures().size() >= experiment.tankCount()) {
       return TEXTS.get("failed", state.failures().values().iterator().next());
     }
     return TEXTS.get(
         "failed.some",
         state.failures().keySet().stream()
             .sorted()
-            .filter(tank -> tank < materials.size())
-            .map(tank -> FlowCurves.title(materials.get(tank)))
+            .filter(tank -> tank < experiment.tankCount())
+            .map(experiment::title)
             .collect(Collectors.joining(", ")),
         state.failures().values().iterator().next());
   }

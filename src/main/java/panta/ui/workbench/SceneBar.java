@@ -116,6 +116,12 @@ final class SceneBar extends VBox {
       return experiment.scene().description();
     }
     List<Material> own = Experiment.of(experiment.scene()).materials();
+    Variation variation = experiment.variation();
+    if (variation != null) {
+      return TEXTS.get(
+          "scene.varied",
+          experiment.scene().parameter(variation.parameter()).orElseThrow().title());
+    }
     if (experiment.sideBySide()) {
       return TEXTS.get("scene.compared", FlowCurves.title(own.get(0)));
     }

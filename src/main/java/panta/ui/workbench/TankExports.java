@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import panta.render.tank.FieldRanges;
 import panta.render.video.Composition;
 import panta.render.video.PictureSize;
@@ -93,7 +94,16 @@ final class TankExports {
     Composition screen =
         new Composition(
             bench.display().style(),
-            Composition.of(bench.experiment().tanks()).notes(),
+            IntStream.range(0, bench.tanks().size())
+                .mapToObj(
+                    tank ->
+                        bench
+                            .notes(tank)
+                            .withCaption(
+                                bench.experiment().variation() == null
+                                    ? ""
+                                    : bench.experiment().title(tank)))
+                .toList(),
             new FieldRanges(),
             null,
             PlotExports.style(),
@@ -110,6 +120,10 @@ final class TankExports {
   }
 
   private void particles() {
+    if (bench.concealedProperty().get()) {
+      context.showNotice(TEXTS.get("export.concealed"));
+      return;
+    }
     Frame frame = frames().get(Math.min(bench.selected(), frames().size() - 1));
     save(
         "particles",

@@ -9,11 +9,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import panta.render.chart.FlowCurves;
 import panta.sph.Frame;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.ui.common.Appearance;
+import panta.ui.instrument.InstrumentLayer;
 import panta.ui.tank.TankActions;
 import panta.ui.tank.TankView;
 
@@ -21,6 +22,7 @@ import panta.ui.tank.TankView;
 final class TankGrid extends Region {
   private final Workbench bench;
   private final List<TankView> views = new ArrayList<>();
+  private final List<InstrumentLayer> layers = new ArrayList<>();
   private final BooleanProperty toolsAllowed = new SimpleBooleanProperty(true);
   private final TankActions actions;
 
@@ -43,10 +45,16 @@ final class TankGrid extends Region {
           public void remove(String name) {
             playback.remove(name);
           }
+
+          @Override
+          public void dye(Shape region, int colour) {
+            playback.dye(region, colour);
+          }
         };
     setId("tanks");
     setMinSize(0, 0);
     bench.experimentProperty().addListener((property, before, now) -> match());
+    bench.concealedProperty().addListener((property, before, now) -> match());
     toolsAllowed.addListener((property, before, now) -> match());
     playback.stateProperty().addListener((property, before, now) -> show(now.frames()));
     match();
@@ -55,6 +63,10 @@ final class TankGrid extends Region {
 
   List<TankView> views() {
     return List.copyOf(views);
+  }
+
+  List<InstrumentLayer> layers() {
+    return List.copyOf(layers);
   }
 
   BooleanProperty actionsProperty() {
@@ -67,20 +79,20 @@ final class TankGrid extends Region {
 
   private void match() {
     Experiment experiment = bench.experiment();
-    int count = experiment.sideBySide() ? experiment.materials().size() : 1;
+    int count = Math.min(experiment.tankCount(), bench.tanks().size());
     while (views.size() > count) {
       TankView gone = views.remove(views.size() - 1);
       getChildren().remove(gone);
       gone.close();
+      layers.remove(layers.size() - 1).close();
     }
     while (views.size() < count) {
       addView(views.size());
     }
     for (int index = 0; index < count; index++) {
       TankView view = views.get(index);
-      view.setKnownAnswer(experiment.scene().knownAnswer().orElse(null));
-      view.setCaption(
-          experiment.sideBySide() ? FlowCurves.title(experiment.materials().get(index)) : "");
+      view.setKnownAnswer(bench.notes(index).knownAnswer());
+      view.setCaption(experiment.sideBySide() ? experiment.title(index) : "");
       view.setActions(toolsAllowed.get() ? actions : null);
     }
     requestLayout();
@@ -93,11 +105,12 @@ final class TankGrid extends Region {
     view.addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> {
-          if (bench.experiment().sideBySide()) {
+          if (bench.experiment().sideBySide() && bench.experiment().variation() == null) {
             bench.selectedProperty().set(index);
           }
         });
     views.add(view);
+    layers.add(new InstrumentLayer(bench.instruments(), view, index));
     getChildren().add(view);
   }
 

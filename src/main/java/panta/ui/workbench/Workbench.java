@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.Observable;
@@ -11,15 +12,23 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 import panta.render.tank.TankStyle;
+import panta.render.tank.overlay.Notes;
 import panta.rheology.Material;
+import panta.scene.Colours;
 import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.Scenes;
+import panta.scene.live.Moment;
+import panta.ui.instrument.InstrumentModel;
+import panta.ui.instrument.InstrumentSet;
+import panta.ui.instrument.ShownTank;
 import panta.ui.plot.CurveModel;
 import panta.ui.tank.TankDisplay;
 
@@ -41,7 +50,11 @@ public final class Workbench implements AutoCloseable {
   private final BooleanProperty automaticQuality = new SimpleBooleanProperty(true);
   private final UndoHistory<UndoableState> history = new UndoHistory<>();
   private final List<Runnable> listeners = new ArrayList<>();
+  private final InstrumentModel instruments;
+  private final ReadOnlyBooleanWrapper concealed = new ReadOnlyBooleanWrapper();
   private MeasuredPoints measured = MeasuredPoints.NONE;
+  private @Nullable Material mystery;
+  private List<Scene> tanks;
 
   /** Whether properties are being brought into step, and so are not the user's doing. */
   private boolean following;
@@ -60,6 +73,19 @@ public final class Workbench implements AutoCloseable {
     experiment = new ReadOnlyObjectWrapper<>(first);
     material = new SimpleObjectProperty<>(first.materials().get(0));
     curves.setMaterials(first.materials());
+    tanks = first.tanks();
+    instruments = new InstrumentModel(first.scene(), playback::moments, interfaceThread);
+    instruments.setOnFinished(this::editFinished);
+    instruments.concealedProperty().bind(concealed);
+    display.concealedProperty().bind(concealed);
+    instruments
+        .logbookProperty()
+        .addListener((property, before, now) -> curves.setProbes(instruments.probeMarks()));
+    instruments.setProperty().addListener((property, before, now) -> followProfiles(before, now));
+    playback
+        .stateProperty()
+        .addListener(
+            (property, before, now) -> instruments.show(new Moment(now.time(), now.frames())));
     material.addListener(
         (property, before, now) -> {
           if (!following) {
@@ -76,6 +102,7 @@ public final class Workbench implements AutoCloseable {
             playback.speedProperty(),
             curves.logarithmicProperty(),
             display.colouringProperty(),
+            display.aidsProperty(),
             display.particlesProperty())
         .forEach(property -> property.addListener((same, before, now) -> tell()));
   }
@@ -90,6 +117,58 @@ public final class Workbench implements AutoCloseable {
 
   public TankDisplay display() {
     return display;
+  }
+
+  public InstrumentModel instruments() {
+    return instruments;
+  }
+
+  /** What was started in each tank. */
+  List<Scene> tanks() {
+    return tanks;
+  }
+
+  /** What is written over a tank; a mystery fluid's known answer would give it away. */
+  Notes notes(int tank) {
+    InstrumentSet placed = instruments.in(tank);
+    return Notes.NONE
+        .withKnownAnswer(concealed.get() ? null : tanks.get(tank).knownAnswer().orElse(null))
+        .withInstruments(placed.instruments(), placed.ruler());
+  }
+
+  /** Whether a tank holds a mystery fluid, so that curves and telling readings are hidden. */
+  public ReadOnlyBooleanProperty concealedProperty() {
+    return concealed.getReadOnlyProperty();
+  }
+
+  /** Makes a material a mystery, for as long as it is in a tank unchanged. */
+  public void conceal(Material hidden) {
+    apply(work().withMystery(hidden), false);
+    editFinished();
+  }
+
+  public void reveal() {
+    apply(work().withMystery(null), false);
+    editFinished();
+  }
+
+  /** Starts again, and plays, with a mystery fluid in place of the selected material. */
+  void pourMystery(Material hidden) {
+    Experiment next = experiment().withMaterial(selected(), hidden);
+    restart(
+        work().with(next).with(MeasuredPoints.NONE).withMystery(next.materials().get(selected())));
+  }
+
+  /**
+   * Starts again, and plays, with another value of one of the scene's parameters.
+   *
+   * @throws BadInputException if the scene makes no sense with it; nothing changes then
+   */
+  public void setParameter(String name, double value) {
+    Scene scene = experiment().scene().withParameter(name, value);
+    if (!scene.equals(experiment().scene())) {
+      replaceWith(experiment().withScene(scene));
+    }
   }
 
   public ReadOnlyObjectProperty<Experiment> experimentProperty() {
@@ -133,7 +212,10 @@ public final class Workbench implements AutoCloseable {
   void load(Experiment next, MeasuredPoints points) {
     recordPending();
     showAsHinted(next.scene());
-    apply(new UndoableState(next, List.copyOf(curves.ghosts()), points), true);
+    apply(
+        new UndoableState(
+            next, List.copyOf(curves.ghosts()), points, InstrumentSet.of(next.scene()), mystery),
+        true);
     editFinished();
   }
 
@@ -143,8 +225,12 @@ public final class Workbench implements AutoCloseable {
   }
 
   void replaceWith(Experiment next, MeasuredPoints points) {
+    restart(work().with(next).with(points));
+  }
+
+  private void restart(UndoableState next) {
     recordPending();
-    apply(new UndoableState(next, List.copyOf(curves.ghosts()), points), true);
+    apply(next, true);
     editFinished();
     playback.play();
   }
@@ -155,7 +241,7 @@ public final class Workbench implements AutoCloseable {
     Experiment next = experiment().withScene(experiment().scene().withQuality(quality));
     if (!next.equals(experiment())) {
       recordPending();
-      apply(new UndoableState(next, before.ghosts(), measured), true);
+      apply(before.with(next), true);
       history.amend(work());
       playback.play();
     }
@@ -194,7 +280,8 @@ public final class Workbench implements AutoCloseable {
   }
 
   public UndoableState work() {
-    return new UndoableState(experiment(), List.copyOf(curves.ghosts()), measured);
+    return new UndoableState(
+        experiment(), List.copyOf(curves.ghosts()), measured, instruments.set(), mystery);
   }
 
   public Setup setup() {
@@ -239,10 +326,10 @@ public final class Workbench implements AutoCloseable {
     Scene scene = Optional.of(then.withQuality(now.quality())).filter(now::equals).orElse(then);
     Experiment next = earlier.experiment().withScene(scene);
     boolean restart = !next.sameTanks(experiment());
-    if (!scene.equals(now)) {
+    if (!scene.name().equals(now.name())) {
       showAsHinted(scene);
     }
-    apply(new UndoableState(next, earlier.ghosts(), earlier.measured()), restart);
+    apply(earlier.with(next), restart);
     history.amend(work());
     if (restart) {
       playback.play();
@@ -251,29 +338,44 @@ public final class Workbench implements AutoCloseable {
   }
 
   private void edit(int index, Material changed) {
-    apply(
-        new UndoableState(
-            experiment().withMaterial(index, changed), List.copyOf(curves.ghosts()), measured),
-        false);
+    apply(work().with(experiment().withMaterial(index, changed)), false);
   }
 
   private void apply(UndoableState next, boolean restart) {
     Experiment wanted = next.experiment();
     if (restart) {
-      playback.start(wanted.tanks());
+      tanks = wanted.tanks();
+      playback.start(tanks);
     } else {
       for (int index = 0; index < wanted.materials().size(); index++) {
         Material changed = wanted.materials().get(index);
-        if (!changed.equals(experiment().materials().get(index))) {
-          playback.setMaterial(
-              wanted.sideBySide() ? index : 0, wanted.sideBySide() ? 0 : index, changed);
+        for (int tank = 0; tank < tanks.size(); tank++) {
+          boolean holds = !wanted.sideBySide() || wanted.variation() != null || tank == index;
+          if (holds && !changed.equals(experiment().materials().get(index))) {
+            playback.setMaterial(tank, wanted.sideBySide() ? 0 : index, changed);
+          }
         }
       }
     }
     boolean wasFollowing = following;
     following = true;
     try {
-      curves.setMaterials(wanted.materials());
+      mystery = next.mystery();
+      concealed.set(next.concealed());
+      curves.setMaterials(next.concealed() ? List.of() : wanted.materials());
+      instruments.setTanks(
+          wanted.scene(),
+          IntStream.range(0, tanks.size())
+              .mapToObj(
+                  tank ->
+                      new ShownTank(
+                          tanks.get(tank),
+                          wanted.title(tank),
+                          wanted.variation() != null
+                              ? Colours.series(tank)
+                              : wanted.materials().get(tank).colour()))
+              .toList(),
+          next.instruments());
       if (!next.ghosts().equals(curves.ghosts())) {
         curves.ghosts().setAll(next.ghosts());
       }
@@ -300,6 +402,15 @@ public final class Workbench implements AutoCloseable {
     }
   }
 
+  /** The plot of profiles comes up with a line that the user puts out, and goes with the last. */
+  private void followProfiles(InstrumentSet before, InstrumentSet now) {
+    if (now.profileLines() > before.profileLines() && !following) {
+      plots.set(WorkbenchPart.PROFILES);
+    } else if (now.profileLines() == 0 && plots.get() == WorkbenchPart.PROFILES) {
+      plots.set(WorkbenchPart.CURVES);
+    }
+  }
+
   private void showAsHinted(Scene scene) {
     playback.speedProperty().set(scene.playbackSpeed());
     display.apply(scene.view());
@@ -311,6 +422,7 @@ public final class Workbench implements AutoCloseable {
     display.particlesProperty().set(style.particles());
     display.cameraProperty().set(style.camera());
     display.cutProperty().set(style.cut());
+    display.aidsProperty().set(style.aids());
   }
 
   private void tell() {

@@ -8,12 +8,17 @@ public enum WorkbenchPart {
   MATERIAL_PANEL,
   TANK,
   TANK_CONTROLS,
+  /** The tray of instruments. Those in the tank stay on show without it. */
+  TOOLBOX,
   TRANSPORT,
   /** With these, one kind of plot shows at a time; without, all that are shown stand together. */
   PLOT_TABS,
   CURVES,
   TIME_PLOTS,
+  /** Along the profile lines. */
+  PROFILES,
   SOLID_PLOTS;
 
-  public static final List<WorkbenchPart> PLOTS = List.of(CURVES, TIME_PLOTS, SOLID_PLOTS);
+  public static final List<WorkbenchPart> PLOTS =
+      List.of(CURVES, TIME_PLOTS, PROFILES, SOLID_PLOTS);
 }

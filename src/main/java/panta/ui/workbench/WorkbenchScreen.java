@@ -70,9 +70,9 @@ public abstract class WorkbenchScreen implements Screen {
     return view.actions();
   }
 
-  /** Adds controls below the list of materials. */
-  protected final void addListControls(Node controls) {
-    view.materialColumn().addListControls(controls);
+  /** Adds controls above and below the list of materials. */
+  protected final void addListControls(Node above, Node below) {
+    view.materialColumn().addListControls(above, below);
   }
 
   @Override

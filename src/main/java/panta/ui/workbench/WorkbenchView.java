@@ -8,15 +8,20 @@ import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import panta.ui.common.Appearance;
+import panta.ui.common.Buttons;
 import panta.ui.common.Export;
+import panta.ui.common.Icon;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
+import panta.ui.common.Texts;
+import panta.ui.instrument.Toolbox;
 import panta.ui.plot.CurvePlots;
 import panta.ui.tank.TankControls;
 import panta.ui.tank.TankView;
@@ -26,6 +31,8 @@ import panta.ui.tank.TankView;
  * tank, its controls, the transport bar and the curves; parts are built when first shown.
  */
 public final class WorkbenchView extends Region {
+  private static final Texts TEXTS = Texts.of(WorkbenchView.class);
+
   /** In em. */
   private static final double PANEL_WIDTH = 19.5;
 
@@ -56,6 +63,7 @@ public final class WorkbenchView extends Region {
 
   private @Nullable MaterialColumn materials;
 
+  private @Nullable Toolbox toolbox;
   private boolean filledIn;
 
   public WorkbenchView(Workbench bench, ScreenContext context) {
@@ -71,8 +79,21 @@ public final class WorkbenchView extends Region {
     VBox.setVgrow(tanks, Priority.ALWAYS);
     tanks.setPrefSize(0, 0);
     tankControls = new TankControls(bench.display());
+    ToggleButton measure =
+        Buttons.named(
+            new ToggleButton(TEXTS.get("measure"), Icon.RULER.node()), TEXTS.get("measure.help"));
+    measure.setId("measure");
+    measure.setOnAction(
+        event -> {
+          if (!shown.remove(WorkbenchPart.TOOLBOX)) {
+            shown.add(WorkbenchPart.TOOLBOX);
+          }
+        });
+    shown.addListener(
+        (Observable changed) -> measure.setSelected(shown.contains(WorkbenchPart.TOOLBOX)));
+    tankControls.getChildren().add(1, measure);
     transport = new TransportBar(bench);
-    plots = new PlotColumn(bench, shown);
+    plots = new PlotColumn(bench, shown, context);
     middle.getStyleClass().add("tank-column");
     clip(middle);
     clip(plots);
@@ -100,8 +121,9 @@ public final class WorkbenchView extends Region {
       case MATERIAL_PANEL -> materialColumn();
       case TANK -> tanks;
       case TANK_CONTROLS -> tankControls;
+      case TOOLBOX -> toolbox();
       case TRANSPORT -> transport;
-      case PLOT_TABS, CURVES, TIME_PLOTS, SOLID_PLOTS -> plots.node(part);
+      case PLOT_TABS, CURVES, TIME_PLOTS, PROFILES, SOLID_PLOTS -> plots.node(part);
     };
   }
 
@@ -122,7 +144,7 @@ public final class WorkbenchView extends Region {
   /** The plots as pictures and tables, and the tank as a picture, a film and tables. */
   public List<Export> exports() {
     List<Export> exports = new ArrayList<>(new TankExports(bench, plots, context).entries());
-    exports.addAll(plots.exports(context));
+    exports.addAll(plots.exports());
     return exports;
   }
 
@@ -155,6 +177,15 @@ public final class WorkbenchView extends Region {
     return materials;
   }
 
+  private Toolbox toolbox() {
+    if (toolbox == null) {
+      toolbox =
+          new Toolbox(bench.instruments(), bench.display(), tanks::layers, context::showNotice);
+      toolbox.dyeAllowedProperty().bind(tanks.actionsProperty());
+    }
+    return toolbox;
+  }
+
   private Region panel() {
     return filledIn ? materialColumn() : blankPanel;
   }
@@ -173,6 +204,7 @@ public final class WorkbenchView extends Region {
         List.of(
             WorkbenchPart.SCENE_BAR,
             WorkbenchPart.TANK_CONTROLS,
+            WorkbenchPart.TOOLBOX,
             WorkbenchPart.TANK,
             WorkbenchPart.TRANSPORT)) {
       if (shown.contains(part)) {

@@ -1,7 +1,6 @@
 package panta.scene.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Set;
@@ -180,7 +179,7 @@ class LiveRunTest {
         .isEqualTo(before.body("pebble").orElseThrow().position());
     IntStream.range(0, 72)
         .forEach(i -> assertThat(after.position(i)).isEqualTo(before.position(i)));
-    assertThat(run.samples(0)).allMatch(sample -> sample.time() <= 0.1);
+    assertThat(run.moments().join()).allMatch(moment -> moment.time() <= 0.1);
   }
 
   @Test
@@ -203,19 +202,6 @@ class LiveRunTest {
     run.seek(0.3);
     run.setMaterial(0, 0, TAR);
     assertThat(state().time()).isEqualTo(0.4);
-  }
-
-  @Test
-  void theBallsDepthIsMeasuredFromTheSurface() {
-    start(POOL);
-    await(run.computeAhead(0.15));
-    List<Sample> samples = run.samples(0);
-    assertThat(samples.get(0).ballDepth()).isCloseTo(-0.01, within(1e-3));
-    assertThat(samples.get(0).ballSpeed()).isCloseTo(0.5, within(1e-9));
-    Sample last = samples.get(samples.size() - 1);
-    assertThat(List.of(last.ballDepth(), last.ballForce(), last.peakShearRate()))
-        .allMatch(value -> value > 0);
-    assertThat(last.peakViscosity()).isCloseTo(2, within(1e-6));
   }
 
   @Test

@@ -31,16 +31,6 @@ class RecordingTest {
   }
 
   @Test
-  void thinnedTimePlotsKeepTheirPeak() {
-    TimeSeries series = new TimeSeries();
-    IntStream.range(0, 3 * TimeSeries.MOST)
-        .forEach(time -> series.add(new Sample(time, 0, 0, 0, time == 777 ? 9 : 1, 0, 0)));
-    assertThat(series.samples())
-        .hasSize(TimeSeries.MOST)
-        .anyMatch(sample -> sample.peakShearRate() == 9);
-  }
-
-  @Test
   void aTankThatFailsStandsStillWhileTheOthersGoOnUntilItIsEdited() {
     World world = Samples.pool().world();
     try (Tanks tanks = new Tanks(List.of(world, world), 2)) {

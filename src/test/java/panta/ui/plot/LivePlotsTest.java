@@ -1,7 +1,6 @@
 package panta.ui.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,14 +13,12 @@ import panta.render.chart.CurveQuantity;
 import panta.render.chart.Plot;
 import panta.render.chart.Series;
 import panta.scene.SceneFiles;
-import panta.scene.live.Gauge;
-import panta.scene.live.Sample;
 import panta.sph.Frame;
 import panta.sph.Solver;
 import panta.sph.world.World;
 import panta.ui.common.WindowTest;
 
-/** A small running tank, seen on the flow curves, the plots of a solid and the time plots. */
+/** A small running tank, seen on the flow curves and the plots of a solid. */
 class LivePlotsTest extends WindowTest {
   private static final String TANK =
       """
@@ -47,27 +44,25 @@ class LivePlotsTest extends WindowTest {
 
   private final CurveModel model = new CurveModel();
   private final List<Frame> frames = new ArrayList<>();
-  private final List<Sample> samples = new ArrayList<>();
+
   private CurvePlots curves;
   private SolidPlots solids;
-  private TimePlots times;
 
   @Override
   protected Node content() {
     curves = new CurvePlots(model);
     solids = new SolidPlots(model);
-    times = new TimePlots();
-    return new HBox(curves, solids, times);
+
+    return new HBox(curves, solids);
   }
 
   private void run() {
     World world = SceneFiles.parse("tank", TANK).world();
-    Gauge gauge = new Gauge();
+
     try (Solver solver = new Solver(world, 1)) {
       for (int step = 0; step <= 4; step++) {
         solver.advanceTo(0.01 * step);
         frames.add(solver.frame());
-        samples.add(gauge.measure(solver.frame()));
       }
     }
     interact(() -> model.setMaterials(world.materials()));
@@ -79,7 +74,6 @@ class LivePlotsTest extends WindowTest {
         () -> {
           model.setFrames(List.of(frames.get(step)));
           model.mark(0, 5);
-          times.show(List.of(frames.get(step)), List.of(samples));
         });
   }
 
@@ -117,16 +111,20 @@ class LivePlotsTest extends WindowTest {
   }
 
   @Test
-  void newFramesRedrawNoChartAndTimePlotsEndAtTheFrameOnShow() {
+  void newFramesRedrawNoChart() {
     run();
     PlotView view = curves.view(CurveQuantity.STRESS);
     waitUntil(
         "the chart is drawn", () -> view.plot().series().size() > 1 && view.chartsDrawn() > 0);
     int drawn = onFx(view::chartsDrawn);
     show(2);
-    Series speed = onFx(times::plots).get(1).series().get(0);
-    assertThat(speed.x()).hasSize(3);
-    assertThat(speed.y()[2]).isCloseTo(9.81 * 0.02, withinPercentage(2));
+
     assertThat(onFx(view::chartsDrawn)).isEqualTo(drawn);
+  }
+
+  @Test
+  void endLabelsStandApartAndInsideThePlot() {
+    assertThat(LivePlots.apart(new double[] {-5, 40, 41, 99, 99}, 10, 0, 100))
+        .containsExactly(0, 40, 50, 90, 100);
   }
 }

@@ -19,6 +19,7 @@ import panta.render.tank.SampleTanks;
 import panta.render.tank.StyledFrame;
 import panta.render.tank.TankTheme;
 import panta.sph.Frame;
+import panta.sph.geometry.Shape;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.ui.common.Appearance;
@@ -155,5 +156,10 @@ class TankViewTest extends WindowTest implements TankActions {
     waitUntil(
         "particles on a dark page",
         () -> styled().style().particles() && styled().style().theme() == TankTheme.DARK);
+  }
+
+  @Override
+  public void dye(Shape region, int colour) {
+    throw new AssertionError("No dye was asked for.");
   }
 }

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import panta.measure.Colouring;
-import panta.scene.live.Sample;
+import panta.measure.Measure;
 import panta.ui.common.FileKind;
+import panta.ui.instrument.Trace;
 
 /** Saving a run in the window, and replaying it in another. */
 class ReplayTest extends WholeWindow {
@@ -32,7 +33,7 @@ class ReplayTest extends WholeWindow {
         });
     waitUntil("it is saved", () -> Files.exists(file) && !bench().playback().state().playing());
     double end = onFx(() -> bench().playback().state().recordedUntil());
-    List<Sample> samples = onFx(() -> bench().playback().samples(0));
+    double depth = depthAt(end);
 
     interact(
         () -> {
@@ -45,10 +46,20 @@ class ReplayTest extends WholeWindow {
         () ->
             bench().display().style().colouring() == Colouring.SPEED && bench().playback().ended());
     assertThat(onFx(() -> bench().playback().state().time())).isEqualTo(end);
-    assertThat(onFx(() -> bench().playback().samples(0))).isEqualTo(samples);
+    assertThat(depthAt(end)).isEqualTo(depth).isNotNaN();
 
     interact(
         () -> bench().materialProperty().set(bench().materialProperty().get().withName("other")));
     waitUntil("it starts afresh", () -> bench().playback().state().recordedUntil() == 0);
+  }
+
+  private double depthAt(double time) {
+    interact(() -> bench().playback().seek(time));
+    waitUntil(
+        "it is read to the end",
+        () ->
+            bench().instruments().logbook().complete()
+                && bench().instruments().logbook().time() == time);
+    return onFx(() -> bench().instruments().logbook().now(0, new Trace(Measure.DEPTH, "ball")));
   }
 }

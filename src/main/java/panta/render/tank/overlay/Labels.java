@@ -40,9 +40,14 @@ public final class Labels {
 
   /** A length given in m, in the unit that suits it. */
   static String length(double metres) {
-    if (metres >= 1) {
+    return length(metres, metres);
+  }
+
+  /** A length in the unit that suits another, both in m. */
+  static String length(double metres, double like) {
+    if (like >= 1) {
       return number(metres) + " m";
     }
-    return metres >= 0.01 ? number(metres * 100) + " cm" : number(metres * 1000) + " mm";
+    return like >= 0.01 ? number(metres * 100) + " cm" : number(metres * 1000) + " mm";
   }
 }

@@ -2,6 +2,7 @@ package panta.render.tank.overlay;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Instrument;
 import panta.scene.known.KnownAnswer;
 
 /**
@@ -12,22 +13,31 @@ import panta.scene.known.KnownAnswer;
  * @param bodies the names of bodies to ring
  */
 public record Notes(
-    String caption, @Nullable KnownAnswer knownAnswer, int particle, List<String> bodies) {
-  public static final Notes NONE = new Notes("", null, -1, List.of());
+    String caption,
+    @Nullable KnownAnswer knownAnswer,
+    int particle,
+    List<String> bodies,
+    List<Instrument> instruments,
+    @Nullable Ruler ruler) {
+  public static final Notes NONE = new Notes("", null, -1, List.of(), List.of(), null);
 
   public Notes withCaption(String changed) {
-    return new Notes(changed, knownAnswer, particle, bodies);
+    return new Notes(changed, knownAnswer, particle, bodies, instruments, ruler);
   }
 
   public Notes withKnownAnswer(@Nullable KnownAnswer changed) {
-    return new Notes(caption, changed, particle, bodies);
+    return new Notes(caption, changed, particle, bodies, instruments, ruler);
   }
 
   public Notes withParticle(int changed) {
-    return new Notes(caption, knownAnswer, changed, bodies);
+    return new Notes(caption, knownAnswer, changed, bodies, instruments, ruler);
   }
 
   public Notes withBodies(List<String> changed) {
-    return new Notes(caption, knownAnswer, particle, List.copyOf(changed));
+    return new Notes(caption, knownAnswer, particle, List.copyOf(changed), instruments, ruler);
+  }
+
+  public Notes withInstruments(List<Instrument> placed, @Nullable Ruler laid) {
+    return new Notes(caption, knownAnswer, particle, bodies, List.copyOf(placed), laid);
   }
 }

@@ -63,10 +63,14 @@ public final class Overlay {
       drawNearEdges();
     }
     TurningMarks.draw(pen);
+    graphics.setFont(Fonts.sans(0.9 * TEXT_SIZE * line, false));
+    GridLines.draw(pen);
+    FlowMarks.draw(pen);
     if (comparison != null) {
       drawComparison(comparison);
     }
     drawRings(notes);
+    InstrumentMarks.draw(pen);
     if (!styled.style().labelled()) {
       return;
     }

@@ -78,6 +78,18 @@ record Pen(Graphics2D graphics, StyledFrame styled) {
     graphics.drawString(text, (float) (left + 0.25 * height), (float) (top + 0.77 * height));
   }
 
+  /** A line with a head at its end, of a size in pixels unless the line is too short for that. */
+  static Path2D arrow(Line2D line, double head) {
+    double size = Math.min(head, 0.6 * line.getP1().distance(line.getP2()));
+    double angle = Math.atan2(line.getY1() - line.getY2(), line.getX1() - line.getX2());
+    Path2D path = new Path2D.Double(line);
+    for (double barb : new double[] {angle - 0.5, angle + 0.5}) {
+      path.moveTo(line.getX2(), line.getY2());
+      path.lineTo(line.getX2() + size * Math.cos(barb), line.getY2() + size * Math.sin(barb));
+    }
+    return path;
+  }
+
   static Ellipse2D circle(double x, double y, double radius) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
