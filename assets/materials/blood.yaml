@@ -11,8 +11,10 @@ temperature: 37
 shear-rates: [0.01, 1000]
 source: >-
   Flow curve: the Carreau example in the FEBio feature manual, which cites Cho and Kensey (1991).
-  Density: OpenStax, University Physics Volume 1, section 14.1.
-measured: [flow, density]
+  Density: OpenStax, University Physics Volume 1, section 14.1. Surface tension: OpenStax,
+  College Physics, "Cohesion and Adhesion in Liquids".
+measured: [flow, density, surface-tension]
+surface-tension: 0.058
 flow:
   model: carreau
   zero-shear-viscosity: 0.056

@@ -45,7 +45,7 @@ class RheometerCommandTest {
   @Test
   void aPasteWithNoSpringIsSaidToDifferFromARealOne() {
     assertThat(run("frequency-sweep --material ketchup-thixotropic")).isZero();
-    assertThat(err.toString()).contains("stores next to nothing", "carbopol");
+    assertThat(err.toString()).contains("stores next to nothing", "ketchup-elastic");
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +14,7 @@ import panta.rheology.Capillarity;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Models;
+import panta.rheology.ViscoelasticFlow;
 import panta.text.Yaml;
 import panta.text.YamlWriter;
 
@@ -53,6 +55,16 @@ class MaterialLibraryTest {
             entry -> assertThat(entry.illustrative()).isEqualTo(!entry.measured().contains("flow")))
         .filteredOn(entry -> !entry.illustrative())
         .hasSizeGreaterThanOrEqualTo(15);
+  }
+
+  @Test
+  void ketchupAndHairGelComeAsSoftSolidsToo() {
+    for (String name : List.of("ketchup-elastic", "hair-gel-elastic")) {
+      ViscoelasticFlow gel =
+          (ViscoelasticFlow) MaterialLibrary.builtIn().get(name).material().flow().model();
+      assertThat(gel.yieldStress()).isPositive();
+      assertThat(gel.storageModulus(100)).isGreaterThan(gel.lossModulus(100));
+    }
   }
 
   @Test

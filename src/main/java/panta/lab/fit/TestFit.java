@@ -94,6 +94,24 @@ public record TestFit(
                         .orElse(null)));
   }
 
+  /** The same values, where nothing is left over to tell how far they can be trusted. */
+  public TestFit withoutIntervals() {
+    List<Estimate> open =
+        estimates.stream()
+            .map(
+                one ->
+                    one.status() == Estimate.Status.FIXED
+                        ? one
+                        : new Estimate(
+                            one.parameter(),
+                            one.value(),
+                            0,
+                            Double.POSITIVE_INFINITY,
+                            Estimate.Status.UNDETERMINED))
+            .toList();
+    return new TestFit(model, open, response, rmsLog10, score, cautions, withLoss);
+  }
+
   public int freeParameters() {
     return (int) estimates.stream().filter(one -> one.status() != Estimate.Status.FIXED).count();
   }

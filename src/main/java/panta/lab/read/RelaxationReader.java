@@ -12,6 +12,9 @@ final class RelaxationReader {
   /** Strains within this share of the one held count as it. */
   private static final double LEEWAY = 0.05;
 
+  /** No step is larger. Such a strain was left on the counter by a flow that has now stopped. */
+  private static final double LARGEST_STEP = 30;
+
   private RelaxationReader() {}
 
   /**
@@ -26,8 +29,11 @@ final class RelaxationReader {
     if (strain != null) {
       held = StepValues.median(step.sorted(strain));
       double level = held;
-      if (step.rows.stream().filter(row -> Math.abs(strain.value(row) / level - 1) < LEEWAY).count()
-          < 0.6 * step.rows.size()) {
+      if (held > LARGEST_STEP
+          || step.rows.stream()
+                  .filter(row -> Math.abs(strain.value(row) / level - 1) < LEEWAY)
+                  .count()
+              < 0.6 * step.rows.size()) {
         return List.of();
       }
     } else if (stressed && !step.setup.columnsOf(ColumnQuantity.RATE).isEmpty()) {

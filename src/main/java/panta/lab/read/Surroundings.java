@@ -1,6 +1,7 @@
 package panta.lab.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +22,12 @@ final class Surroundings {
   private static final Pattern SETTING =
       Pattern.compile(
           "[# ]*([^=:\\d]{1,40}?)[ =:]+([-−]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?) ?([^\\s\\d]{0,6})");
+
+  /** Words that leave a setting what it is. With any other, it may be a tolerance or a limit. */
+  private static final Pattern PLAIN_WORDS =
+      Pattern.compile(
+          "test|sample|measur\\w*|set|applied|imposed|constant|held|hold|creep|relaxation|step|shear|plate|bath|average|mean|the|mesure|essai|cisaillement|ensayo|prueba|gamma|tau|sigma|deg");
+
   private static final Pattern SAMPLE_KEY =
       Pattern.compile(
           "test|name|sample( name| id)?|versuch|probe|probenname|essai|echantillon|muestra|ensayo");
@@ -153,11 +160,23 @@ final class Surroundings {
                 ? Optional.of(ColumnUnit.of(quantity).get(0))
                 : ColumnUnit.named(written, quantity.unitKind);
         OptionalDouble value = Numbers.parse(setting.group(2));
-        if (name.quantity() == quantity && unit.isPresent() && value.isPresent()) {
+        if (name.quantity() == quantity
+            && isPlain(setting.group(1))
+            && unit.isPresent()
+            && value.isPresent()) {
           return OptionalDouble.of(unit.get().toSi(value.getAsDouble()));
         }
       }
     }
     return preamble == null ? OptionalDouble.empty() : preamble.setting(quantity);
+  }
+
+  /** Whether a name, without its unit, is one word for a quantity and says nothing else of it. */
+  private static boolean isPlain(String name) {
+    String words = Vocabulary.fold(name.replaceAll("[(\\[].*", "")).replace('\'', ' ');
+    return Arrays.stream(words.split(" "))
+            .filter(word -> word.length() > 2 && !PLAIN_WORDS.matcher(word).matches())
+            .count()
+        <= 1;
   }
 }

@@ -99,7 +99,7 @@ public record Study(
     }
     List<TestFit> softening = List.of();
     if (master != null) {
-      softening = laws(master.sweep(), Map.of("viscosity", 1.0), master.reference());
+      softening = shiftLaws(master.sweep(), master.reference());
       fitted = List.of(merged(fitted));
     } else if (warmed.size() < fitted.size()) {
       fitted.removeAll(warmed);
@@ -166,6 +166,19 @@ public record Study(
         .toList();
   }
 
+  /**
+   * The factor at the reference is 1 by definition, and is no reading. It counts only where there
+   * is one other, through which Arrhenius's law then passes with no interval.
+   */
+  private static List<TestFit> shiftLaws(TestData factors, double reference) {
+    List<Datum> others =
+        factors.values().stream().filter(one -> one.x() != reference || one.y() != 1).toList();
+    Map<String, Double> held = Map.of("viscosity", 1.0);
+    return others.size() > 1
+        ? laws(factors.with(others), held, reference)
+        : laws(factors, held, reference).stream().map(TestFit::withoutIntervals).toList();
+  }
+
   private static List<TestFit> laws(TestData sweep, Map<String, Double> held, double reference) {
     Map<String, Double> fixed = new HashMap<>(held);
     fixed.put(Thermal.REFERENCE_TEMPERATURE.key(), reference);
@@ -205,7 +218,7 @@ public record Study(
                           0,
                           0))
               .toList();
-      law = laws(sweep.with(stresses), Map.of("viscosity", 1.0), master.reference()).get(0);
+      law = shiftLaws(sweep.with(stresses), master.reference()).get(0);
     }
     return law.material().map(Material::thermal).orElse(null);
   }

@@ -190,6 +190,23 @@ class MisreadingTest {
   }
 
   @Test
+  void aToleranceOrALimitIsNotTheTemperature() {
+    String table = "\nrate,stress\n" + rows("%1$s,%2$s");
+    String others = "Temperature wait tolerance,0.2 °C\nMelting temperature,60 °C\n";
+    assertThat(Tables.onlyCurve(others + table).data().temperature()).isNaN();
+    assertThat(Tables.onlyCurve(others + "Test temperature (°C),25\n" + table).data().temperature())
+        .isEqualTo(25);
+  }
+
+  @Test
+  void aStrainLeftOnTheCounterByAFlowIsNoStep() {
+    String text =
+        "Time (s),Strain (%%),Stress (Pa)\n1,%1$s,9\n2,%1$s,6\n3,%1$s,4\n4,%1$s,3\n5,%1$s,2\n";
+    assertThat(DataFile.of(text.formatted(10), "a").read(Corrections.NONE).curves()).hasSize(1);
+    assertThat(DataFile.of(text.formatted(24155), "a").read(Corrections.NONE).curves()).isEmpty();
+  }
+
+  @Test
   void aWorkbookOfMoreThanAThousandPartsIsNotCalledDamaged() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipInputStream in =

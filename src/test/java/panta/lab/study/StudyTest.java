@@ -355,6 +355,17 @@ class StudyTest {
   }
 
   @Test
+  void theReferenceOfAMasterCurveIsNoEvidenceForItsLaw() {
+    List<NamedTest> tests = melt(new Thermal(0, 0, 170, 0, 5, 120));
+    assertThat(Study.of(tests.subList(0, 3), Plan.of(Plan.Aim.MASTER_CURVE)).softening())
+        .extracting(law -> law.model().name())
+        .containsExactly("arrhenius");
+    assertThat(Study.of(tests.subList(0, 2), Plan.of(Plan.Aim.MASTER_CURVE)).softening())
+        .singleElement()
+        .matches(law -> !law.isDetermined());
+  }
+
+  @Test
   void aPlainLiquidsMasterCurveSoftensItsStressAsMeasured() {
     List<NamedTest> tests = new ArrayList<>();
     Thermal stress = new Thermal(0, 0, 40, 20_000, 0, 0);
