@@ -16,7 +16,9 @@ public enum Colouring {
   TEMPERATURE(Dimension.TEMPERATURE, Field.TEMPERATURE),
   STRAIN(Dimension.NONE, Field.ELASTIC_STRAIN, Field.PLASTIC_STRAIN),
   /** Of a thixotropic fluid. */
-  STRUCTURE(Dimension.NONE, Field.STRUCTURE);
+  STRUCTURE(Dimension.NONE, Field.STRUCTURE),
+  /** The share that has yet to melt. */
+  FROZEN(Dimension.NONE, Field.FROZEN);
 
   private final Dimension dimension;
 

@@ -34,7 +34,7 @@ public final class FieldRanges {
     double low = range[0] <= range[1] ? range[0] : 1;
     double high = range[0] <= range[1] ? range[1] : 1;
     return switch (colouring) {
-      case MATERIAL, YIELDED, STRUCTURE -> new ColourScale(0, 1, false);
+      case MATERIAL, YIELDED, STRUCTURE, FROZEN -> new ColourScale(0, 1, false);
       case SPEED, STRAIN -> new ColourScale(0, RoundNumbers.atLeast(Math.max(high, 1e-3)), false);
       case SHEAR_RATE, STRESS -> {
         double top = decadeAbove(Math.max(high, 0.1));

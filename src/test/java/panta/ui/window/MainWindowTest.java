@@ -171,6 +171,7 @@ class MainWindowTest extends WholeWindow {
     interact(() -> bench().playback().speedProperty().set(5));
     for (Export export : onFx(() -> window.screens().current().exports())) {
       interact(export.action());
+      lookup("#export-save").tryQueryAs(Button.class).ifPresent(save -> interact(save::fire));
       waitUntil(export.title(), () -> !window.exporter().busy());
     }
     assertThat(lookup("#error").tryQuery()).isEmpty();
