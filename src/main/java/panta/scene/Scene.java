@@ -1,5 +1,6 @@
 package panta.scene;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -129,6 +130,11 @@ public final class Scene {
   /** Whether {@link Scenes} has it under its name. */
   public boolean builtIn() {
     return definition.source().builtIn();
+  }
+
+  /** The file that it was read from, if it has one of its own. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(definition.source().file());
   }
 
   /** What is allowed in its file but was probably not meant, as sentences. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import panta.scene.build.LayoutChecks;
 import panta.scene.build.MeshFiles;
 import panta.scene.build.MeshUnits;
@@ -62,7 +63,7 @@ public final class SceneFiles {
   /** Reads a file that has been parsed already. */
   public static Scene read(Path file, YamlNode root) {
     Path folder = file.toAbsolutePath().resolveSibling("");
-    return read(TextFiles.stem(file), root, Attachments.in(folder));
+    return read(TextFiles.stem(file), root, Attachments.in(folder), false, file.toAbsolutePath());
   }
 
   /** Reads the text of a scene that has no folder. */
@@ -72,10 +73,17 @@ public final class SceneFiles {
 
   /** Reads a scene from its root, which may lie inside another file. */
   public static Scene read(String name, YamlNode root, Attachments attachments) {
-    return read(name, root, attachments, false);
+    return read(name, root, attachments, false, null);
   }
 
-  static Scene read(String name, YamlNode root, Attachments attachments, boolean builtIn) {
+  static Scene read(
+      String name, YamlNode root, Attachments attachments, boolean builtIn, @Nullable Path file) {
+    MeshFiles meshes = new MeshFiles(checkKeys(root), attachments);
+    return build(new SceneSource(name, root, meshes, builtIn, file, SceneParameter.readAll(root)));
+  }
+
+  /** Refuses a root that is no scene's, or that has an unknown key. Returns it. */
+  public static YamlNode checkKeys(YamlNode root) {
     if (root.entries().isEmpty()) {
       throw root.error(
           "The scene is empty.", "It needs 'spacing', 'duration', 'domain' and 'bodies'.");
@@ -83,10 +91,7 @@ public final class SceneFiles {
     if (MaterialFiles.isMaterial(root.checkFormat(1))) {
       throw root.error("This is a material, not a scene.", "Name it in a scene's 'materials'.");
     }
-    root.allowOnly(KEYS);
-    return build(
-        new SceneSource(
-            name, root, new MeshFiles(root, attachments), builtIn, SceneParameter.readAll(root)));
+    return root.allowOnly(KEYS);
   }
 
   /** The scene that a file gives for some values of its parameters. */

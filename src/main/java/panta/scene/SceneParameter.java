@@ -26,7 +26,7 @@ public record SceneParameter(
   private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*+(-[\\p{L}\\d_]++)*+");
 
   /** Those of a scene's file, in its order. */
-  static List<SceneParameter> readAll(YamlNode root) {
+  public static List<SceneParameter> readAll(YamlNode root) {
     Map<String, YamlNode> entries =
         root.find("parameters")
             .map(node -> node.withVariables(Map.of()).entries())

@@ -1,5 +1,6 @@
 package panta.scene;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ record SceneSource(
     YamlNode root,
     MeshFiles meshes,
     boolean builtIn,
+    @Nullable Path file,
     List<SceneParameter> parameters) {
 
   /** The file, with formulas that give their values. */
@@ -46,7 +48,7 @@ record SceneSource(
         parameters.stream()
             .map(one -> one.withValue(values.getOrDefault(one.name(), one.value())))
             .toList();
-    return new SceneSource(name, root, meshes, builtIn, changed);
+    return new SceneSource(name, root, meshes, builtIn, file, changed);
   }
 
   Map<String, Double> changedValues() {

@@ -12,8 +12,7 @@ public final class Scenes {
   private static final String FOLDER = "assets/scenes";
   private static final String SUFFIX = "-3d";
   private static final Catalog<Scene> BUILT_IN =
-      new Catalog<>(
-          FOLDER, (name, root) -> SceneFiles.read(name, root, Attachments.bundled(FOLDER), true));
+      new Catalog<>(FOLDER, (name, root) -> SceneFiles.read(name, root, attachments(), true, null));
 
   private Scenes() {}
 
@@ -39,6 +38,16 @@ public final class Scenes {
                 new BadInputException(
                     "There is no built-in scene " + Suggestions.quote(name) + ".",
                     Suggestions.hint(name, names())));
+  }
+
+  /** The text of a built-in scene's file. */
+  public static String text(String name) {
+    return attachments().text(name + Catalog.EXTENSION);
+  }
+
+  /** The files beside the built-in scenes. */
+  public static Attachments attachments() {
+    return Attachments.bundled(FOLDER);
   }
 
   /** The scene in a file, or else the built-in one of that name. */

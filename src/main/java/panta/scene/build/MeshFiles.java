@@ -3,6 +3,7 @@ package panta.scene.build;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import panta.scene.Attachments;
 import panta.scene.shape.Mesh;
 import panta.text.TextFiles;
@@ -43,6 +44,11 @@ public final class MeshFiles {
       }
     }
     return mesh;
+  }
+
+  /** Of the files that have been read. */
+  public Set<String> names() {
+    return Set.copyOf(meshes.keySet());
   }
 
   /** Whether the meshes would fit inside a scene file. */

@@ -2,6 +2,7 @@ package panta.scene.build;
 
 import java.util.List;
 import panta.scene.shape.Placed;
+import panta.scene.shape.Revolved;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Paint;
 
@@ -41,6 +42,22 @@ final class Paints {
 
   /** Paint that was applied before its shape was placed. */
   record Moved(Paint paint, Placed shape) implements Paint {
+    @Override
+    public int colourAt(Vector point) {
+      return paint.colourAt(shape.original(point));
+    }
+  }
+
+  /** The paint of a section, at every depth. */
+  record Through(Paint paint) implements Paint {
+    @Override
+    public int colourAt(Vector point) {
+      return paint.colourAt(new Vector(point.x(), point.y(), 0));
+    }
+  }
+
+  /** The paint of a section, all round an axis. */
+  record Round(Paint paint, Revolved shape) implements Paint {
     @Override
     public int colourAt(Vector point) {
       return paint.colourAt(shape.original(point));

@@ -122,15 +122,20 @@ record Primitives(Quantities quantities, Box tank, MeshFiles meshes) {
               "A polygon has 3 points or more, not " + corners.size() + ".",
               "Write them as [[0, 0], [1, 0], [0, 1]].");
     }
-    if (flat() || !node.has("z")) {
+    Vector depths = depths(node);
+    return new Prism(corners, depths.x(), depths.y());
+  }
 
-      return new Prism(corners, tank.min().z(), tank.max().z());
+  /** The back and the front of what is drawn out along z, as an x and a y. */
+  Vector depths(YamlNode node) {
+    if (flat() || !node.has("z")) {
+      return new Vector(tank.min().z(), tank.max().z(), 0);
     }
     Vector range = Quantities.components(node.get("z"), 2);
     if (range.y() <= range.x()) {
       throw node.get("z").error("The front is not beyond the back.", "Write 'z: [back, front]'.");
     }
-    return new Prism(corners, range.x(), range.y());
+    return range;
   }
 
   private Shape mesh(YamlNode node) {

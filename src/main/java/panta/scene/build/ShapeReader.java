@@ -3,10 +3,13 @@ package panta.scene.build;
 import java.util.List;
 import java.util.stream.Stream;
 import panta.scene.shape.Difference;
+import panta.scene.shape.Extruded;
 import panta.scene.shape.Intersection;
 import panta.scene.shape.Placed;
+import panta.scene.shape.Revolved;
 import panta.scene.shape.Union;
 import panta.sph.geometry.Box;
+import panta.sph.geometry.Lattice;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Rotation;
 import panta.sph.geometry.Shape;
@@ -18,7 +21,9 @@ import panta.text.YamlNode;
 /** Reads a shape with its parts, its colours and its placing. */
 final class ShapeReader {
   private static final List<String> SHAPES =
-      Stream.concat(Primitives.NAMES.stream(), Stream.of("union", "subtract", "intersect", "shape"))
+      Stream.concat(
+              Primitives.NAMES.stream(),
+              Stream.of("union", "subtract", "intersect", "shape", "extrude", "revolve"))
           .toList();
 
   /** The keys that describe a shape, beside which a body has its own. */
@@ -78,7 +83,22 @@ final class ShapeReader {
     return place(node, new Painted(bare.shape(), paint));
   }
 
+  /** How the shape of a body or a region is written. */
+  ShapeForm form(YamlNode node) {
+    if (node.has("min")) {
+      Box box = quantities.box(node);
+      return new ShapeForm("", box, new Pose(box.center(), box.center(), Rotation.NONE), 1);
+    }
+    String key =
+        node.entries().keySet().stream().filter(SHAPES::contains).findFirst().orElseThrow();
+    Box bounds = bare(key, node.get(key)).shape().bounds();
+    return new ShapeForm(key, bounds, pose(node, bounds.center()), scale(node));
+  }
+
   private Painted bare(String name, YamlNode node) {
+    if (name.equals("extrude") || name.equals("revolve")) {
+      return swept(name, node);
+    }
     if (Primitives.NAMES.contains(name)) {
       return new Painted(primitives.read(name, node), Paint.NONE);
     }
@@ -102,6 +122,34 @@ final class ShapeReader {
     };
   }
 
+  /** A 3D shape from a 2D one, which is written beside the keys that say how. */
+  private Painted swept(String name, YamlNode node) {
+    if (quantities.dimensions() == 2) {
+      throw node.error(
+          "'" + name + "' makes a 3D shape from a 2D one, and this is 2D.",
+          "Write the shape without it.");
+    }
+    boolean extruded = name.equals("extrude");
+    List<String> own = extruded ? List.of("z") : List.of("axis", "through");
+    node.allowOnly(Stream.concat(KEYS.stream(), own.stream()).toList());
+    Quantities plane = new Quantities(2);
+    Box tank = primitives.tank();
+    ShapeReader flat = new ShapeReader(plane, Lattice.bounds(tank, 2), primitives.meshes());
+    flat.count = count;
+    Painted section = flat.read(node);
+    count = flat.count;
+    Paint paint = section.paint();
+    if (extruded) {
+      Vector depths = primitives.depths(node);
+      return new Painted(
+          new Extruded(section.shape(), depths.x(), depths.y()),
+          paint == Paint.NONE ? paint : new Paints.Through(paint));
+    }
+    int axis = node.find("axis").map(plane::axis).orElse(1);
+    Revolved shape = new Revolved(section.shape(), axis, quantities.vector(node, "through"));
+    return new Painted(shape, paint == Paint.NONE ? paint : new Paints.Round(paint, shape));
+  }
+
   private static Paint unionPaint(List<Painted> parts) {
     if (parts.stream().allMatch(part -> part.paint() == Paint.NONE)) {
       return Paint.NONE;
@@ -114,18 +162,8 @@ final class ShapeReader {
       return painted;
     }
     Shape shape = painted.shape();
-    Vector pivot = shape.bounds().center();
-    Rotation rotation = Rotation.NONE;
-    if (node.has("rotate")) {
-      YamlNode turn = node.get("rotate");
-      YamlNode degrees =
-          turn.isMap() ? turn.allowOnly("degrees", "axis", "about").get("degrees") : turn;
-      Vector axis = turn.isMap() ? quantities.turningAxis(turn) : Quantities.Z;
-      rotation = Rotation.about(axis.times(Math.toRadians(Quantities.signed(degrees))));
-      pivot = turn.isMap() && turn.has("about") ? quantities.vector(turn.get("about")) : pivot;
-    }
-    double scale = node.find("scale").map(value -> value.between(1e-6, 1e6)).orElse(1.0);
-    Pose pose = new Pose(pivot, pivot.plus(quantities.vector(node, "move")), rotation);
+    Pose pose = pose(node, shape.bounds().center());
+    double scale = scale(node);
     Placed placed = new Placed(shape, pose, scale);
     double size = placed.bounds().size().length();
     if (!(size < 1e12)) {
@@ -135,6 +173,24 @@ final class ShapeReader {
     return new Painted(
         simplest(shape, placed, pose, scale),
         paint == Paint.NONE ? paint : new Paints.Moved(paint, placed));
+  }
+
+  private Pose pose(YamlNode node, Vector middle) {
+    Vector pivot = middle;
+    Rotation rotation = Rotation.NONE;
+    if (node.has("rotate")) {
+      YamlNode turn = node.get("rotate");
+      YamlNode degrees =
+          turn.isMap() ? turn.allowOnly("degrees", "axis", "about").get("degrees") : turn;
+      Vector axis = turn.isMap() ? quantities.turningAxis(turn) : Quantities.Z;
+      rotation = Rotation.about(axis.times(Math.toRadians(Quantities.signed(degrees))));
+      pivot = turn.isMap() && turn.has("about") ? quantities.vector(turn.get("about")) : pivot;
+    }
+    return new Pose(pivot, pivot.plus(quantities.vector(node, "move")), rotation);
+  }
+
+  private static double scale(YamlNode node) {
+    return node.find("scale").map(value -> value.between(1e-6, 1e6)).orElse(1.0);
   }
 
   /** A moved box is still a box, and a ball a ball: those are quicker and their bounds tight. */

@@ -1,12 +1,15 @@
 package panta.scene.build;
 
 import java.util.Comparator;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import panta.scene.Quality;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.sph.world.World;
+import panta.text.Numbers;
 
 /** Picks the spacing for a quality that a scene leaves open. */
 public final class Spacings {
@@ -38,6 +41,22 @@ public final class Spacings {
         .filter(spacing -> new LayoutChecks(with(normal, spacing)).pass())
         .findFirst()
         .orElse(normal.spacing());
+  }
+
+  /** A round spacing that is no more than some length in m, and that divides periodic axes. */
+  public static double roundDown(World world, double most) {
+    double power = Math.pow(10, Math.floor(Math.log10(most)));
+    double round =
+        power
+            * DoubleStream.of(1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+                .filter(digits -> digits * power <= most)
+                .max()
+                .orElse(1);
+    for (int axis : new TreeSet<>(world.domain().periodic())) {
+      double period = world.domain().box().size().get(axis);
+      round = period / Math.ceil(period / round - 1e-6);
+    }
+    return Numbers.round(round, 10);
   }
 
   private static boolean periodsFit(World world, double spacing) {

@@ -13,6 +13,9 @@ import panta.text.YamlNode;
 
 /** Reads the part of a scene file that the solver needs. */
 public final class WorldReader {
+  /** In m/s². */
+  public static final Vector USUAL_GRAVITY = new Vector(0, -9.81, 0);
+
   static final int MOST_BODIES = 200;
   private static final int MOST_HEAT_SOURCES = 100;
   private static final double MOST_STEPS = 1e9;
@@ -28,6 +31,10 @@ public final class WorldReader {
     ShapeReader shapes = new ShapeReader(quantities, domain.box(), meshes);
     SceneMaterials materials = new SceneMaterials(root);
     List<Body> bodies = bodies(root.get("bodies"), new BodyReader(quantities, shapes, materials));
+    if (bodies.stream().allMatch(body -> body.material() < 0)) {
+      throw root.get("bodies")
+          .error("There is no material in the tank.", "Add a body with 'material: NAME'.");
+    }
     List<HeatSource> sources = new ArrayList<>();
     for (YamlNode source : root.items("heat-sources")) {
       if (materials.used().stream().allMatch(material -> material.thermal() == null)) {
@@ -43,7 +50,7 @@ public final class WorldReader {
     return new World(
         quantities.dimensions(),
         spacing,
-        root.find("gravity").map(quantities::vector).orElse(new Vector(0, -9.81, 0)),
+        root.find("gravity").map(quantities::vector).orElse(USUAL_GRAVITY),
         duration,
         longestStep(root, duration),
         domain,
@@ -58,7 +65,7 @@ public final class WorldReader {
   }
 
   /** Where the key is absent, the tank's corners tell. */
-  private static int dimensions(YamlNode root) {
+  static int dimensions(YamlNode root) {
     if (!root.has("dimensions")) {
       YamlNode corner = root.get("domain").find("min").orElse(root);
       return corner.isList() && corner.items().size() == 3 ? 3 : 2;
@@ -81,7 +88,7 @@ public final class WorldReader {
     return step;
   }
 
-  private static List<Body> bodies(YamlNode node, BodyReader reader) {
+  static List<Body> bodies(YamlNode node, BodyReader reader) {
     List<YamlNode> items = node.items();
     if (items.size() > MOST_BODIES) {
       throw node.error(
@@ -104,9 +111,6 @@ public final class WorldReader {
                 "Give each body its own name.");
       }
       bodies.add(body);
-    }
-    if (bodies.stream().allMatch(body -> body.material() < 0)) {
-      throw node.error("There is no material in the tank.", "Add a body with 'material: NAME'.");
     }
     return List.copyOf(bodies);
   }

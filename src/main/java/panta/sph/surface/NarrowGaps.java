@@ -18,10 +18,11 @@ public final class NarrowGaps {
   /** A gap of this many spacings carries about the right flow. */
   public static final double RESOLVED = 6;
 
-  /** In spacings. A gap below the first is taken to be meant as shut. */
-  private static final double SHUT = 0.3;
+  /** In spacings. A narrower gap is taken to be meant as shut. */
+  public static final double SHUT = 0.3;
 
-  private static final double NARROW = 2.9;
+  /** In spacings. */
+  public static final double NARROW = 2.9;
 
   /** Two faces make a gap, and not a wedge, if their normals are this opposed. */
   private static final double FACING = -0.98;
