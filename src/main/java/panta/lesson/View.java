@@ -40,6 +40,7 @@ public record View(
     RHEOGRAM,
     VISCOSITY_PLOT,
     TIME_PLOTS,
+    ELASTIC_PLOTS,
     SOLID_PLOTS,
     /** How far each point of the data lies from the first material's curve. */
     RESIDUALS

@@ -44,6 +44,18 @@ record FeneP(double viscosity, double restTime, double extensibility) implements
     return 3 / (1 + root + 1 / root);
   }
 
+  /** With g = f − 2 Wi: c_xx = 1/g and c_yy = 1/(f + Wi), which must give that f back. */
+  @Override
+  public double tension(double weissenberg) {
+    double wi = weissenberg;
+    double g =
+        Bisection.least(
+            1e-30,
+            1e30,
+            x -> (x + 2 * wi) * (extensibility - 1 / x - 2 / (x + 3 * wi)) >= extensibility - 3);
+    return (g + 2 * wi) * 3 * wi / (g * (g + 3 * wi));
+  }
+
   private double stiffening(double[] c, int at) {
     double slack = 1 - Conformation.excessTrace(c, at) / (extensibility - 3);
     return 1 / Math.max(slack, 1 / STIFFEST);

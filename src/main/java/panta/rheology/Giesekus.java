@@ -48,6 +48,17 @@ record Giesekus(double viscosity, double restTime, double mobility) implements P
     return perMobility * (1 - mobility * mobility * perMobility) * below / ((1 - mobility) * chi);
   }
 
+  /** Along each axis α S² + (1 − k) S = k, with k = 2 Wi along the stretch and −Wi across it. */
+  @Override
+  public double tension(double weissenberg) {
+    return steady(2 * weissenberg) - steady(-weissenberg);
+  }
+
+  private double steady(double k) {
+    double root = Math.sqrt((1 - k) * (1 - k) + 4 * mobility * k);
+    return k <= 1 ? 2 * k / (1 - k + root) : (k - 1 + root) / (2 * mobility);
+  }
+
   @Override
   public double relaxationTime(double[] c, int at) {
     return restTime / (1 + mobility * Math.max(0, Conformation.excessTrace(c, at)));

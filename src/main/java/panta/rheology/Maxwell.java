@@ -22,6 +22,13 @@ record Maxwell(double viscosity, double restTime) implements PolymerMode {
   }
 
   @Override
+  public double tension(double weissenberg) {
+    return weissenberg < 0.5
+        ? 3 * weissenberg / (1 - 2 * weissenberg) / (1 + weissenberg)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
   public double relaxationTime(double[] c, int at) {
     return restTime;
   }

@@ -41,6 +41,19 @@ record PhanThienTanner(double viscosity, double restTime, double epsilon) implem
     return Math.exp(-y / 2);
   }
 
+  /** With f = exp(ε tr S) and g = f − 2 Wi: S_xx = 2 Wi/g and S_yy = −Wi/(f + Wi). */
+  @Override
+  public double tension(double weissenberg) {
+    if (epsilon == 0) {
+      return new Maxwell(viscosity, restTime).tension(weissenberg);
+    }
+    double wi = weissenberg;
+    double g =
+        Bisection.least(
+            1e-30, 1e30, x -> Math.log(x + 2 * wi) * x * (x + 3 * wi) >= 6 * epsilon * wi * wi);
+    return 2 * wi / g + wi / (g + 3 * wi);
+  }
+
   @Override
   public double relaxationTime(double[] c, int at) {
     // Beyond this exponent the time would round to 0, which no caller could divide by.

@@ -53,6 +53,15 @@ record PolymerLiquid(List<PolymerMode> polymers, double solventViscosity)
     return linear() ? Math.max(0, stress) / viscosity(0) : ViscoelasticFlow.super.shearRate(stress);
   }
 
+  @Override
+  public double extensionalViscosity(double stretchRate) {
+    double sum = 0;
+    for (PolymerMode mode : polymers) {
+      sum += mode.modulus() * mode.tension(mode.restTime() * stretchRate);
+    }
+    return sum / stretchRate + 3 * solventViscosity;
+  }
+
   private boolean linear() {
     return polymers.get(0) instanceof Maxwell;
   }

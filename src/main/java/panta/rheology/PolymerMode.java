@@ -1,6 +1,6 @@
 package panta.rheology;
 
-/** A mode of a polymer liquid, with its steady shear in closed form. Wi is λγ̇. */
+/** A mode of a polymer liquid, with its steady flows. Wi is λ times their rate. */
 interface PolymerMode extends ElasticMode {
   /** Its viscosity in slow flow, in Pa·s. */
   double viscosity();
@@ -16,6 +16,9 @@ interface PolymerMode extends ElasticMode {
     double shear = weissenberg * thinning(weissenberg);
     return 2 * shear * shear;
   }
+
+  /** (τ_xx − τ_yy)/G in steady uniaxial stretching; infinite if there is no steady state. */
+  double tension(double weissenberg);
 
   @Override
   default double modulus() {

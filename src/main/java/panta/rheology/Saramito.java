@@ -94,6 +94,27 @@ record Saramito(HerschelBulkley plastic, double modulus, double solventViscosity
     return 2 * modulus * Math.pow(steadyStrain(shearRate), 2);
   }
 
+  /** The first tension at which the dashpot keeps up with the stretching, if there is one. */
+  @Override
+  public double extensionalViscosity(double stretchRate) {
+    for (double tension = LEAST_STRAIN; tension < 1 / LEAST_STRAIN; tension *= 2) {
+      if (keepsUp(tension, stretchRate)) {
+        return modulus
+                * Bisection.least(tension / 2, tension, d -> keepsUp(d, stretchRate))
+                / stretchRate
+            + 3 * solventViscosity;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Maxwell's law has d = S_xx − S_yy = 3 Wi/((1 − 2 Wi)(1 + Wi)), and |S_d| is d/√3. */
+  private boolean keepsUp(double d, double stretchRate) {
+    double weissenberg = 2 * d / (3 + d + Math.sqrt((3 + d) * (3 + d) + 8 * d * d));
+    double strain = d / Math.sqrt(3);
+    return plastic.shearRate(modulus * strain) * weissenberg >= stretchRate * strain;
+  }
+
   @Override
   public double polymerViscosity() {
     return modulus * steadyStrain(1);

@@ -29,6 +29,16 @@ public interface ViscoelasticFlow extends FlowModel {
     return 2 * polymerViscosity() * relaxationTime() * shearRate * shearRate;
   }
 
+  /**
+   * (τ_xx − τ_yy)/ε̇ in steady uniaxial stretching at a rate ε̇ in 1/s, in Pa·s. It is infinite
+   * where the stress grows without end.
+   */
+  default double extensionalViscosity(double stretchRate) {
+    Maxwell mode = new Maxwell(polymerViscosity(), relaxationTime());
+    return mode.modulus() * mode.tension(mode.restTime() * stretchRate) / stretchRate
+        + 3 * solventViscosity();
+  }
+
   /** G′ in a slight oscillation at a frequency in rad/s, in Pa. */
   default double storageModulus(double frequency) {
     double[] rest = Conformation.atRest();

@@ -45,6 +45,8 @@ public enum Field {
   STRETCH,
   /** N₁ of the polymers: their stress along the streamline less that across it, in Pa. */
   NORMAL_STRESS,
+  /** In an elastic liquid: 1 in pure stretching, 0 in simple shear, and −1 in pure rotation. */
+  FLOW_TYPE,
   /** The slowest mode's conformation c in the plane of x and y. It is I at rest. */
   CONFORMATION_XX,
   CONFORMATION_YY,

@@ -77,10 +77,26 @@ final class Snapshot {
           i -> stresses.component(i, field.ordinal() - Field.PRESSURE.ordinal());
       case STRETCH -> scheme.polymers::stretch;
       case NORMAL_STRESS -> stresses::normal;
+      case FLOW_TYPE -> this::flowType;
       case CONFORMATION_XX -> i -> scheme.polymers.conformation(i, 0);
       case CONFORMATION_YY -> i -> scheme.polymers.conformation(i, 4);
       case CONFORMATION_XY -> i -> scheme.polymers.conformation(i, 1);
     };
+  }
+
+  /** (|D| − |Ω|)/(|D| + |Ω|). Only the plots of elasticity ask, so other materials store none. */
+  private double flowType(int i) {
+    if (scheme.polymers.stretch(i) == 1) {
+      return 0;
+    }
+    double[] gradient = scheme.rates.gradient;
+    double squares = 0;
+    for (int k = 0; k < 9; k++) {
+      double spin = gradient[9 * i + k] - gradient[9 * i + k % 3 * 3 + k / 3];
+      squares += spin * spin;
+    }
+    double vorticity = Math.sqrt(squares / 2);
+    return shearRate[i] > 0 ? (shearRate[i] - vorticity) / (shearRate[i] + vorticity) : 0;
   }
 
   /** The viscosity in steady flow, in Pa·s. */

@@ -21,6 +21,7 @@ public final class SetupSteps {
         switch (setup.plots()) {
           case TIME_PLOTS -> EnumSet.of(View.Part.TANK, View.Part.TIME_PLOTS);
           case SOLID_PLOTS -> EnumSet.of(View.Part.TANK, View.Part.SOLID_PLOTS);
+          case ELASTIC_PLOTS -> EnumSet.of(View.Part.TANK, View.Part.ELASTIC_PLOTS);
           default -> View.USUAL.parts();
         };
     Camera camera = setup.tank().camera();

@@ -47,6 +47,7 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
       case RHEOGRAM, VISCOSITY_PLOT, RESIDUALS -> WorkbenchPart.CURVES;
       case TIME_PLOTS -> WorkbenchPart.TIME_PLOTS;
       case SOLID_PLOTS -> WorkbenchPart.SOLID_PLOTS;
+      case ELASTIC_PLOTS -> WorkbenchPart.ELASTIC_PLOTS;
     };
   }
 

@@ -7,7 +7,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import panta.render.chart.Axis;
-import panta.render.chart.CurveQuantity;
 import panta.text.Numbers;
 
 /** Reading, zooming and panning one of the linked plots, by mouse, touch pad and keyboard. */
@@ -16,11 +15,11 @@ final class CurveGestures {
   static final double ZOOM_STEP = 0.8;
 
   private final CurveModel model;
-  private final CurveQuantity quantity;
+  private final Enum<?> quantity;
   private final PlotView view;
   private Point2D last = Point2D.ZERO;
 
-  CurveGestures(CurveModel model, CurveQuantity quantity, PlotView view) {
+  CurveGestures(CurveModel model, Enum<?> quantity, PlotView view) {
     this.model = model;
     this.quantity = quantity;
     this.view = view;

@@ -85,7 +85,12 @@ public final class CurvePlots extends VBox {
     views.put(quantity, view);
     gestures.put(quantity, new CurveGestures(model, quantity, view));
     CurvePainter painter = new CurvePainter(model, quantity);
-    HandleLayer handles = new HandleLayer(model, quantity, view);
+    HandleLayer handles =
+        new HandleLayer(
+            model,
+            quantity,
+            view,
+            flow -> Handle.of(flow, quantity, model.onlyProperty().get() != null));
     view.setPainter(
         layer -> {
           painter.paint(layer);

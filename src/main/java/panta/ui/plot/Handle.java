@@ -1,28 +1,20 @@
 package panta.ui.plot;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
 import panta.render.chart.Axis;
 import panta.render.chart.CurveQuantity;
-import panta.render.chart.Plot;
 import panta.rheology.Flow;
-import panta.rheology.InvalidParameterException;
 import panta.rheology.Parameter;
 import panta.rheology.Parameter.Role;
 import panta.rheology.StructuredFlow;
-import panta.text.Numbers;
 
 /**
- * A grip on a curve that sets one parameter. Its place follows from the parameter's role, and a
- * drag finds the value that brings it to the pointer, so a new model needs no code here.
+ * A grip on a flow curve. Its place follows from its parameter's role, so a new model needs no code
+ * here.
  */
-record Handle(Parameter parameter) {
-  /** How far past its slider's ends a handle can take a wide-ranging parameter. */
-  private static final double OVERREACH = 10;
-
+record Handle(Parameter parameter, CurveQuantity quantity) implements Grip {
   /** The handles of a flow on one plot; if that plot is shown alone, all of them. */
   static List<Handle> of(Flow flow, CurveQuantity quantity, boolean alone) {
     return flow.type().parameters().stream()
@@ -36,16 +28,12 @@ record Handle(Parameter parameter) {
                   case LOW_RATE_PLATEAU, HIGH_RATE_PLATEAU, KNEE ->
                       alone || quantity == CurveQuantity.VISCOSITY;
                 })
-        .map(Handle::new)
+        .map(parameter -> new Handle(parameter, quantity))
         .toList();
   }
 
-  double value(Flow flow) {
-    return flow.value(parameter.key()).orElse(parameter.typical());
-  }
-
-  /** Whether it moves along the shear-rate axis rather than up and down. */
-  boolean sideways() {
+  @Override
+  public boolean sideways() {
     return parameter.role() == Role.KNEE;
   }
 
@@ -81,63 +69,10 @@ record Handle(Parameter parameter) {
         : flow.model().stress(rate);
   }
 
-  /** The flow whose handle lies nearest to a place, given as fractions of a plot's axes. */
-  Flow dragged(Flow flow, CurveQuantity quantity, Plot plot, Point2D target) {
-    ToDoubleFunction<Flow> miss =
-        trial -> {
-          double rate = rate(trial, plot.x());
-          return Math.abs(
-              sideways()
-                  ? plot.x().fraction(rate) - target.getX()
-                  : plot.y().fraction(quantity.of(rate, stress(trial, plot.x()))) - target.getY());
-        };
-    Axis range = range();
-    Flow best = flow;
-    double centre = 0.5;
-    for (double reach = 0.5; reach > 1e-5; reach /= 8) {
-      double from = centre - reach;
-      double least = Double.POSITIVE_INFINITY;
-      for (int i = 0; i <= 32; i++) {
-        double fraction = Math.max(0, Math.min(1, from + i * reach / 16));
-        Flow trial =
-            with(
-                    flow,
-                    fraction == 0 && parameter.zeroAllowed() && range.log()
-                        ? 0
-                        : range.value(fraction))
-                .orElse(null);
-        double distance = trial == null ? Double.NaN : miss.applyAsDouble(trial);
-        if (trial != null && distance < least) {
-          least = distance;
-          best = trial;
-          centre = fraction;
-        }
-      }
-    }
-    return best;
-  }
-
-  /** The flow after some key presses up or to the right; negative for the other way. */
-  Flow nudged(Flow flow, int steps) {
-    Axis range = range();
-    double now = Math.max(0, range.fraction(value(flow)));
-    double step = range.log() ? 0.1 / Math.log10(range.high() / range.low()) : 0.01;
-    double fraction = now + steps * step * (parameter.unit().equals("s") ? -1 : 1);
-    return with(flow, range.value(Math.max(0, Math.min(1, fraction)))).orElse(flow);
-  }
-
-  private Axis range() {
-    double stretch = parameter.logarithmic() ? OVERREACH : 1;
-    return new Axis("", parameter.logarithmic(), parameter.min() / stretch, parameter.max());
-  }
-
-  private Optional<Flow> with(Flow flow, double value) {
-    try {
-      return Optional.of(flow.with(parameter.key(), Double.parseDouble(Numbers.format(value, 3))));
-    } catch (InvalidParameterException e) {
-      // A handle stops short of values that the other parameters rule out.
-      return Optional.empty();
-    }
+  @Override
+  public Point2D place(Flow flow, Axis rates) {
+    double rate = rate(flow, rates);
+    return new Point2D(rate, quantity.of(rate, stress(flow, rates)));
   }
 
   /** The shear rate of the curve's bend, from a time, a rate or a stress; NaN if it has none. */

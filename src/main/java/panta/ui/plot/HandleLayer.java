@@ -2,8 +2,8 @@ package panta.ui.plot;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
@@ -12,22 +12,28 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import panta.render.chart.CurveQuantity;
 import panta.rheology.Flow;
 import panta.rheology.Parameter;
+import panta.text.YamlNode;
 import panta.ui.common.Styling;
 
 /** The handles on one of the linked plots, as nodes that the mouse and the keyboard can move. */
 final class HandleLayer {
   private final CurveModel model;
-  private final CurveQuantity quantity;
+  private final Enum<?> quantity;
+  private final Function<Flow, List<? extends Grip>> grips;
   private final PlotView view;
-  private final Map<Handle, Label> knobs = new LinkedHashMap<>();
+  private final Map<Grip, Label> knobs = new LinkedHashMap<>();
 
   /** From the pointer to the centre of the knob that it holds, so that a grab makes no jump. */
   private Point2D grip = Point2D.ZERO;
 
-  HandleLayer(CurveModel model, CurveQuantity quantity, PlotView view) {
+  HandleLayer(
+      CurveModel model,
+      Enum<?> quantity,
+      PlotView view,
+      Function<Flow, List<? extends Grip>> grips) {
+    this.grips = grips;
     this.model = model;
     this.quantity = quantity;
     this.view = view;
@@ -35,12 +41,11 @@ final class HandleLayer {
 
   /** Adds and removes knobs to match the selected flow. */
   void match() {
-    boolean alone = model.onlyProperty().get() != null;
-    List<Handle> wanted =
+    List<Grip> wanted =
         model
             .shownFlow()
             .filter(flow -> model.handlesProperty().get())
-            .map(flow -> Handle.of(flow, quantity, alone))
+            .map(flow -> List.<Grip>copyOf(grips.apply(flow)))
             .orElse(List.of())
             .stream()
             .filter(handle -> !model.lockedKeys().contains(handle.parameter().key()))
@@ -66,8 +71,9 @@ final class HandleLayer {
     knobs.forEach(
         (handle, knob) -> {
           Parameter parameter = handle.parameter();
-          double rate = handle.rate(flow, layer.plot().x());
-          double height = quantity.of(rate, handle.stress(flow, layer.plot().x()));
+          Point2D place = handle.place(flow, layer.plot().x());
+          double rate = place.getX();
+          double height = place.getY();
           String value =
               (PlotAppearance.number(handle.value(flow)) + " " + parameter.unit()).strip();
           String text =
@@ -96,10 +102,9 @@ final class HandleLayer {
         });
   }
 
-  private Label knob(Handle handle) {
+  private Label knob(Grip handle) {
     Label knob = new Label(handle.parameter().symbol());
-    knob.setId(
-        "handle-" + quantity.name().toLowerCase(Locale.ROOT) + "-" + handle.parameter().key());
+    knob.setId("handle-" + YamlNode.word(quantity) + "-" + handle.parameter().key());
     knob.getStyleClass().add("curve-handle");
     knob.setStyle("-handle-colour: gray");
     knob.setVisible(false);
@@ -130,17 +135,15 @@ final class HandleLayer {
     return knob;
   }
 
-  private void drag(Handle handle, Point2D place) {
+  private void drag(Grip handle, Point2D place) {
     Point2D target = view.toFraction(place.getX(), place.getY());
-    model
-        .shownFlow()
-        .ifPresent(flow -> model.edit(handle.dragged(flow, quantity, view.plot(), target)));
+    model.shownFlow().ifPresent(flow -> model.edit(handle.dragged(flow, view.plot(), target)));
   }
 
-  private void press(Handle handle, KeyEvent event) {
+  private void press(Grip handle, KeyEvent event) {
     if (event.getCode().isArrowKey()) {
       int steps = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.RIGHT ? 1 : -1;
-      model.shownFlow().ifPresent(flow -> model.edit(handle.nudged(flow, steps)));
+      model.shownFlow().ifPresent(flow -> model.edit(handle.nudged(flow, view.plot().x(), steps)));
       event.consume();
     }
   }

@@ -1,28 +1,27 @@
 package panta.ui.plot;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
-import panta.render.chart.CurveQuantity;
 import panta.render.chart.FlowCurves;
 
 /**
- * The ranges of the two linked plots. The heights follow the curves, but lazily: while a slider
- * moves, it is the curve that should move and not the labels.
+ * The ranges of the linked plots, each known by its quantity. The heights follow the curves, but
+ * lazily: while a slider moves, it is the curve that should move and not the labels.
  */
 final class Viewport {
   private static final Axis LINEAR_HOME = FlowCurves.rateAxis(false, 0, 100);
 
-  private final Map<CurveQuantity, Axis> heights = new EnumMap<>(CurveQuantity.class);
-  private final Set<CurveQuantity> placedByHand = new HashSet<>();
+  private final Map<Enum<?>, Axis> heights = new HashMap<>();
+  private final Set<Enum<?>> placedByHand = new HashSet<>();
   private Axis home = FlowCurves.USUAL_RATES;
   private Axis rates = FlowCurves.USUAL_RATES;
   private double chosenLow = Double.NaN;
   private double chosenHigh = Double.NaN;
-  private @Nullable CurveQuantity held;
+  private @Nullable Enum<?> held;
 
   Axis rates() {
     return rates;
@@ -53,15 +52,13 @@ final class Viewport {
     heights.keySet().retainAll(placedByHand);
   }
 
-  /** Keeps the height of one plot still, as under a dragged handle; null for neither. */
-  void hold(@Nullable CurveQuantity still) {
+  /** Keeps the height of one plot still, as under a dragged handle; null for none. */
+  void hold(@Nullable Enum<?> still) {
     held = still;
   }
 
-  /**
-   * Shows the part of one plot between fractions of its axes. The other plot follows its curves.
-   */
-  void show(CurveQuantity quantity, double left, double right, double bottom, double top) {
+  /** Shows the part of one plot between fractions of its axes. The others follow their curves. */
+  void show(Enum<?> quantity, double left, double right, double bottom, double top) {
     double shift = rates.log() ? 0 : Math.max(0, rates.fraction(0) - left);
     rates = rates.part(left + shift, right + shift);
     heights.computeIfPresent(quantity, (unused, axis) -> axis.part(bottom, top));
@@ -70,7 +67,7 @@ final class Viewport {
   }
 
   /** The height of a plot whose curves would fit an axis. */
-  Axis height(CurveQuantity quantity, Axis fitted) {
+  Axis height(Enum<?> quantity, Axis fitted) {
     Axis now = heights.get(quantity);
     if (now != null && (held == quantity || placedByHand.contains(quantity))) {
       return now;

@@ -16,6 +16,7 @@ import panta.ui.common.Styling;
 import panta.ui.common.Texts;
 import panta.ui.instrument.ReadingPlots;
 import panta.ui.plot.CurvePlots;
+import panta.ui.plot.ElasticPlots;
 import panta.ui.plot.PlotExports;
 import panta.ui.plot.SolidPlots;
 
@@ -32,6 +33,7 @@ final class PlotColumn extends Region {
   private @Nullable ReadingPlots time;
   private @Nullable ReadingPlots profiles;
   private @Nullable SolidPlots solid;
+  private @Nullable ElasticPlots elastic;
   private List<WorkbenchPart> shown = List.of();
   private boolean filledIn;
 
@@ -57,7 +59,9 @@ final class PlotColumn extends Region {
         .experimentProperty()
         .addListener(
             (property, before, now) -> {
-              if (SolidPlots.applies(before.materials()) != SolidPlots.applies(now.materials())) {
+              if (SolidPlots.applies(before.materials()) != SolidPlots.applies(now.materials())
+                  || ElasticPlots.applies(before.materials())
+                      != ElasticPlots.applies(now.materials())) {
                 update();
               }
             });
@@ -68,15 +72,24 @@ final class PlotColumn extends Region {
         .visibleProperty()
         .bind(bench.instruments().setProperty().map(set -> set.profileLines() > 0));
     profileTab.managedProperty().bind(profileTab.visibleProperty());
+    elasticTab().managedProperty().bind(elasticTab().visibleProperty());
   }
 
   /** Brings what is on show into step with the parts that are wanted. */
   void update() {
     boolean tabbed = wanted.contains(WorkbenchPart.PLOT_TABS);
+    elasticTab().setVisible(hasElastic());
+    if (bench.plotsProperty().get() == WorkbenchPart.ELASTIC_PLOTS && !hasElastic()) {
+      bench.plotsProperty().set(WorkbenchPart.CURVES);
+    }
     shown =
         tabbed
             ? List.of(bench.plotsProperty().get())
-            : WorkbenchPart.PLOTS.stream().filter(wanted::contains).toList();
+            : WorkbenchPart.PLOTS.stream()
+                .filter(wanted::contains)
+                .filter(part -> part != WorkbenchPart.ELASTIC_PLOTS || hasElastic())
+                .toList();
+    requestLayout();
     List<Node> nodes = new ArrayList<>(tabbed ? List.of(tabs) : List.of());
     if (filledIn) {
       shown.forEach(part -> nodes.add(node(part)));
@@ -101,6 +114,7 @@ final class PlotColumn extends Region {
       case TIME_PLOTS -> time();
       case PROFILES -> profiles();
       case SOLID_PLOTS -> hasSolid() ? solid() : noSolid;
+      case ELASTIC_PLOTS -> elastic();
       default -> tabs;
     };
   }
@@ -114,6 +128,21 @@ final class PlotColumn extends Region {
 
   private boolean hasSolid() {
     return !bench.concealedProperty().get() && SolidPlots.applies(bench.experiment().materials());
+  }
+
+  private boolean hasElastic() {
+    return !bench.concealedProperty().get() && ElasticPlots.applies(bench.experiment().materials());
+  }
+
+  private Node elasticTab() {
+    return tabs.getChildren().get(WorkbenchPart.PLOTS.indexOf(WorkbenchPart.ELASTIC_PLOTS));
+  }
+
+  private ElasticPlots elastic() {
+    if (elastic == null) {
+      elastic = new ElasticPlots(bench.curves());
+    }
+    return elastic;
   }
 
   private ReadingPlots time() {
@@ -145,6 +174,10 @@ final class PlotColumn extends Region {
     if (bench.instruments().set().profileLines() > 0) {
       exports.addAll(
           PlotExports.entries(context, TEXTS.get("export.profiles"), () -> profiles().plots()));
+    }
+    if (hasElastic()) {
+      exports.addAll(
+          PlotExports.entries(context, TEXTS.get("export.elastic"), () -> elastic().plots()));
     }
     if (hasSolid()) {
       exports.addAll(

@@ -17,8 +17,9 @@ public enum WorkbenchPart {
   TIME_PLOTS,
   /** Along the profile lines. */
   PROFILES,
-  SOLID_PLOTS;
+  SOLID_PLOTS,
+  ELASTIC_PLOTS;
 
   public static final List<WorkbenchPart> PLOTS =
-      List.of(CURVES, TIME_PLOTS, PROFILES, SOLID_PLOTS);
+      List.of(CURVES, ELASTIC_PLOTS, TIME_PLOTS, PROFILES, SOLID_PLOTS);
 }

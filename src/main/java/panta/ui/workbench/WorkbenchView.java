@@ -123,7 +123,7 @@ public final class WorkbenchView extends Region {
       case TANK_CONTROLS -> tankControls;
       case TOOLBOX -> toolbox();
       case TRANSPORT -> transport;
-      case PLOT_TABS, CURVES, TIME_PLOTS, PROFILES, SOLID_PLOTS -> plots.node(part);
+      case PLOT_TABS, CURVES, ELASTIC_PLOTS, TIME_PLOTS, PROFILES, SOLID_PLOTS -> plots.node(part);
     };
   }
 

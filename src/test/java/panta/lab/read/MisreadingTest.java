@@ -202,8 +202,8 @@ class MisreadingTest {
   void aStrainLeftOnTheCounterByAFlowIsNoStep() {
     String text =
         "Time (s),Strain (%%),Stress (Pa)\n1,%1$s,9\n2,%1$s,6\n3,%1$s,4\n4,%1$s,3\n5,%1$s,2\n";
-    assertThat(DataFile.of(text.formatted(10), "a").read(Corrections.NONE).curves()).hasSize(1);
-    assertThat(DataFile.of(text.formatted(24155), "a").read(Corrections.NONE).curves()).isEmpty();
+    assertThat(DataFile.of(text.formatted(10), "a").read(Corrections.NONE).tests()).hasSize(1);
+    assertThat(DataFile.of(text.formatted(24155), "a").read(Corrections.NONE).tests()).isEmpty();
   }
 
   @Test

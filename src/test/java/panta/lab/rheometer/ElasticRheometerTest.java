@@ -18,6 +18,7 @@ import panta.rheology.Material;
 import panta.rheology.Models;
 import panta.rheology.ReferenceLaw;
 import panta.rheology.Thermal;
+import panta.rheology.ViscoelasticFlow;
 
 /** The tests of elastic liquids, to 0.5%, against closed forms and a separate integration. */
 class ElasticRheometerTest {
@@ -69,6 +70,17 @@ class ElasticRheometerTest {
         .isCloseTo(
             NORMAL.applyAsDouble(drawn.get(result.rows() - 1)) * Math.sqrt(3) / sheared,
             withinPercentage(0.5));
+  }
+
+  @ParameterizedTest
+  @MethodSource("laws")
+  void theSteadyExtensionalViscosityIsWhereStretchingEnds(ReferenceLaw law) {
+    ViscoelasticFlow flow = (ViscoelasticFlow) law.flow().model();
+    for (double rate : law.model().equals("maxwell") ? List.of(0.15) : List.of(0.15, 1.0)) {
+      RealMatrix end = law.stresses(true, time -> rate, new double[] {40}).get(0);
+      assertThat(flow.extensionalViscosity(rate))
+          .isCloseTo(NORMAL.applyAsDouble(end) / rate, withinPercentage(0.5));
+    }
   }
 
   private static List<RealMatrix> twelfthCycle(ReferenceLaw law, double amplitude) {

@@ -75,6 +75,21 @@ class LabModelsTest {
   }
 
   @Test
+  void aTypedFormulaJoinsTheRankingAndOneThatCannotBeUsedLeavesIt() {
+    List<String> errors = new ArrayList<>();
+    FitModel fits = new FitModel(AT_ONCE, errors::add);
+    fits.setPoints(OIL);
+    fits.setFormula("stress = k * rate");
+    assertThat(fits.state().fit().orElseThrow().flow().type().title())
+        .isEqualTo("stress = k * rate");
+    fits.setFormula("stress = k * rate * (5000 - rate)");
+    assertThat(errors).singleElement().asString().contains("negative from a shear rate of 5000");
+    assertThat(fits.state().fits())
+        .isNotEmpty()
+        .allMatch(fit -> fit.flow().type().formula().isEmpty());
+  }
+
+  @Test
   void onlyTheLatestRequestIsAnswered() {
     Queue<Runnable> waiting = new ArrayDeque<>();
     Background background = new Background(new Background.Threads(Runnable::run, waiting::add));

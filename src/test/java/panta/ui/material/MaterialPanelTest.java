@@ -73,6 +73,19 @@ class MaterialPanelTest extends WindowTest {
   }
 
   @Test
+  void aTypedFormulaGetsSlidersAndABadOneIsExplained() {
+    interact(
+        () -> lookup("#model").queryComboBox().getSelectionModel().select(Models.all().size()));
+    TextField formula = lookup("#formula").queryAs(TextField.class);
+    clickOn(formula).interact(() -> formula.setText("τ = a + c*rate")).type(KeyCode.ENTER);
+    enter("c", "2");
+    assertThat(material.get().flow().model().stress(3)).isEqualTo(value("a") + 6);
+    clickOn(formula).interact(() -> formula.setText("τ = a - c*rate")).type(KeyCode.ENTER);
+    assertThat(lookup("#formula-problem").queryLabeled().getText()).contains("negative", "10 1/s");
+    assertThat(material.get().flow().model().stress(3)).isEqualTo(value("a") + 6);
+  }
+
+  @Test
   void anotherModelKeepsSharedValuesAndCanGrowASecondBranch() {
     interact(
         () ->

@@ -49,7 +49,7 @@ class HandleTest {
                 new Point2D(
                     plot.x().fraction(rate),
                     plot.y().fraction(quantity.of(rate, handle.stress(wanted, plot.x()))));
-            assertThat(handle.value(handle.dragged(flow, quantity, plot, target)))
+            assertThat(handle.value(handle.dragged(flow, plot, target)))
                 .as("%s of %s on %s, log %s", handle.parameter().key(), type.name(), quantity, log)
                 .isCloseTo(handle.value(wanted), withinPercentage(1));
             handles++;
