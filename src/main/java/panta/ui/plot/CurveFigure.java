@@ -19,7 +19,7 @@ import panta.rheology.Parameter;
 import panta.text.Numbers;
 import panta.ui.common.Appearance;
 
-/** Composes the still part of one of the linked plots from what a {@link CurveModel} holds. */
+/** Composes the still part of one of the two flow curves from what a {@link CurveModel} holds. */
 final class CurveFigure {
   private CurveFigure() {}
 

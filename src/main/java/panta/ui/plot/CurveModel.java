@@ -176,7 +176,7 @@ public final class CurveModel {
     look(view -> view.setHome(low, high));
   }
 
-  /** Undoes zooming and panning. */
+  /** Undoes zooming and panning, in all the linked plots. */
   public void resetView() {
     look(Viewport::reset);
   }
