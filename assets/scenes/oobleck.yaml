@@ -16,7 +16,7 @@ materials:
   oobleck:
     density: 1300
     colour: "#b9dfa5"
-    flow: {model: wyart-cates, solvent-viscosity: 0.05, volume-fraction: 0.58, onset-stress: 70}
+    flow: {model: wyart-cates, solvent-viscosity: 0.05, volume-fraction: 0.58, onset-stress: 700}
 bodies:
   - name: pool
     material: oobleck

@@ -29,7 +29,8 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
           Dimension.RATE,
           Dimension.STRESS,
           Dimension.LENGTH,
-          Dimension.TEMPERATURE);
+          Dimension.TEMPERATURE,
+          Dimension.NONE);
 
   Claim claim(YamlNode node) {
     return claim(node, node.text());
@@ -77,7 +78,7 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
     if (!ACROSS.contains(x.dimension())) {
       throw node.get("x")
           .error(
-              "'x' must be a time, a shear rate, a stress, a height or a temperature.",
+              "'x' must be a time, a shear rate, a stress, a height, a temperature or a strain.",
               "Write it like '0 to 2 s'.");
     }
     Conditions end = Conditions.NONE.with(x.dimension(), x.high().value());

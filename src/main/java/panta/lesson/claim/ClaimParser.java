@@ -284,7 +284,7 @@ public final class ClaimParser extends ExpressionParser<Expression> {
     boolean suits =
         measure instanceof Measure tank
             ? kind.equals(Dimension.TIME) || kind.equals(Dimension.LENGTH) && tank.atPoints()
-            : kind.equals(Dimension.TEMPERATURE);
+            : ((MaterialMeasure) measure).accepts(kind);
     if (!suits && !measure.needs().contains(kind)) {
       throw new BadInputException(
           "'" + measure.word() + "' is not measured at " + at + ".", "Check the unit.");

@@ -8,8 +8,8 @@ import panta.measure.Measurable;
 import panta.text.BadInputException;
 
 /**
- * The "at"s in force: at most one time, shear rate, stress, height and temperature, in SI. Their
- * units tell them apart.
+ * The "at"s in force: at most one time, shear rate, stress, height, temperature and strain, in SI.
+ * Their units tell them apart.
  */
 public record Conditions(Map<Dimension, Double> values) {
   public static final Conditions NONE = new Conditions(Map.of());

@@ -19,6 +19,8 @@ public enum MaterialMeasure implements Measurable {
   YIELD_STRESS("Yield stress", Dimension.STRESS),
   DENSITY("Density", Dimension.DENSITY),
   RELAXATION_TIME("Relaxation time", Dimension.TIME),
+  /** The first normal stress difference in steady shear. */
+  NORMAL_STRESS("N₁", Dimension.STRESS, Dimension.RATE),
 
   /** The stress some time after a rested sample starts to be sheared at a steady rate. */
   START_UP_STRESS("Shear stress", Dimension.STRESS, Dimension.RATE, Dimension.TIME),
@@ -26,6 +28,9 @@ public enum MaterialMeasure implements Measurable {
   CREEP_STRAIN("Strain", Dimension.NONE, Dimension.STRESS, Dimension.TIME),
   /** The stress, divided by the strain, some time after a small sudden strain. */
   RELAXATION_MODULUS("Stress per strain", Dimension.STRESS, Dimension.TIME),
+  /** The tensile stress over the rate, some time after a steady stretching starts. */
+  EXTENSIONAL_VISCOSITY(
+      "Extensional viscosity", Dimension.VISCOSITY, Dimension.RATE, Dimension.TIME),
   STORAGE_MODULUS("G′", Dimension.STRESS, Dimension.RATE),
   LOSS_MODULUS("G″", Dimension.STRESS, Dimension.RATE);
 
@@ -61,6 +66,12 @@ public enum MaterialMeasure implements Measurable {
   @Override
   public List<Dimension> needs() {
     return needs;
+  }
+
+  /** Whether it may be asked at a temperature, a strain or some other such condition. */
+  boolean accepts(Dimension kind) {
+    return kind.equals(Dimension.TEMPERATURE)
+        || kind.equals(Dimension.NONE) && (this == STORAGE_MODULUS || this == LOSS_MODULUS);
   }
 
   /**

@@ -1,11 +1,13 @@
 package panta.lesson.claim;
 
+import panta.lab.rheometer.AmplitudeSweep;
 import panta.lab.rheometer.Channel;
 import panta.lab.rheometer.Creep;
 import panta.lab.rheometer.Oscillation;
 import panta.lab.rheometer.RateStep;
 import panta.lab.rheometer.Relaxation;
 import panta.lab.rheometer.RheometerExperiment;
+import panta.lab.rheometer.Stretching;
 import panta.measure.Dimension;
 import panta.rheology.FlowModel;
 import panta.rheology.Material;
@@ -53,6 +55,14 @@ final class MaterialMeasures {
       case SHEAR_RATE -> model().shearRate(given(Dimension.STRESS) / softening);
       case YIELD_STRESS -> softening * model().yieldStress();
       case RELAXATION_TIME -> model() instanceof ViscoelasticFlow flow ? flow.relaxationTime() : 0;
+      case NORMAL_STRESS ->
+          model() instanceof ViscoelasticFlow flow
+              ? flow.firstNormalStressDifference(softening * rate())
+              : 0;
+      case EXTENSIONAL_VISCOSITY ->
+          endOfFirstPart(
+                  new Stretching(softening * rate(), rate() * time()), Channel.TENSILE_STRESS)
+              / rate();
       case START_UP_STRESS ->
           softening * endOfFirstPart(new RateStep(rate(), rate(), time()), Channel.STRESS);
       case CREEP_STRAIN ->
@@ -67,6 +77,10 @@ final class MaterialMeasures {
   }
 
   private double modulus(Channel channel) {
+    if (at.find(Dimension.NONE).isPresent()) {
+      double[] moduli = AmplitudeSweep.moduli(material, given(Dimension.NONE), rate());
+      return moduli[channel == Channel.STORAGE_MODULUS ? 0 : 1];
+    }
     return endOfFirstPart(new Oscillation(SMALL_STRAIN, rate(), rate()), channel);
   }
 

@@ -73,6 +73,9 @@ class LessonCheckerTest {
                 title: Measures
                 materials:
                   putty: {density: 1000, flow: {model: maxwell, viscosity: 100, relaxation-time: 2}}
+                  gel:
+                    density: 1000
+                    flow: {model: saramito, yield-stress: 20, consistency: 1, flow-index: 1, shear-modulus: 100}
                 ---
                 ## In a sheared gap
                 ```panta
@@ -93,6 +96,10 @@ class LessonCheckerTest {
                   - start-up-stress of putty at 3 /s at 2 s = 300 Pa * 0.632 within 1%
                   - creep-strain of putty at 10 Pa at 4 s = 0.2 + 0.4 within 1%
                   - at 0.5 rad/s, storage-modulus of putty = loss-modulus of putty = 25 Pa within 1%
+                  - at 0.5 rad/s, storage-modulus of putty at 200% = 25 Pa within 1%
+                  - at 1 rad/s, storage-modulus of gel at 1% > 5 * storage-modulus of gel at 300%
+                  - normal-stress of putty at 3 /s = 3600 Pa within 1%
+                  - extensional-viscosity of putty at 0.001 /s at 20 s = 300 Pa·s within 1%
                 ```
                 """))
         .isEmpty();
