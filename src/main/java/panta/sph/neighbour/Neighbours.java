@@ -143,11 +143,11 @@ public final class Neighbours {
       leanY += weight * dy;
       leanZ += weight * dz;
       pairs.other[end] = j;
-      pairs.weight[end] = (float) weight;
-      pairs.value[end] = (float) value;
-      pairs.x[end] = (float) dx;
-      pairs.y[end] = (float) dy;
-      pairs.z[end] = (float) dz;
+      pairs.weight[end] = weight;
+      pairs.value[end] = value;
+      pairs.x[end] = dx;
+      pairs.y[end] = dy;
+      pairs.z[end] = dz;
       // 1 unless j is i itself, without a branch.
       end += (j - i | i - j) >>> 31;
     }
@@ -176,8 +176,8 @@ public final class Neighbours {
         }
         double exposure = zone[i] < zone[j] ? zone[i] : zone[j];
         mirrors.reflect(own, theirs, pairs.x[k], pairs.y[k], pairs.z[k], exposure);
-        pairs.weight[k] += (float) mirrors.weight;
-        pairs.value[k] += (float) mirrors.value;
+        pairs.weight[k] += mirrors.weight;
+        pairs.value[k] += mirrors.value;
         fullness[i] += mirrors.value;
       }
       if (kept < k) {
@@ -198,7 +198,7 @@ public final class Neighbours {
     for (int k = first; k < end; k++) {
       double kept = room[i] * room[pairs.other[k]];
       if (kept < 1 && particles.solid[i] + particles.solid[pairs.other[k]] == 0) {
-        pairs.weight[k] *= (float) kept;
+        pairs.weight[k] *= kept;
       }
     }
     for (Contact contact = contacts.first[i]; contact != null; contact = contact.next) {

@@ -6,8 +6,8 @@ import panta.sph.geometry.Vector;
 
 /**
  * The neighbours of one block of particles. For the pair (i, j) it holds the offset r = xⱼ − xᵢ, a
- * symmetric weight w and the kernel's value W, in single precision, because the hot loops stream
- * through them. A particle's liquid neighbours come first.
+ * symmetric weight w and the kernel's value W. A particle's liquid neighbours come first. Single
+ * precision would be slower, as every loop would have to convert it.
  */
 public final class Pairs {
   /** Particle i's pairs start at {@code start[i % BLOCK]} and end at the next entry. */
@@ -19,18 +19,15 @@ public final class Pairs {
   public int[] other = new int[0];
 
   /** In 1/m². */
-  public float[] weight = new float[0];
+  public double[] weight = new double[0];
 
-  public float[] value = new float[0];
+  public double[] value = new double[0];
 
   /** The offset, in m. */
-  public float[] x = new float[0];
+  public double[] x = new double[0];
 
-  public float[] y = new float[0];
-  public float[] z = new float[0];
-
-  /** A number for each pair, that lasts for one loop. */
-  public float[] scratch = new float[0];
+  public double[] y = new double[0];
+  public double[] z = new double[0];
 
   /** Makes room for a number of pairs in all. */
   public void reserve(int pairs) {
@@ -39,7 +36,6 @@ public final class Pairs {
       other = Arrays.copyOf(other, length);
       weight = Arrays.copyOf(weight, length);
       value = Arrays.copyOf(value, length);
-      scratch = new float[length];
       x = Arrays.copyOf(x, length);
       y = Arrays.copyOf(y, length);
       z = Arrays.copyOf(z, length);
@@ -53,15 +49,15 @@ public final class Pairs {
 
   /** In m². */
   public double squaredLength(int k) {
-    return (double) x[k] * x[k] + (double) y[k] * y[k] + (double) z[k] * z[k];
+    return x[k] * x[k] + y[k] * y[k] + z[k] * z[k];
   }
 
   /** Gives pair k another weight and offset. */
   public void set(int k, double newWeight, Vector offset) {
-    weight[k] = (float) newWeight;
-    x[k] = (float) offset.x();
-    y[k] = (float) offset.y();
-    z[k] = (float) offset.z();
+    weight[k] = newWeight;
+    x[k] = offset.x();
+    y[k] = offset.y();
+    z[k] = offset.z();
   }
 
   /** Copies a pair from a list, which may be this one. */

@@ -143,10 +143,10 @@ public final class Stencil {
     }
   }
 
-  /** Adds to the upper half of a moment, from the rounded offsets that the operators use. */
+  /** Adds to the upper half of a moment. */
   private void addPairs(int i, Pairs pairs, int first, int end, double[] moment) {
     boolean space = dimensions == 3;
-    float[] weight = pairs.weight;
+    double[] weight = pairs.weight;
     double xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, sumX = 0, sumY = 0, sumZ = 0;
     for (int k = first; k < end; k++) {
       double x = pairs.x[k];
@@ -204,7 +204,7 @@ public final class Stencil {
         Triples.set(unitForce, i, Vector.ZERO);
         continue;
       }
-      sumCorrected(pairs, pairs.start[i - from], pairs.liquidEnd[i - from], pairs.weight, sum);
+      sumCorrected(pairs, pairs.start[i - from], pairs.liquidEnd[i - from], sum);
       Vector own = Matrices.times(inverseMoment, 9 * i, Triples.get(slopeSum, i));
       unitForce[3 * i] = sum[0] + support[i] * own.x();
       unitForce[3 * i + 1] = sum[1] + support[i] * own.y();
@@ -224,25 +224,26 @@ public final class Stencil {
     }
   }
 
-  /** Sets three numbers to Σ factor · hⱼLⱼ r over some pairs. */
-  public void sumCorrected(Pairs pairs, int first, int end, float[] factor, double[] out) {
+  /** Sets three numbers to Σ w hⱼLⱼ r over some pairs. */
+  private void sumCorrected(Pairs pairs, int first, int end, double[] out) {
+    double[] weight = pairs.weight;
     double[] c = correction;
     int[] other = pairs.other;
     double sumX = 0, sumY = 0, sumZ = 0;
     if (dimensions == 2) {
       for (int k = first; k < end; k++) {
         int j = 3 * other[k];
-        double x = (double) factor[k] * pairs.x[k];
-        double y = (double) factor[k] * pairs.y[k];
+        double x = weight[k] * pairs.x[k];
+        double y = weight[k] * pairs.y[k];
         sumY += c[j + 2] * y + c[j + 1] * x;
         sumX += c[j] * x + c[j + 1] * y;
       }
     } else {
       for (int k = first; k < end; k++) {
         int j = 6 * other[k];
-        double x = (double) factor[k] * pairs.x[k];
-        double y = (double) factor[k] * pairs.y[k];
-        double z = (double) factor[k] * pairs.z[k];
+        double x = weight[k] * pairs.x[k];
+        double y = weight[k] * pairs.y[k];
+        double z = weight[k] * pairs.z[k];
         sumZ += c[j + 5] * z + c[j + 3] * x + c[j + 4] * y;
         sumX += c[j] * x + c[j + 1] * y + c[j + 3] * z;
         sumY += c[j + 1] * x + c[j + 2] * y + c[j + 4] * z;

@@ -25,38 +25,68 @@ final class PressureForce {
   /** Sets a block's forces, in N/m³, and the least-squares gradients within the liquid, in Pa/m. */
   void find(double[] pressure, double[] force, double[] gradient, int from, int to) {
     Pairs pairs = stencil.pairs(from);
-    double[] sum = new double[3];
+    double[] inverse = stencil.liquidInverseMoment;
+    double[] sums = new double[6];
     for (int i = from; i < to; i++) {
-      int first = pairs.start[i - from];
-      int end = pairs.liquidEnd[i - from];
       double own = particles.liquid(i) ? pressure[i] : 0;
-      differences(pressure, own, pairs, first, end, sum);
-      Triples.set(
-          gradient, i, Matrices.times(stencil.liquidInverseMoment, 9 * i, Triples.get(sum, 0)));
-      stencil.sumCorrected(pairs, first, end, pairs.scratch, sum);
+      if (particles.dimensions == 2) {
+        sumInPlane(pressure, own, pairs, pairs.start[i - from], pairs.liquidEnd[i - from], sums);
+      } else {
+        sumInSpace(pressure, own, pairs, pairs.start[i - from], pairs.liquidEnd[i - from], sums);
+      }
       double exposed = surface.exposure(i) * own;
       for (int axis = 0; axis < 3; axis++) {
-        force[3 * i + axis] = -sum[axis] - exposed * stencil.unitForce[3 * i + axis];
+        int row = 9 * i + 3 * axis;
+        gradient[3 * i + axis] =
+            inverse[row] * sums[0] + inverse[row + 1] * sums[1] + inverse[row + 2] * sums[2];
+        force[3 * i + axis] = -sums[3 + axis] - exposed * stencil.unitForce[3 * i + axis];
       }
     }
   }
 
-  /** Puts w (pⱼ − pᵢ) in the scratch space, and its sum with r in three numbers. */
-  private void differences(
-      double[] pressure, double own, Pairs pairs, int first, int end, double[] sum) {
-    boolean space = particles.dimensions == 3;
-    double x = 0, y = 0, z = 0;
+  /** Sets three numbers to Σ w (pⱼ − pᵢ) r, and three more to Σ w (pⱼ − pᵢ) hⱼLⱼ r. */
+  private void sumInSpace(
+      double[] pressure, double own, Pairs pairs, int first, int end, double[] sums) {
+    double[] c = stencil.correction;
+    double plainX = 0, plainY = 0, plainZ = 0, sumX = 0, sumY = 0, sumZ = 0;
     for (int k = first; k < end; k++) {
+      int j = 6 * pairs.other[k];
       double difference = pairs.weight[k] * (pressure[pairs.other[k]] - own);
-      pairs.scratch[k] = (float) difference;
-      x += difference * pairs.x[k];
-      y += difference * pairs.y[k];
-      if (space) {
-        z += difference * pairs.z[k];
-      }
+      double x = difference * pairs.x[k];
+      double y = difference * pairs.y[k];
+      double z = difference * pairs.z[k];
+      plainX += x;
+      plainY += y;
+      plainZ += z;
+      sumZ += c[j + 5] * z + c[j + 3] * x + c[j + 4] * y;
+      sumX += c[j] * x + c[j + 1] * y + c[j + 3] * z;
+      sumY += c[j + 1] * x + c[j + 2] * y + c[j + 4] * z;
     }
-    sum[0] = x;
-    sum[1] = y;
-    sum[2] = z;
+    sums[0] = plainX;
+    sums[1] = plainY;
+    sums[2] = plainZ;
+    sums[3] = sumX;
+    sums[4] = sumY;
+    sums[5] = sumZ;
+  }
+
+  private void sumInPlane(
+      double[] pressure, double own, Pairs pairs, int first, int end, double[] sums) {
+    double[] c = stencil.correction;
+    double plainX = 0, plainY = 0, sumX = 0, sumY = 0;
+    for (int k = first; k < end; k++) {
+      int j = 3 * pairs.other[k];
+      double difference = pairs.weight[k] * (pressure[pairs.other[k]] - own);
+      double x = difference * pairs.x[k];
+      double y = difference * pairs.y[k];
+      plainX += x;
+      plainY += y;
+      sumY += c[j + 2] * y + c[j + 1] * x;
+      sumX += c[j] * x + c[j + 1] * y;
+    }
+    sums[0] = plainX;
+    sums[1] = plainY;
+    sums[3] = sumX;
+    sums[4] = sumY;
   }
 }

@@ -144,7 +144,7 @@ public final class Closure implements Stabiliser {
         along += (u[j + 2] - ownZ) * z;
         squared += z * z;
       }
-      pairs.weight[k] *= (float) factor(along, squared * perSpacing + core);
+      pairs.weight[k] *= factor(along, squared * perSpacing + core);
     }
   }
 

@@ -71,11 +71,11 @@ public final class GravityBalance implements Term, Stabiliser {
     for (int i = from; i < to; i++) {
       int first = pairs.start[i - from];
       int end = pairs.liquidEnd[i - from];
-      double share = weigh(i, pairs, first, end);
+      double share = carriedAround(i, pairs, first, end);
       double supported = pockets.pocket[i] == Pockets.OPEN ? Ramp.of(share, FALLING, RESTING) : 1;
       loads.supported[i] = supported;
       if (supported > 0) {
-        stencil.sumCorrected(pairs, first, end, pairs.scratch, sum);
+        sumHeads(i, pairs, first, end, sum);
         if (particles.liquid(i)) {
           addMiss(i, sum, supported, loads.force);
         } else {
@@ -85,25 +85,48 @@ public final class GravityBalance implements Term, Stabiliser {
     }
   }
 
-  /** Puts w times each pair's head in the scratch space, and returns the weight that is carried. */
-  private double weigh(int i, Pairs pairs, int first, int end) {
-    boolean liquid = particles.liquid(i);
-    double[] density = particles.density;
-    double own = liquid ? density[i] / 2 : 0;
-    double theirs = liquid ? 0.5 : 1;
-    double x = gravity.x();
-    double y = gravity.y();
-    double z = gravity.z();
-    double values = liquid ? context.kernel.value(0) : 1e-9;
+  /** The mean share of the weight that is carried. */
+  private double carriedAround(int i, Pairs pairs, int first, int end) {
+    double values = particles.liquid(i) ? context.kernel.value(0) : 1e-9;
     double sum = values * carried[i];
     for (int k = first; k < end; k++) {
-      int j = pairs.other[k];
-      double drop = x * pairs.x[k] + y * pairs.y[k] + z * pairs.z[k];
-      pairs.scratch[k] = (float) (pairs.weight[k] * (own + theirs * density[j]) * drop);
       values += pairs.value[k];
-      sum += pairs.value[k] * carried[j];
+      sum += pairs.value[k] * carried[pairs.other[k]];
     }
     return sum / values;
+  }
+
+  /** Sets three numbers to Σ w ρ (g·r) hⱼLⱼ r, with ρ the mean density of a pair's liquid. */
+  private void sumHeads(int i, Pairs pairs, int first, int end, double[] sum) {
+    boolean space = particles.dimensions == 3;
+    double[] density = particles.density;
+    double[] c = stencil.correction;
+    double own = particles.liquid(i) ? density[i] : 0;
+    double mean = particles.liquid(i) ? 0.5 : 1;
+    double downX = mean * gravity.x();
+    double downY = mean * gravity.y();
+    double downZ = mean * gravity.z();
+    double sumX = 0, sumY = 0, sumZ = 0;
+    for (int k = first; k < end; k++) {
+      int j = pairs.other[k];
+      double x = pairs.x[k];
+      double y = pairs.y[k];
+      double weight = pairs.weight[k] * (own + density[j]);
+      if (space) {
+        double z = pairs.z[k];
+        double head = weight * (downX * x + downY * y + downZ * z);
+        sumZ += head * (c[6 * j + 5] * z + c[6 * j + 3] * x + c[6 * j + 4] * y);
+        sumX += head * (c[6 * j] * x + c[6 * j + 1] * y + c[6 * j + 3] * z);
+        sumY += head * (c[6 * j + 1] * x + c[6 * j + 2] * y + c[6 * j + 4] * z);
+      } else {
+        double head = weight * (downX * x + downY * y);
+        sumY += head * (c[3 * j + 2] * y + c[3 * j + 1] * x);
+        sumX += head * (c[3 * j] * x + c[3 * j + 1] * y);
+      }
+    }
+    sum[0] = sumX;
+    sum[1] = sumY;
+    sum[2] = sumZ;
   }
 
   private void addMiss(int i, double[] found, double supported, double[] force) {

@@ -43,7 +43,7 @@ public final class Shifting implements Stabiliser {
   private final double[] room;
 
   /** The kernel's value at the distance within which pairs repel. */
-  private final float close;
+  private final double close;
 
   public Shifting(Geometry geometry, Loads loads) {
     Context context = geometry.context();
@@ -52,7 +52,7 @@ public final class Shifting implements Stabiliser {
     room = geometry.contacts().room;
     particles = context.particles;
     supported = loads.supported;
-    close = (float) context.kernel.value(particles.spacing);
+    close = context.kernel.value((1 - 1e-7) * particles.spacing);
   }
 
   /** Adds to a block's shifts, in m, given its strains. */
@@ -83,8 +83,14 @@ public final class Shifting implements Stabiliser {
   private void repel(int i, Pairs pairs, double share, double[] shift) {
     int local = i % Workers.BLOCK;
     double spacing = particles.spacing;
-    for (int k = pairs.start[local], end = pairs.start[local + 1]; k < end; k++) {
-      if (pairs.value[k] > close) {
+    // The close pairs are marked first, 64 at a time, as a branch on each could not be predicted.
+    for (int first = pairs.start[local]; first < pairs.start[local + 1]; first += Long.SIZE) {
+      long marks = 0;
+      for (int k = Math.min(pairs.start[local + 1], first + Long.SIZE) - 1; k >= first; k--) {
+        marks = marks << 1 | Double.doubleToRawLongBits(close - pairs.value[k]) >>> 63;
+      }
+      for (; marks != 0; marks &= marks - 1) {
+        int k = first + Long.numberOfTrailingZeros(marks);
         repelPair(i, pairs, k, k < pairs.liquidEnd[local] ? 1 : 2, share, shift);
       }
     }
@@ -113,13 +119,15 @@ public final class Shifting implements Stabiliser {
     double ay = depth * ((byte) (hash >> 16) + 0.5);
     double az = (byte) (hash >> 24) + 0.5;
     boolean merged = length < 1e-6 * particles.spacing;
-    double x = merged ? Integer.signum(other - own) : pairs.x[k] / length;
-    double y = merged ? 0 : pairs.y[k] / length;
-    double z = merged ? 0 : pairs.z[k] / length;
+    double perLength = merged ? 0 : 1 / length;
+    double x = merged ? Integer.signum(other - own) : pairs.x[k] * perLength;
+    double y = pairs.y[k] * perLength;
+    double z = pairs.z[k] * perLength;
     double sideX = y * az - z * ay;
     double sideY = z * ax - x * az;
     double sideZ = x * ay - y * ax;
-    double side = ASKEW / Math.sqrt(sideX * sideX + sideY * sideY + sideZ * sideZ + 1e-9);
+    double squared = sideX * sideX + sideY * sideY + sideZ * sideZ + 1e-9;
+    double side = ASKEW / (depth == 0 ? Math.abs(az) : Math.sqrt(squared));
     double push = -share * overlap / 2;
     Triples.add(
         shift, i, push * (x + side * sideX), push * (y + side * sideY), push * (z + side * sideZ));

@@ -15,8 +15,8 @@ final class PlaneStressOperator extends StressOperator {
   @Override
   void sumPairs(Pairs pairs, int first, int end, int i, double[] field, double[] sums) {
     int[] other = pairs.other;
-    float[] offsetX = pairs.x;
-    float[] offsetY = pairs.y;
+    double[] offsetX = pairs.x;
+    double[] offsetY = pairs.y;
     double ownX = field[3 * i];
     double ownY = field[3 * i + 1];
     double xx = 0, xy = 0, yx = 0, yy = 0;
@@ -36,17 +36,27 @@ final class PlaneStressOperator extends StressOperator {
   }
 
   @Override
-  double sumSquares(Pairs pairs, int first, int end, int i, double[] field) {
+  double sumWithSquares(Pairs pairs, int first, int end, int i, double[] field, double[] sums) {
     double ownX = field[3 * i];
     double ownY = field[3 * i + 1];
-    double sum = 0;
+    double squares = 0, xx = 0, xy = 0, yx = 0, yy = 0;
     for (int k = first; k < end; k++) {
       int j = 3 * pairs.other[k];
-      double x = field[j] - ownX;
-      double y = field[j + 1] - ownY;
-      sum += pairs.weight[k] * (x * x + y * y);
+      double u = field[j] - ownX;
+      double v = field[j + 1] - ownY;
+      double x = pairs.weight[k] * u;
+      double y = pairs.weight[k] * v;
+      squares += x * u + y * v;
+      xx += x * pairs.x[k];
+      xy += x * pairs.y[k];
+      yx += y * pairs.x[k];
+      yy += y * pairs.y[k];
     }
-    return sum;
+    sums[0] = xx;
+    sums[1] = xy;
+    sums[3] = yx;
+    sums[4] = yy;
+    return squares;
   }
 
   @Override
@@ -80,9 +90,9 @@ final class PlaneStressOperator extends StressOperator {
   @Override
   void subtractPairs(Pairs pairs, int first, int end, int i, double[] out) {
     int[] other = pairs.other;
-    float[] weight = pairs.weight;
-    float[] offsetX = pairs.x;
-    float[] offsetY = pairs.y;
+    double[] weight = pairs.weight;
+    double[] offsetX = pairs.x;
+    double[] offsetY = pairs.y;
     double[] t = records;
     int at = STRIDE * i;
     double own = t[at + 4];

@@ -15,13 +15,13 @@ final class SpatialStressOperator extends StressOperator {
   @Override
   void sumPairs(Pairs pairs, int first, int end, int i, double[] field, double[] sums) {
     int[] other = pairs.other;
-    float[] weight = pairs.weight;
+    double[] weight = pairs.weight;
     double xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
     for (int k = first; k < end; k++) {
       int j = 3 * other[k];
-      double x = (double) weight[k] * pairs.x[k];
-      double y = (double) weight[k] * pairs.y[k];
-      double z = (double) weight[k] * pairs.z[k];
+      double x = weight[k] * pairs.x[k];
+      double y = weight[k] * pairs.y[k];
+      double z = weight[k] * pairs.z[k];
       xx += field[j] * x;
       xy += field[j] * y;
       xz += field[j] * z;
@@ -44,16 +44,18 @@ final class SpatialStressOperator extends StressOperator {
   }
 
   @Override
-  double sumSquares(Pairs pairs, int first, int end, int i, double[] field) {
+  double sumWithSquares(Pairs pairs, int first, int end, int i, double[] field, double[] sums) {
+    sumPairs(pairs, first, end, i, field, sums);
+    // One loop for both would run out of registers.
     double ownX = field[3 * i];
     double ownY = field[3 * i + 1];
     double ownZ = field[3 * i + 2];
     double sum = 0;
     for (int k = first; k < end; k++) {
       int j = 3 * pairs.other[k];
+      double z = field[j + 2] - ownZ;
       double x = field[j] - ownX;
       double y = field[j + 1] - ownY;
-      double z = field[j + 2] - ownZ;
       sum += pairs.weight[k] * (x * x + y * y + z * z);
     }
     return sum;
@@ -116,7 +118,7 @@ final class SpatialStressOperator extends StressOperator {
   @Override
   void subtractPairs(Pairs pairs, int first, int end, int i, double[] out) {
     int[] other = pairs.other;
-    float[] weight = pairs.weight;
+    double[] weight = pairs.weight;
     double[] t = records;
     int at = STRIDE * i;
     double own = t[at + 9];

@@ -60,8 +60,9 @@ public abstract class StressOperator {
   /** Sets {@code sums} to Σ w Δv rᵀ over a particle's pairs. */
   abstract void sumPairs(Pairs pairs, int first, int end, int i, double[] field, double[] sums);
 
-  /** Σ w |Δv|² over a particle's pairs. */
-  abstract double sumSquares(Pairs pairs, int first, int end, int i, double[] field);
+  /** Does the same, and returns Σ w |Δv|². */
+  abstract double sumWithSquares(
+      Pairs pairs, int first, int end, int i, double[] field, double[] sums);
 
   /** Fills a particle's record from its sums. */
   abstract void record(int i, double[] sums, double[] field, boolean whole);
@@ -147,9 +148,8 @@ public abstract class StressOperator {
   public final double measure(int i, double[] field, double[] sums, double[] gradient) {
     Pairs pairs = stencil.pairs(i);
     int local = i % Workers.BLOCK;
-    sumPairs(pairs, pairs.start[local], pairs.start[local + 1], i, field, sums);
     double squares =
-        sumSquares(pairs, pairs.start[local], pairs.start[local + 1], i, field)
+        sumWithSquares(pairs, pairs.start[local], pairs.start[local + 1], i, field, sums)
             + sumContacts(i, field, true, sums);
     Matrices.multiply(sums, 0, stencil.inverseMoment, 9 * i, gradient, 0);
     for (int k = 0; k < 9; k++) {

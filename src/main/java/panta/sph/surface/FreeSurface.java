@@ -169,12 +169,15 @@ public final class FreeSurface {
   private void smooth(double[] source, double[] target, int from, int to) {
     Pairs pairs = stencil.pairs(from);
     for (int i = from; i < to; i++) {
+      if (zone[i] == 0) {
+        Triples.set(target, i, Vector.ZERO);
+        continue;
+      }
       double sum = ownShare(i);
       double x = sum * source[3 * i];
       double y = sum * source[3 * i + 1];
       double z = sum * source[3 * i + 2];
-      int end = zone[i] > 0 ? pairs.liquidEnd[i - from] : 0;
-      for (int k = pairs.start[i - from]; k < end; k++) {
+      for (int k = pairs.start[i - from], end = pairs.liquidEnd[i - from]; k < end; k++) {
         double share = share(i, pairs, k);
         if (share > 0) {
           int j = 3 * pairs.other[k];
