@@ -83,7 +83,10 @@ final class Advection {
       context.forEach((from, to) -> scheme.pressure.transport.carry(shift, step, from, to));
       context.forEach(scheme.pressure.transport::extend);
       for (RigidBody body : boundaries.rigid) {
-        body.displace(Triples.get(shift, body.slot), Vector.ZERO);
+        // A shift into a solid would load its spring with energy from nowhere.
+        if (!scheme.momentum.pressedBySolid(body)) {
+          body.displace(Triples.get(shift, body.slot), Vector.ZERO);
+        }
       }
     }
     context.forEach((from, to) -> advect(step, from, to));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import panta.sph.boundary.Boundaries;
+import panta.sph.boundary.RigidBody;
 import panta.sph.core.Context;
 import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
@@ -60,6 +61,10 @@ final class Collisions {
 
   boolean any() {
     return !springs.isEmpty();
+  }
+
+  boolean pressedBySolid(RigidBody body) {
+    return springs.stream().anyMatch(spring -> spring.load > 0 && spring.pressed == body);
   }
 
   /** Adds what solids press on bodies with to their reported forces. */

@@ -99,6 +99,11 @@ public final class MomentumSolver {
     return rigid.handPower();
   }
 
+  /** Whether a solid pushed on a body in the last solve. */
+  public boolean pressedBySolid(RigidBody body) {
+    return collisions.pressedBySolid(body);
+  }
+
   /** What resisted shear in the last solve, springs included, in Pa·s. */
   public double[] resistance() {
     return system.shear;

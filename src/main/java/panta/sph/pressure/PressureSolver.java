@@ -178,7 +178,7 @@ public final class PressureSolver {
     double squares = context.sum(this::findCompression);
     projection.prepare(step, resistance, leak, reopen);
     projection.solve(compression, 1e-4 / context.duration);
-    relax(same && round > 1);
+    relax(round > (same ? 1 : 2));
     double power = context.sum((from, to) -> raise(step, from, to));
     lastWork = context.sum(this::work);
     projection.addResponse(velocity);
