@@ -41,7 +41,8 @@ class StabilityTest {
     "148, liquid is torn loose inside a solid",
     "1097, a void opens under a solid",
     "2236, a splash turns very thick at once",
-    "883, a stiff solid bounces many times"
+    "883, a stiff solid bounces many times",
+    "3092, a ball is wedged between a stiff solid and torn liquid"
   })
   void aHardCaseStaysSound(long seed, String kind) {
     assertThat(new RandomCase(seed).fault()).as(kind).isEmpty();

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.rheology.Models;
 import panta.scene.Scene;
 import panta.scene.Scenes;
+import panta.sph.world.World;
 
 /** The opening scene, against a Newtonian liquid that is as viscous as its paste at 0.1/s. */
 class ThickeningTest {
@@ -29,6 +32,32 @@ class ThickeningTest {
   @Test
   void thePasteStopsAFastBallInUnderHalfTheDepth() {
     assertThat(depthOverControl(GOLF, 0.15)).isLessThan(0.5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1803, 0.185, 0.19})
+  void aBallNeverBouncesOffAViscousLiquidHoweverSteeplyItThickens(double height) {
+    World world =
+        Tanks.world(
+            """
+            dimensions: 2
+            spacing: 0.00375
+            duration: 2
+            domain: {min: [0, 0], max: [0.3, 0.3]}
+            materials:
+              steep:
+                density: 1000
+                flow: {model: carreau, zero-shear-viscosity: 2, infinite-shear-viscosity: 0,
+                       time-constant: 0.2, flow-index: 5, transition: 4}
+            bodies:
+              - {name: pool, material: steep, box: {min: [0, 0], max: [0.3, 0.15]}}
+              - name: ball
+                rigid: {density: 1127}
+                sphere: {center: [0.15, %s], radius: 0.02135}
+                velocity: [0, -3]
+            """,
+            height);
+    assertThat(Tanks.body(Tanks.runTo(world, 0.01), "ball").velocity().y()).isBetween(-1.5, 0.0);
   }
 
   @Test

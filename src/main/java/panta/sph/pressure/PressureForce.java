@@ -1,8 +1,6 @@
 package panta.sph.pressure;
 
-import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
-import panta.sph.core.Triples;
 import panta.sph.neighbour.Pairs;
 import panta.sph.neighbour.Stencil;
 import panta.sph.surface.FreeSurface;
