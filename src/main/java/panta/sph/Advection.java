@@ -80,8 +80,7 @@ final class Advection {
     if (scheme.anyLiquid()) {
       context.forEach((from, to) -> findStrains(step, from, to));
       findShifts(scheme.volume.urgency());
-      context.forEach((from, to) -> scheme.pressure.transport.carry(shift, step, from, to));
-      context.forEach(scheme.pressure.transport::extend);
+      scheme.pressure.transport.carry(shift, step);
       for (RigidBody body : boundaries.rigid) {
         // A shift into a solid would load its spring with energy from nowhere.
         if (!scheme.momentum.pressedBySolid(body)) {

@@ -21,6 +21,11 @@ class InvarianceTest {
     assertThat(faults).isEmpty();
   }
 
+  @Test
+  void aDriftLeavesACreepingFlowsPressureWithItsWalls() {
+    assertThat(Invariance.STEADY_DRIFT.error(151)).isLessThan(0.01);
+  }
+
   private static Optional<String> fault(long seed) {
     Invariance change = Invariance.of(seed);
     double error = change.error(seed);
