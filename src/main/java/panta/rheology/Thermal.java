@@ -107,8 +107,8 @@ public record Thermal(
               "The heat that warms a kilogram by one degree. Water's is 4,186.")
           .slider(100, 5000, USUAL_SPECIFIC_HEAT)
           .atMost(1e6)
-          .as(Need.OPTIONAL);
-  static final Parameter LATENT_HEAT =
+          .as(Need.DEFAULTED);
+  public static final Parameter LATENT_HEAT =
       Parameter.of(
               "latent-heat",
               "Latent heat",
@@ -118,7 +118,7 @@ public record Thermal(
           .slider(1e3, 1e6, 2e5)
           .atMost(1e8)
           .as(Need.OPTIONAL);
-  static final Parameter MELTING_POINT =
+  public static final Parameter MELTING_POINT =
       Parameter.of(
               "melting-point",
               "Melting point",
@@ -214,7 +214,7 @@ public record Thermal(
         checked.getOrDefault(ACTIVATION_ENERGY.key(), 0.0),
         checked.getOrDefault(WLF_C1.key(), 0.0),
         checked.getOrDefault(WLF_C2.key(), 0.0),
-        checked.getOrDefault(SPECIFIC_HEAT.key(), USUAL_SPECIFIC_HEAT),
+        Values.get(checked, SPECIFIC_HEAT),
         checked.getOrDefault(LATENT_HEAT.key(), 0.0),
         checked.getOrDefault(MELTING_POINT.key(), 0.0));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import panta.sph.boundary.RigidBody;
 import panta.sph.boundary.ShapedBody;
+import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
 import panta.sph.core.Triples;
 import panta.sph.geometry.Box;
@@ -90,13 +91,13 @@ final class Snapshot {
       return 0;
     }
     double[] gradient = scheme.rates.gradient;
-    double squares = 0;
+    double spins = 0;
     for (int k = 0; k < 9; k++) {
-      double spin = gradient[9 * i + k] - gradient[9 * i + k % 3 * 3 + k / 3];
-      squares += spin * spin;
+      spins += Math.pow(gradient[9 * i + k] - gradient[9 * i + k % 3 * 3 + k / 3], 2);
     }
-    double vorticity = Math.sqrt(squares / 2);
-    return shearRate[i] > 0 ? (shearRate[i] - vorticity) / (shearRate[i] + vorticity) : 0;
+    double spin = Math.sqrt(spins / 4);
+    double strain = Math.sqrt(Matrices.squaredDeviator(gradient, 9 * i, particles.dimensions));
+    return strain + spin > 0 ? (strain - spin) / (strain + spin) : 0;
   }
 
   /** The viscosity in steady flow, in Pa·s. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import panta.lab.Messages;
 import panta.lab.Point;
+import panta.rheology.Flow;
 import panta.rheology.FlowFormula;
 import panta.rheology.InvalidParameterException;
 import panta.rheology.ModelType;
@@ -48,10 +49,23 @@ final class FormulaFitter {
         Set<String> flipped = new HashSet<>(best.negative);
         flipped.add(parameter.key());
         Attempt other = attempt(flipped);
-        best = other.cost() < CLEARLY_BETTER * best.cost() ? other : best;
+        best = other.cost() < CLEARLY_BETTER * best.cost() && isSound(other) ? other : best;
       }
     }
     return finished(best);
+  }
+
+  private boolean isSound(Attempt attempt) {
+    try {
+      flow(attempt);
+      return true;
+    } catch (InvalidParameterException unsound) {
+      return false;
+    }
+  }
+
+  private Flow flow(Attempt attempt) {
+    return formula.flow(signed(attempt.problem.values(attempt.optimum), attempt.negative));
   }
 
   private Attempt attempt(Set<String> negative) {
@@ -81,10 +95,7 @@ final class FormulaFitter {
             .map(one -> signed(one, type, best.negative.contains(one.parameter().key())))
             .toList();
     try {
-      return new Fit(
-          formula.flow(signed(best.problem.values(best.optimum), best.negative)),
-          estimates,
-          points);
+      return new Fit(flow(best), estimates, points);
     } catch (InvalidParameterException unsound) {
       throw new InvalidParameterException(
           unsound.key(), Messages.get("fit.unsound", String.valueOf(unsound.getMessage())));

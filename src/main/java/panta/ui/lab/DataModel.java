@@ -3,6 +3,7 @@ package panta.ui.lab;
 import static panta.ui.lab.Parts.TEXTS;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -12,6 +13,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import panta.lab.Messages;
+import panta.lab.TestKind;
 import panta.lab.read.Corrections;
 import panta.lab.read.DataFile;
 import panta.lab.read.MeasuredCurve;
@@ -145,13 +148,20 @@ final class DataModel {
           busy.set(false);
           inspected.set(source);
           if (source.hasCurves()) {
-            choice.set(new Choice(source, 0));
+            choice.set(new Choice(source, firstToFit(source.reading().tests())));
             keep(source);
           } else {
             onDoubt.run();
           }
         },
         this::fail);
+  }
+
+  /** No steady model follows a sample that breaks down, so its whole loop comes first. */
+  private static int firstToFit(List<MeasuredCurve> tests) {
+    boolean breaksDown = tests.get(0).notes().contains(Messages.get("note.breaksDown"));
+    int loop = tests.stream().map(MeasuredCurve::kind).toList().indexOf(TestKind.THIXOTROPY);
+    return breaksDown ? Math.max(0, loop) : 0;
   }
 
   private void fail(RuntimeException failure) {

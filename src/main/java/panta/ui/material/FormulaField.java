@@ -33,8 +33,8 @@ public final class FormulaField extends VBox {
     field.setPromptText(MaterialTexts.TEXTS.get("formula.prompt"));
     field.setAccessibleText(MaterialTexts.TEXTS.get("formula"));
     field.setTooltip(new Tooltip(MaterialTexts.TEXTS.get("formula.help")));
-    field.setOnAction(event -> commit());
-    field.focusedProperty().addListener((property, before, focused) -> commit());
+    field.setOnAction(event -> commit(true));
+    field.focusedProperty().addListener((property, before, focused) -> commit(false));
     field.setOnKeyPressed(
         event -> {
           if (event.getCode() == KeyCode.ESCAPE) {
@@ -54,10 +54,10 @@ public final class FormulaField extends VBox {
     }
   }
 
-  private void commit() {
+  private void commit(boolean entered) {
     String before = accepted;
     try {
-      if (!field.getText().equals(accepted)) {
+      if (entered || !field.getText().equals(accepted)) {
         accepted = field.getText();
         onTyped.accept(accepted);
       }

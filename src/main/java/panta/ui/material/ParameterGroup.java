@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import panta.rheology.Capillarity;
 import panta.rheology.Elasticity;
 import panta.rheology.Flow;
@@ -35,8 +36,14 @@ enum ParameterGroup {
   private static final Thermal FIRST_THERMAL =
       new Thermal(Thermal.DIFFUSIVITY.typical(), 0.1, Thermal.REFERENCE_TEMPERATURE.typical());
 
-  /** Two optional parameters that come and go together. */
-  private static final List<Parameter> WLF = List.of(Thermal.WLF_C1, Thermal.WLF_C2);
+  /** Optional parameters that each bring a second with them. */
+  private static final Map<Parameter, Parameter> PAIRS =
+      Map.of(Thermal.WLF_C1, Thermal.WLF_C2, Thermal.LATENT_HEAT, Thermal.MELTING_POINT);
+
+  /** Whether a parameter comes and goes with another, and so has no switch of its own. */
+  static boolean follows(Parameter parameter) {
+    return PAIRS.containsValue(parameter) || !parameter.replaces().isEmpty();
+  }
 
   /** Its key in files, and for showing or locking it as a whole. */
   String key() {
@@ -61,7 +68,12 @@ enum ParameterGroup {
       return Objects.requireNonNull(material.flow()).value(key);
     }
     Double value = values(material).get(key);
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return value != null
+        ? OptionalDouble.of(value)
+        : parameters(material).stream()
+            .filter(one -> one.key().equals(key) && one.need() == Parameter.Need.DEFAULTED)
+            .mapToDouble(Parameter::typical)
+            .findFirst();
   }
 
   Material with(Material material, String key, double value) {
@@ -77,12 +89,8 @@ enum ParameterGroup {
    * With an optional parameter left out, or given the first valid value from its typical one up.
    */
   Material using(Material material, Parameter parameter, boolean used) {
-    if (WLF.contains(parameter)) {
-      Map<String, Double> values = values(material);
-      WLF.forEach(
-          constant ->
-              values.compute(constant.key(), (key, old) -> used ? constant.typical() : null));
-      return with(material, values);
+    if (this == THERMAL) {
+      return withLaw(material, parameter, used);
     }
     if (used) {
       for (double value = parameter.typical(); value < parameter.max(); value *= 10) {
@@ -99,6 +107,25 @@ enum ParameterGroup {
     }
     Map<String, Double> values = values(material);
     values.remove(parameter.key());
+    return with(material, values);
+  }
+
+  /**
+   * A law of softening that is switched on takes the place of the others, or all would multiply.
+   */
+  private Material withLaw(Material material, Parameter parameter, boolean used) {
+    Map<String, Double> values = values(material);
+    if (used && !parameter.equals(Thermal.LATENT_HEAT)) {
+      Stream.of(
+              Thermal.TEMPERATURE_SENSITIVITY,
+              Thermal.ACTIVATION_ENERGY,
+              Thermal.WLF_C1,
+              Thermal.WLF_C2)
+          .forEach(law -> values.remove(law.key()));
+    }
+    for (Parameter one : List.of(parameter, PAIRS.getOrDefault(parameter, parameter))) {
+      values.compute(one.key(), (key, old) -> used ? one.typical() : null);
+    }
     return with(material, values);
   }
 

@@ -39,8 +39,7 @@ final class ParameterList extends VBox {
     sliders.forEach(
         (parameter, slider) -> {
           OptionalDouble value = part.value(material.get(), parameter.key());
-          // A stand-in is another view of a value, which exists only in one form of the model.
-          boolean exists = parameter.replaces().isEmpty() || value.isPresent();
+          boolean exists = !ParameterGroup.follows(parameter) || value.isPresent();
           MaterialPanel.reveal(slider, exists && shown.test(parameter.key()));
           slider.setDisable(locked.test(parameter.key()) || locked.test(parameter.replaces()));
           slider.show(value);
@@ -59,7 +58,7 @@ final class ParameterList extends VBox {
     ParameterSlider slider = new ParameterSlider(parameter);
     slider.setOnChange(value -> change(parameter, now -> part.with(now, parameter.key(), value)));
     slider.setOnFinished(finished);
-    if (parameter.need() == Need.OPTIONAL && parameter.replaces().isEmpty()) {
+    if (parameter.need() == Need.OPTIONAL && !ParameterGroup.follows(parameter)) {
       slider.makeOptional(used -> change(parameter, now -> part.using(now, parameter, used)));
     }
     return slider;

@@ -99,7 +99,8 @@ final class Diagram extends Region {
               left, joint, y, "E = " + PlotAppearance.number(elasticity.youngsModulus()) + " Pa"));
       dots(strains.x(), left, joint, y, material.colour());
       if (Double.isFinite(elasticity.elasticLimit())) {
-        parts.add(slider(joint, right, y, elasticity.elasticLimit(), 0.36 * room));
+        parts.add(
+            slider(joint, right, y, text("diagram.slips", elasticity.elasticLimit()), 0.36 * room));
         dots(strains.y(), joint, right, y, material.colour());
       } else {
         graphics.strokeLine(joint, y, right, y);
@@ -115,7 +116,10 @@ final class Diagram extends Region {
               "G = "
                   + PlotAppearance.number(maxwell.polymerViscosity() / maxwell.relaxationTime())
                   + " Pa"));
-      parts.add(dashpot(joint, right, y, maxwell.polymerViscosity(), 0.36 * room));
+      parts.add(
+          maxwell.yieldStress() > 0
+              ? slider(joint, right, y, text("diagram.yields", maxwell.yieldStress()), 0.36 * room)
+              : dashpot(joint, right, y, maxwell.polymerViscosity(), 0.36 * room));
       y += pitch;
     }
     if (viscosity > 0) {
@@ -175,7 +179,7 @@ final class Diagram extends Region {
   }
 
   /** A block that drags along a plate. */
-  private String slider(double from, double to, double y, double limit, double restLength) {
+  private String slider(double from, double to, double y, String limit, double restLength) {
     double block = to - 0.7 * restLength;
     graphics.strokePolyline(
         new double[] {
@@ -186,12 +190,11 @@ final class Diagram extends Region {
     graphics.strokeLine(block + 0.25 * restLength, y, to, y);
     graphics.setFill(graphics.getStroke());
     graphics.fillRect(block, y - 0.6 * size, 0.25 * restLength, 1.2 * size - 2 * style.lineScale());
-    return caption(
-        from,
-        to,
-        y,
-        "diagram.slider",
-        PlotAppearance.TEXTS.get("diagram.slips", PlotAppearance.number(limit)));
+    return caption(from, to, y, "diagram.slider", limit);
+  }
+
+  private static String text(String key, double value) {
+    return PlotAppearance.TEXTS.get(key, PlotAppearance.number(value));
   }
 
   /** A piston in a pot of oil. */

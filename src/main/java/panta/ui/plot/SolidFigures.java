@@ -153,11 +153,13 @@ final class SolidFigures {
   /** Viscosity, or stiffness if the selected material has none, between two temperatures in °C. */
   static Plot heat(List<Material> materials, Material selected, double coldest, double hottest) {
     boolean flows = selected.flow() != null;
-    double reference = Objects.requireNonNull(selected.thermal()).referenceTemperature();
+    Thermal own = Objects.requireNonNull(selected.thermal());
+    double reference = own.referenceTemperature();
+    double lowest = own.latentHeat() > 0 ? Math.min(reference, own.meltingPoint()) : reference;
     Axis across =
         Axis.linear(PlotAppearance.TEXTS.get("heat.x"))
             .between(
-                Math.min(coldest, 20 * Math.floor(reference / 20 - 0.5)),
+                Math.min(coldest, 20 * Math.floor(lowest / 20 - 0.5)),
                 Math.max(hottest, 20 * Math.ceil(reference / 20 + 3)));
     Axis up =
         flows
@@ -166,6 +168,12 @@ final class SolidFigures {
     Plot plot =
         Plot.of(PlotAppearance.TEXTS.get(flows ? "heat.viscosity" : "heat.stiffness"), across, up)
             .with(new Mark.Moment(reference, PlotAppearance.TEXTS.get("heat.reference")));
+    if (own.latentHeat() > 0) {
+      plot =
+          plot.with(
+              new Mark.Caution(
+                  across.low(), own.meltingPoint(), PlotAppearance.TEXTS.get("heat.frozen")));
+    }
     for (Material material : materials) {
       Thermal thermal = material.thermal();
       if (thermal != null && flows == (material.flow() != null)) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -83,6 +84,23 @@ class MaterialPanelTest extends WindowTest {
     clickOn(formula).interact(() -> formula.setText("τ = a - c*rate")).type(KeyCode.ENTER);
     assertThat(lookup("#formula-problem").queryLabeled().getText()).contains("negative", "10 1/s");
     assertThat(material.get().flow().model().stress(3)).isEqualTo(value("a") + 6);
+  }
+
+  @Test
+  void oneLawOfSofteningReplacesAnotherAndALatentHeatBringsItsMeltingPoint() {
+    ParameterGroup heat = ParameterGroup.THERMAL;
+    Material warm = heat.switchedOn(material.get(), material.get());
+    Material arrhenius = heat.using(warm, Thermal.ACTIVATION_ENERGY, true);
+    assertThat(arrhenius.thermal()).isEqualTo(new Thermal(1e-4, 0, 20, 5e4, 0, 0));
+    assertThat(heat.using(arrhenius, Thermal.WLF_C1, true).thermal())
+        .isEqualTo(new Thermal(1e-4, 0, 20, 0, 8.86, 101.6));
+    interact(() -> material.set(warm));
+    assertThat(panel.control("melting-point").orElseThrow().isVisible()).isFalse();
+    interact(() -> lookup("#use-latent-heat").queryAs(CheckBox.class).fire());
+    assertThat(panel.control("melting-point").orElseThrow().isVisible()).isTrue();
+    interact(() -> lookup("#use-latent-heat").queryAs(CheckBox.class).fire());
+    assertThat(material.get()).isEqualTo(warm);
+    assertThat(lookup("#field-specific-heat").queryAs(TextField.class).getText()).isEqualTo("4186");
   }
 
   @Test
