@@ -3,112 +3,66 @@ package panta.scene.known;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import panta.rheology.FlowModel;
 import panta.sph.BodyState;
 import panta.sph.Frame;
 import panta.sph.geometry.Vector;
 
-/**
- * A bob of radius a that turns in a cup of radius b. A torque M for each metre gives the stress
- * τ(r) = M / 2πr², and so the spin ω(r) = ∫ γ̇(τ)/r dr from r to b, for any flow model.
- */
+/** The velocities between a cup and its bob, beside those of a {@link CouetteCell}. */
 public final class CupAndBob {
-  private static final int SLICES = 400;
+  private CupAndBob() {}
 
-  private final Setting setting;
-  private final FlowModel model;
-  private final BodyState bob;
-  private final double inner;
-  private final double outer;
-
-  /** The stress on the bob, in Pa. */
-  private final double stress;
-
-  private CupAndBob(Setting setting, FlowModel model, BodyState bob) {
-    this.setting = setting;
-    this.model = model;
-    this.bob = bob;
-    inner = bob.extent().size().x() / 2;
-    outer = setting.start().size().x() / 2;
-    double low = 1e-9;
-    double high = 1e9;
-    for (int k = 0; k < 50; k++) {
-      double middle = Math.sqrt(low * high);
-      boolean slow = spins(middle)[0] < Math.abs(bob.spin().z());
-      low = slow ? middle : low;
-      high = slow ? high : middle;
-    }
-    stress = low;
-  }
-
-  private static Optional<CupAndBob> of(Setting setting) {
-    Optional<BodyState> bob =
-        setting.frame().bodies().stream().filter(body -> body.spin().z() != 0).findFirst();
-    return setting
-        .fluid()
-        .filter(model -> setting.plane())
-        .flatMap(model -> bob.map(turning -> new CupAndBob(setting, model, turning)));
+  private static Optional<CouetteCell> cell(Setting setting) {
+    return CouetteCell.of(setting.apparatus(), setting.frame().time());
   }
 
   static Optional<Comparison> compare(Setting setting) {
-    return of(setting).map(CupAndBob::profile);
+    return setting.fluid().flatMap(model -> cell(setting).map(cell -> profile(setting, model, cell)));
   }
 
   /** The torque on the bob over the known one. The frame must be of a cup and bob. */
   public static double torqueRatio(Frame frame) {
-    CupAndBob cell = Setting.of(frame).flatMap(CupAndBob::of).orElseThrow();
-    return Math.abs(cell.bob.torque().z()) / (2 * Math.PI * cell.inner * cell.inner * cell.stress);
+    Setting setting = Setting.of(frame).orElseThrow();
+    CouetteCell cell = cell(setting).orElseThrow();
+    double torque = frame.body(cell.bob().name()).orElseThrow().torque().length();
+    return torque / cell.torque(setting.fluid().orElseThrow());
   }
 
-  /** ω from the bob to the cup, in rad/s, for a stress on the bob. */
-  private double[] spins(double onBob) {
-    double slice = (outer - inner) / SLICES;
-    double[] table = new double[SLICES + 1];
-    for (int k = SLICES - 1; k >= 0; k--) {
-      double radius = inner + (k + 0.5) * slice;
-      table[k] =
-          table[k + 1] + model.shearRate(onBob * Math.pow(inner / radius, 2)) * slice / radius;
-    }
-    return table;
-  }
-
-  private Comparison profile() {
-    double[] table = spins(stress);
-    DoubleUnaryOperator speed =
-        radius -> {
-          double place = Math.max(0, Math.min(1, (radius - inner) / (outer - inner))) * SLICES;
-          int k = Math.min(SLICES - 1, (int) place);
-          return radius * (table[k] + (place - k) * (table[k + 1] - table[k]));
-        };
+  private static Comparison profile(Setting setting, FlowModel model, CouetteCell cell) {
+    DoubleUnaryOperator speed = cell.speeds(model);
     Frame frame = setting.frame();
-    Vector turn = Vector.Z.times(Math.signum(bob.spin().z()));
+    BodyState bob = frame.body(cell.bob().name()).orElseThrow();
+    Vector axis = cell.spin().unit();
+    IntFunction<Vector> arm =
+        i -> {
+          Vector way = frame.position(i).minus(bob.position());
+          return way.minus(axis.times(way.dot(axis)));
+        };
     double wrong = 0;
     double total = 0;
     for (int i = 0; i < frame.size(); i++) {
-      Vector arm = frame.position(i).minus(bob.position());
-      double known = speed.applyAsDouble(arm.length());
-      Vector miss = frame.velocity(i).minus(turn.cross(arm.unit()).times(known));
+      double known = speed.applyAsDouble(arm.apply(i).length());
+      Vector miss = frame.velocity(i).minus(axis.cross(arm.apply(i).unit()).times(known));
       wrong += miss.dot(miss);
       total += known * known;
     }
+    double inner = cell.bobRadius();
     double scale = 0.8 * inner / speed.applyAsDouble(inner);
+    // In 3D the profile stands on the surface.
+    Vector base =
+        setting.plane() ? bob.position() : setting.point(bob.position().x(), setting.start().max().y());
     List<Vector> line =
         Setting.curve(
             t -> {
-              double radius = inner + t * (outer - inner);
-              return bob.position()
-                  .plus(new Vector(radius, scale * speed.applyAsDouble(radius), 0));
+              double radius = inner + t * (cell.cupRadius() - inner);
+              return base.plus(new Vector(radius, scale * speed.applyAsDouble(radius), 0));
             });
     List<Vector> dots =
         setting
             .dots()
-            .mapToObj(
-                i ->
-                    new Vector(
-                        frame.position(i).minus(bob.position()).length(),
-                        scale * frame.velocity(i).length(),
-                        0))
-            .map(bob.position()::plus)
+            .mapToObj(i -> new Vector(arm.apply(i).length(), scale * frame.velocity(i).length(), 0))
+            .map(base::plus)
             .toList();
     return new Comparison("Steady velocity profile", Math.sqrt(wrong / total), List.of(line), dots);
   }

@@ -1,5 +1,10 @@
 package panta.scene.known;
 
+import panta.measure.Instrument;
+import panta.measure.Measure;
+import panta.sph.Frame;
+import panta.sph.world.World;
+import java.util.Objects;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +19,8 @@ public final class KnownAnswers {
           Map.entry("puddle", Spreading::puddle),
           Map.entry("heap", Spreading::heap),
           Map.entry("column", Spreading::column),
-          Map.entry("settling", Immersed::settling),
+          Map.entry("settling", FallingBall::compare),
+ Map.entry("slump", Slump::compare),
           Map.entry("floating", Immersed::floating),
           Map.entry("cantilever", Blocks::cantilever),
           Map.entry("slab", Blocks::slab),
@@ -25,6 +31,34 @@ public final class KnownAnswers {
           Map.entry("jet", Jet::compare),
           Map.entry("cup-and-bob", CupAndBob::compare));
 
+  /** What an answer says that instruments read. */
+  private interface Theory {
+    Optional<Prediction> predict(Apparatus apparatus, Instrument instrument, Measure measure);
+  }
+
+  private static final Map<String, Theory> THEORIES =
+      Map.of(
+          "channel", Duct::predict,
+          "cup-and-bob", CouetteCell::predict,
+          "settling", FallingBall::predict,
+          "slump", Slump::predict,
+          "heap", Spreading::predictHeap);
+
+  private record Named(String name) implements KnownAnswer {
+    @Override
+    public Optional<Comparison> compare(Frame frame) {
+      return Setting.of(frame).flatMap(Objects.requireNonNull(ALL.get(name)));
+    }
+
+    @Override
+    public Optional<Prediction> predict(World world, Instrument instrument, Measure measure) {
+      Theory theory = THEORIES.get(name);
+      return theory == null
+          ? Optional.empty()
+          : Apparatus.of(world).flatMap(apparatus -> theory.predict(apparatus, instrument, measure));
+    }
+  }
+
   private KnownAnswers() {}
 
   public static Set<String> names() {
@@ -32,8 +66,7 @@ public final class KnownAnswers {
   }
 
   public static Optional<KnownAnswer> named(String name) {
-    return Optional.ofNullable(ALL.get(name))
-        .map(answer -> frame -> Setting.of(frame).flatMap(answer));
+    return Optional.of(name).filter(ALL::containsKey).map(Named::new);
   }
 
   /** When Martin and Moyce measured, in s, for a column of a width in m. */

@@ -1,5 +1,6 @@
 package panta.scene.known;
 
+import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -21,8 +22,14 @@ record Profile(Setting setting, double scale) {
 
   /** The particles' own values. */
   List<Vector> dots(IntToDoubleFunction valueOf) {
+    return dots(i -> true, valueOf);
+  }
+
+  /** The values of those particles that are to be shown. */
+  List<Vector> dots(IntPredicate shown, IntToDoubleFunction valueOf) {
     return setting
         .dots()
+        .filter(shown)
         .mapToObj(i -> point(valueOf.applyAsDouble(i), setting.frame().get(Field.Y, i)))
         .toList();
   }

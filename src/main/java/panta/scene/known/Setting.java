@@ -47,41 +47,36 @@ record Setting(Frame frame, Body.Matter matter, BodyState state, Material materi
     return IntStream.range(0, frame.size()).filter(i -> i % stride == 0);
   }
 
-  Box tank() {
-    return frame.world().domain().box();
+  Apparatus apparatus() {
+    return new Apparatus(frame.world(), matter);
   }
 
-  /** The box that the material started in. */
+  Box tank() {
+    return apparatus().tank();
+  }
+
   Box start() {
-    return matter.shape().bounds();
+    return apparatus().start();
   }
 
   double spacing() {
     return frame.world().spacing();
   }
 
-  /** Downward, in m/s². */
   double gravity() {
-    return -frame.world().gravity().y();
+    return apparatus().gravity();
   }
 
   boolean plane() {
-    return frame.world().dimensions() == 2;
+    return apparatus().plane();
   }
 
-  /** The flow curve, if the material is a fluid. */
   Optional<FlowModel> fluid() {
-    return Optional.ofNullable(material.elasticity() == null ? material.flow() : null)
-        .map(Flow::model);
+    return apparatus().fluid();
   }
 
-  /** The viscosity, if the material is a Newtonian fluid. */
   Optional<Double> newtonian() {
-    Flow flow = material.flow();
-    boolean plain = flow != null && !flow.type().hasMemory();
-    return fluid()
-        .filter(model -> plain && relativeError(model.viscosity(1e-3), model.viscosity(1e3)) < 1e-6)
-        .map(model -> model.viscosity(1));
+    return apparatus().newtonian();
   }
 
   /** How far the material reaches from the left wall, in m. */

@@ -1,5 +1,7 @@
 package panta.scene.known;
 
+import java.util.function.ToDoubleFunction;
+import panta.sph.Frame;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -8,56 +10,44 @@ import panta.sph.Field;
 import panta.sph.geometry.Vector;
 
 /**
- * Flow along x under a body force G, in a channel or as a film on a slope. The stress at a distance
- * y from the middle (or the free surface) is G y, so u(y) = ∫ γ̇(G s) ds from y to the wall. For a
- * Newtonian fluid, a Fourier series gives the start from rest too.
+ * The velocities in a {@link Duct}, beside the steady ones. For a Newtonian fluid in a slit or a
+ * film, a Fourier series gives the start from rest too.
  */
 final class ShearFlow {
-  private static final int SLICES = 400;
-
   private ShearFlow() {}
 
   static Optional<Comparison> compare(Setting setting) {
-    return setting.fluid().flatMap(model -> compare(setting, model));
+    return Duct.of(setting.apparatus())
+        .filter(duct -> duct.speed(0) > 0)
+        .map(duct -> compare(setting, duct));
   }
 
-  private static Optional<Comparison> compare(Setting setting, FlowModel model) {
-    double floor = setting.tank().min().y();
-    double depth = setting.start().max().y() - floor;
-    boolean film = setting.start().max().y() < setting.tank().max().y() - setting.spacing();
-    double half = film ? depth : depth / 2;
-    double force = setting.material().density() * setting.frame().world().gravity().x();
-    double[] table = new double[SLICES + 1];
-    for (int k = SLICES - 1; k >= 0; k--) {
-      table[k] = table[k + 1] + model.shearRate(force * half * (k + 0.5) / SLICES) * half / SLICES;
-    }
-    if (!(table[0] > 0)) {
-      return Optional.empty();
-    }
-    Optional<Double> viscosity = setting.newtonian();
+  private static Comparison compare(Setting setting, Duct duct) {
+    double top = duct.speed(0);
+    Optional<Double> viscosity = setting.newtonian().filter(any -> !duct.round());
     double age =
         viscosity.orElse(0.0)
             / setting.material().density()
             * setting.frame().time()
-            / (half * half);
-    DoubleUnaryOperator speed =
-        y -> {
-          double share = Math.min(1, Math.abs(y - floor - half) / half);
-          int k = Math.min(SLICES - 1, (int) (share * SLICES));
-          double steady = table[k] + (share * SLICES - k) * (table[k + 1] - table[k]);
-          return viscosity.isPresent() ? steady - table[0] * stillMissing(share, age) : steady;
+            / (duct.reach() * duct.reach());
+    ToDoubleFunction<Vector> speed =
+        point -> {
+          double share = duct.share(point);
+          return duct.speed(share) - (viscosity.isPresent() ? top * stillMissing(share, age) : 0);
         };
-    Profile profile = new Profile(setting, 0.8 * setting.tank().size().x() / table[0]);
-    List<Vector> known = profile.line(depth, speed);
-    List<Vector> dots = profile.dots(i -> setting.frame().get(Field.VX, i));
+    Profile profile = new Profile(setting, 0.8 * setting.tank().size().x() / top);
+    double depth =
+        Math.min(setting.start().max().y(), setting.tank().max().y()) - setting.tank().min().y();
+    List<Vector> known =
+        profile.line(depth, y -> speed.applyAsDouble(new Vector(0, y, duct.middle().z())));
+    Frame frame = setting.frame();
+    List<Vector> dots =
+        profile.dots(
+            i -> !duct.round() || Math.abs(frame.get(Field.Z, i) - duct.middle().z()) < setting.spacing(),
+            i -> frame.get(Field.VX, i));
     String label = viscosity.isPresent() ? "Velocity profile" : "Steady velocity profile";
-    return Optional.of(
-        new Comparison(
-            label,
-            error(setting, speed),
-            List.of(known),
-            dots,
-            profile.axis(table[0], 0, table[0], "m/s")));
+    return new Comparison(
+        label, error(setting, speed), List.of(known), dots, profile.axis(top, 0, top, "m/s"));
   }
 
   /** The share of the top steady speed that a start from rest still lacks, at νt/h². */
@@ -75,11 +65,11 @@ final class ShearFlow {
   }
 
   /** The L2 error over all particles, cross-flow included. */
-  private static double error(Setting setting, DoubleUnaryOperator speed) {
+  private static double error(Setting setting, ToDoubleFunction<Vector> speed) {
     double wrong = 0;
     double total = 0;
     for (int i = 0; i < setting.frame().size(); i++) {
-      double known = speed.applyAsDouble(setting.frame().get(Field.Y, i));
+      double known = speed.applyAsDouble(setting.frame().position(i));
       Vector difference = setting.frame().velocity(i).minus(new Vector(known, 0, 0));
       wrong += difference.dot(difference);
       total += known * known;

@@ -1,5 +1,7 @@
 package panta.scene.known;
 
+import panta.measure.Instrument;
+import panta.measure.Measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -64,10 +66,7 @@ final class Spreading {
    * then √(2B (X − x)) + πB/2 (Liu, Balmforth, Hormozi and Hewitt 2016), and its area gives X.
    */
   static Optional<Comparison> heap(Setting setting) {
-    return setting
-        .fluid()
-        .filter(model -> model.yieldStress() > 0)
-        .map(model -> model.yieldStress() / (setting.material().density() * setting.gravity()))
+    return setting.apparatus().yieldLength()
         .map(
             length -> {
               double front = heapFront(area(setting), length);
@@ -77,6 +76,18 @@ final class Spreading {
                   front,
                   share -> Math.sqrt(2 * length * front * (1 - share)) + Math.PI * length / 2);
             });
+  }
+
+  /** The front of that heap, if the block spreads at all, and stops short of the far wall. */
+  static Optional<Prediction> predictHeap(
+      Apparatus apparatus, Instrument instrument, Measure measure) {
+    Vector size = apparatus.start().size();
+    return apparatus
+        .yieldLength()
+        .filter(length -> measure == Measure.FRONT && apparatus.gauges(instrument, apparatus.matter()))
+        .map(length -> heapFront(size.x() * size.y(), length))
+        .filter(front -> front > size.x() && front < apparatus.tank().size().x())
+        .map(front -> new Prediction("Front at rest, of a thin heap", apparatus.tank().min().x() + front));
   }
 
   /** Solves area = X (⅔ √(2BX) + πB/2) by substitution. */
