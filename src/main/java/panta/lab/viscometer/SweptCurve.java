@@ -1,9 +1,5 @@
 package panta.lab.viscometer;
 
-import panta.lab.fit.Fit;
-import panta.rheology.Models;
-import panta.lab.fit.Fitter;
-import panta.rheology.FlowModel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import panta.lab.Point;
+import panta.lab.fit.Fit;
+import panta.lab.fit.Fitter;
 import panta.measure.Instrument;
 import panta.measure.Measure;
+import panta.rheology.FlowModel;
+import panta.rheology.Models;
 import panta.scene.Scene;
 import panta.scene.known.CouetteCell;
 import panta.scene.known.KnownAnswers;
@@ -28,8 +28,8 @@ import panta.text.Numbers;
  * viscometer's readings are. It knows nothing of the material.
  *
  * <p>The stress at the bob follows from the torque alone. The rate there also depends on the shape
- * of the curve, and the usual local power law can miss a yield stress by 13% in a wide gap. So where a
- * Herschel–Bulkley fluid fits the points closely, its shape gives the rates instead.
+ * of the curve, and the usual local power law can miss a yield stress by 13% in a wide gap. So
+ * where a Herschel–Bulkley fluid fits the points closely, its shape gives the rates instead.
  */
 public final class SweptCurve {
   private static final int DIGITS = 6;
@@ -68,7 +68,8 @@ public final class SweptCurve {
             index ->
                 sweep.readings().get(index) instanceof Observable.Final last
                     && last.measure() == Measure.TORQUE
-                    && Subjects.instrument(sweep.scene(), Measure.TORQUE, last.subject()).orElse(null)
+                    && Subjects.instrument(sweep.scene(), Measure.TORQUE, last.subject())
+                            .orElse(null)
                         instanceof Instrument.Gauge gauge
                     && bob.filter(name -> name.equals(gauge.body())).isPresent())
         .findFirst();
@@ -79,7 +80,8 @@ public final class SweptCurve {
     int column = torque(sweep).orElseThrow();
     List<CouetteCell> cells = new ArrayList<>();
     List<Point> readings = new ArrayList<>();
-    for (SweepPoint point : points.stream().sorted(Comparator.comparingDouble(SweepPoint::value)).toList()) {
+    for (SweepPoint point :
+        points.stream().sorted(Comparator.comparingDouble(SweepPoint::value)).toList()) {
       CouetteCell cell = cell(sweep.at(point.value())).orElse(null);
       double torque = point.readings().get(column);
       if (cell != null && torque > 0) {

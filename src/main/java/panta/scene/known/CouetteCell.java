@@ -10,8 +10,8 @@ import panta.sph.world.Body;
 import panta.sph.world.World;
 
 /**
- * A bob of radius a that turns in a cup of radius b. A torque M on a length L gives the stress
- * τ(r) = M / 2πr²L, and so the spin ω(r) = ∫ γ̇(τ)/r dr from r to b, for any flow model.
+ * A bob of radius a that turns in a cup of radius b. A torque M on a length L gives the stress τ(r)
+ * = M / 2πr²L, and so the spin ω(r) = ∫ γ̇(τ)/r dr from r to b, for any flow model.
  *
  * @param spin of the bob, in rad/s
  * @param bobRadius in m

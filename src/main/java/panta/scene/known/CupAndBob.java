@@ -18,7 +18,9 @@ public final class CupAndBob {
   }
 
   static Optional<Comparison> compare(Setting setting) {
-    return setting.fluid().flatMap(model -> cell(setting).map(cell -> profile(setting, model, cell)));
+    return setting
+        .fluid()
+        .flatMap(model -> cell(setting).map(cell -> profile(setting, model, cell)));
   }
 
   /** The torque on the bob over the known one. The frame must be of a cup and bob. */
@@ -51,7 +53,9 @@ public final class CupAndBob {
     double scale = 0.8 * inner / speed.applyAsDouble(inner);
     // In 3D the profile stands on the surface.
     Vector base =
-        setting.plane() ? bob.position() : setting.point(bob.position().x(), setting.start().max().y());
+        setting.plane()
+            ? bob.position()
+            : setting.point(bob.position().x(), setting.start().max().y());
     List<Vector> line =
         Setting.curve(
             t -> {

@@ -43,7 +43,9 @@ record FallingBall(Apparatus apparatus, Body.Rigid ball) {
     double yieldStress = apparatus.fluid().map(model -> model.yieldStress()).orElse(0.0);
     if (yieldStress > 0) {
       double borne =
-          apparatus.plane() ? CYLINDER_HELD * 2 * radius : 2 * Math.PI * radius * radius / SPHERE_HELD;
+          apparatus.plane()
+              ? CYLINDER_HELD * 2 * radius
+              : 2 * Math.PI * radius * radius / SPHERE_HELD;
       return Optional.of(new Prediction("Held by the yield stress", 0))
           .filter(held -> Math.abs(weight()) <= borne * yieldStress);
     }
@@ -78,7 +80,8 @@ record FallingBall(Apparatus apparatus, Body.Rigid ball) {
   static Optional<Prediction> predict(Apparatus apparatus, Instrument instrument, Measure measure) {
     boolean signed = measure == Measure.RISE || measure == Measure.VY;
     return of(apparatus)
-        .filter(fall -> (signed || measure == Measure.SPEED) && apparatus.gauges(instrument, fall.ball))
+        .filter(
+            fall -> (signed || measure == Measure.SPEED) && apparatus.gauges(instrument, fall.ball))
         .flatMap(FallingBall::speed)
         .map(down -> new Prediction(down.label(), signed ? -down.value() : Math.abs(down.value())));
   }
@@ -99,9 +102,13 @@ record FallingBall(Apparatus apparatus, Body.Rigid ball) {
     }
     List<Vector> ring =
         Setting.curve(
-            t -> centre.plus(new Vector(Math.cos(2 * Math.PI * t), Math.sin(2 * Math.PI * t), 0).times(radius())));
+            t ->
+                centre.plus(
+                    new Vector(Math.cos(2 * Math.PI * t), Math.sin(2 * Math.PI * t), 0)
+                        .times(radius())));
     double fallen = start.y() - setting.frame().body(ball.name()).orElseThrow().position().y();
-    double error = drop == 0 ? Math.abs(fallen) / (2 * radius()) : Setting.relativeError(fallen, drop);
+    double error =
+        drop == 0 ? Math.abs(fallen) / (2 * radius()) : Setting.relativeError(fallen, drop);
     return Optional.of(new Comparison(speed.label(), error, List.of(ring), List.of()));
   }
 }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import panta.sph.BodyState;
 import panta.sph.Field;
 import panta.sph.Frame;
-import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 

@@ -1,15 +1,15 @@
 package panta.scene.known;
 
-import panta.measure.Instrument;
-import panta.measure.Measure;
-import panta.sph.Frame;
-import panta.sph.world.World;
-import java.util.Objects;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import panta.measure.Instrument;
+import panta.measure.Measure;
+import panta.sph.Frame;
+import panta.sph.world.World;
 
 /** The known answers, by the names that scene files use. */
 public final class KnownAnswers {
@@ -20,7 +20,7 @@ public final class KnownAnswers {
           Map.entry("heap", Spreading::heap),
           Map.entry("column", Spreading::column),
           Map.entry("settling", FallingBall::compare),
- Map.entry("slump", Slump::compare),
+          Map.entry("slump", Slump::compare),
           Map.entry("floating", Immersed::floating),
           Map.entry("cantilever", Blocks::cantilever),
           Map.entry("slab", Blocks::slab),
@@ -55,7 +55,8 @@ public final class KnownAnswers {
       Theory theory = THEORIES.get(name);
       return theory == null
           ? Optional.empty()
-          : Apparatus.of(world).flatMap(apparatus -> theory.predict(apparatus, instrument, measure));
+          : Apparatus.of(world)
+              .flatMap(apparatus -> theory.predict(apparatus, instrument, measure));
     }
   }
 

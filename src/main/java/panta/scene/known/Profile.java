@@ -1,8 +1,8 @@
 package panta.scene.known;
 
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import panta.sph.Field;
 import panta.sph.geometry.Box;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import panta.rheology.Flow;
 import panta.rheology.FlowModel;
 import panta.rheology.Material;
 import panta.sph.BodyState;

@@ -1,12 +1,10 @@
 package panta.scene.known;
 
-import java.util.function.ToDoubleFunction;
-import panta.sph.Frame;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import panta.rheology.FlowModel;
+import java.util.function.ToDoubleFunction;
 import panta.sph.Field;
+import panta.sph.Frame;
 import panta.sph.geometry.Vector;
 
 /**
@@ -43,7 +41,9 @@ final class ShearFlow {
     Frame frame = setting.frame();
     List<Vector> dots =
         profile.dots(
-            i -> !duct.round() || Math.abs(frame.get(Field.Z, i) - duct.middle().z()) < setting.spacing(),
+            i ->
+                !duct.round()
+                    || Math.abs(frame.get(Field.Z, i) - duct.middle().z()) < setting.spacing(),
             i -> frame.get(Field.VX, i));
     String label = viscosity.isPresent() ? "Velocity profile" : "Steady velocity profile";
     return new Comparison(

@@ -73,7 +73,10 @@ final class Slump {
                 new Comparison(
                     LABEL,
                     Setting.relativeError(reached - floor, top - floor),
-                    List.of(List.of(setting.point(start.min().x(), top), setting.point(start.max().x(), top))),
+                    List.of(
+                        List.of(
+                            setting.point(start.min().x(), top),
+                            setting.point(start.max().x(), top))),
                     List.of()));
   }
 }

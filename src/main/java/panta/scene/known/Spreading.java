@@ -1,11 +1,11 @@
 package panta.scene.known;
 
-import panta.measure.Instrument;
-import panta.measure.Measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import panta.measure.Instrument;
+import panta.measure.Measure;
 import panta.sph.geometry.Vector;
 
 /** A block that spreads over the floor from the left wall, which stands for a plane of symmetry. */
@@ -66,7 +66,9 @@ final class Spreading {
    * then √(2B (X − x)) + πB/2 (Liu, Balmforth, Hormozi and Hewitt 2016), and its area gives X.
    */
   static Optional<Comparison> heap(Setting setting) {
-    return setting.apparatus().yieldLength()
+    return setting
+        .apparatus()
+        .yieldLength()
         .map(
             length -> {
               double front = heapFront(area(setting), length);
@@ -84,10 +86,14 @@ final class Spreading {
     Vector size = apparatus.start().size();
     return apparatus
         .yieldLength()
-        .filter(length -> measure == Measure.FRONT && apparatus.gauges(instrument, apparatus.matter()))
+        .filter(
+            length -> measure == Measure.FRONT && apparatus.gauges(instrument, apparatus.matter()))
         .map(length -> heapFront(size.x() * size.y(), length))
         .filter(front -> front > size.x() && front < apparatus.tank().size().x())
-        .map(front -> new Prediction("Front at rest, of a thin heap", apparatus.tank().min().x() + front));
+        .map(
+            front ->
+                new Prediction(
+                    "Front at rest, of a thin heap", apparatus.tank().min().x() + front));
   }
 
   /** Solves area = X (⅔ √(2BX) + πB/2) by substitution. */
