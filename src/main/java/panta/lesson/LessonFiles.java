@@ -1,5 +1,6 @@
 package panta.lesson;
 
+import panta.text.Suggestions;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -69,6 +70,21 @@ public final class LessonFiles {
     return translation
         ? new LessonOrigin(folder, name.group(1) + ".md", name.group(2)).read(Draw.NOBODY)
         : new LessonOrigin(folder, fileName, locale.getLanguage()).read(Draw.NOBODY);
+  }
+
+  /**
+ * Reads a file or a pack, or else finds the course's lesson of that name.
+ *
+ * @throws BadInputException if there is none, or it is at fault
+ */
+  public static Lesson named(String target) {
+    if (TextFiles.meansFile(target)) {
+      return read(TextFiles.path(target));
+    }
+    return Course.builtIn().find(target, Locale.ROOT)
+        .orElseThrow(() -> new BadInputException(
+            "There is no file or built-in lesson " + Suggestions.quote(target) + ".",
+            Suggestions.hint(target, Course.builtIn().names())));
   }
 
   public static boolean isGlossary(Path file) {

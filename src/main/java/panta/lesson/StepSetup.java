@@ -52,9 +52,14 @@ public record StepSetup(
 
   /** With other values of the scene's parameters, in SI. */
   public StepSetup withSettings(Map<String, Double> values) {
-    return values.isEmpty()
-        ? this
-        : new StepSetup(source.withParameters(values), quality, names, materials, placed);
+    if (values.isEmpty()) {
+      return this;
+    }
+    Scene changed = source.withParameters(values);
+    // The scene's own material may be a formula of its parameters.
+    List<Material> following =
+        materials.stream().map(one -> one.equals(source.material()) ? changed.material() : one).toList();
+    return new StepSetup(changed, quality, names, following, placed);
   }
 
   /**

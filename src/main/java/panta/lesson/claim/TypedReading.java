@@ -35,9 +35,9 @@ public record TypedReading(String title, Expression expression) implements Obser
   private static void check(ClaimMeasurement measurement, Scene scene) {
     Conditions at = measurement.conditions();
     measurement.measure().needs().forEach(kind -> at.require(kind, measurement.measure()));
-    if (!measurement.places().isEmpty()) {
+    if (!measurement.places().isEmpty() || !measurement.changes().isEmpty()) {
       throw new BadInputException(
-          "'in' chooses another run, which only a lesson can.", "Set the scene or its material.");
+          "'in' and 'with' choose another run, which only a lesson can.", "Set the scene or its material.");
     }
     if (measurement.measure() instanceof MaterialMeasure ofMaterial) {
       if (measurement.subject() != null) {

@@ -1,5 +1,7 @@
 package panta.lesson.progress;
 
+import java.util.Map;
+import panta.lesson.Question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +10,13 @@ import panta.rheology.Material;
 /**
  * What a learner did at one step.
  *
- * @param tries oldest first: the number of an option from 1, a typed number, or a material's values
+ * @param tries oldest first: the number of an option from 1, a typed number, a sketch's shape, a text, or the values of the controls
  * @param solved whether any try was right
  * @param done whether the step was seen to its end
  * @param sketch the latest sketch, as heights from 0 to 1; otherwise empty
  * @param material the latest one tried for a challenge or a fit
+ * @param settings the scene's parameters in that try, in SI
+ * @param asked the question that it answers; empty in what the first release stored
  * @param when it last changed, in milliseconds since 1970
  */
 public record Answer(
@@ -21,9 +25,11 @@ public record Answer(
     boolean done,
     List<Double> sketch,
     Optional<Material> material,
-    long when) {
+ Map<String, Double> settings,
+ Optional<Question> asked,
+ long when) {
   public static final Answer NONE =
-      new Answer(List.of(), false, false, List.of(), Optional.empty(), 0);
+      new Answer(List.of(), false, false, List.of(), Optional.empty(), Map.of(), Optional.empty(), 0);
 
   private static final int MOST_TRIES = 50;
 
@@ -31,23 +37,36 @@ public record Answer(
   public Answer tried(String given, boolean right) {
     List<String> all = new ArrayList<>(tries.stream().limit(MOST_TRIES - 1).toList());
     all.add(given);
-    return new Answer(List.copyOf(all), solved || right, done, sketch, material, when);
+    return new Answer(List.copyOf(all), solved || right, done, sketch, material, settings, asked, when);
   }
 
   public Answer sketched(List<Double> heights) {
-    return new Answer(tries, solved, done, List.copyOf(heights), material, when);
+    return new Answer(tries, solved, done, List.copyOf(heights), material, settings, asked, when);
   }
 
-  public Answer made(Material tried) {
-    return new Answer(tries, solved, done, sketch, Optional.of(tried), when);
+  public Answer made(Material tried, Map<String, Double> set) {
+    return new Answer(tries, solved, done, sketch, Optional.of(tried), Map.copyOf(set), asked, when);
+  }
+
+  /** With a text in place of all that was written before. */
+  public Answer written(String text) {
+    return new Answer(List.of(text), solved, done, sketch, material, settings, asked, when);
+  }
+
+  Answer to(Question question) {
+    return new Answer(tries, solved, done, sketch, material, settings, Optional.of(question), when);
+  }
+
+  boolean answers(Question question) {
+    return asked.filter(own -> own.key().equals(question.key())).isPresent();
   }
 
   Answer at(long time) {
-    return new Answer(tries, solved, done, sketch, material, time);
+    return new Answer(tries, solved, done, sketch, material, settings, asked, time);
   }
 
   public Answer finished() {
-    return new Answer(tries, solved, true, sketch, material, when);
+    return new Answer(tries, solved, true, sketch, material, settings, asked, when);
   }
 
   /** The latest try; empty if there is none. */
@@ -63,6 +82,6 @@ public record Answer(
         earlier.solved == later.solved ? earlier.tries.size() > later.tries.size() : earlier.solved;
     Answer tried = further ? earlier : later;
     return new Answer(
-        tried.tries, tried.solved, done || other.done, tried.sketch, tried.material, later.when);
+        tried.tries, tried.solved, done || other.done, tried.sketch, tried.material, tried.settings, asked.or(other::asked), later.when);
   }
 }

@@ -1,5 +1,13 @@
 package panta.lesson.progress;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import panta.lesson.Lesson;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -42,7 +50,52 @@ public final class ProgressStore {
   }
 
   /** A lesson's progress, with whatever another window has added. */
-  public LessonProgress load(String lesson) {
+  public LessonProgress load(Lesson lesson) {
+    return load(nameOf(lesson)).identified(lesson);
+  }
+
+  /** Changes a lesson's progress and saves it. */
+  public LessonProgress update(Lesson lesson, UnaryOperator<LessonProgress> change) {
+    return update(nameOf(lesson), before -> change.apply(before.identified(lesson)));
+  }
+
+  /** Students who share a computer each have their own homework. */
+  private static String nameOf(Lesson lesson) {
+    Lesson.Edition edition = lesson.edition();
+    return edition.homework() ? lesson.name() + "-for-" + edition.draw().seed() : lesson.name();
+  }
+
+  /** Where the lessons that are not of the course were opened from, latest first, each once. */
+  public List<LessonProgress.Source> sources() {
+    List<LessonProgress> all = new ArrayList<>();
+    synchronized (DISK) {
+      all.addAll(known.values());
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.filter(one -> String.valueOf(one.getFileName()).matches("lesson-[\\w-]+\\.yaml")).toList()) {
+          peek(file).ifPresent(all::add);
+        }
+      } catch (IOException noFolder) {
+        // Nothing has been saved yet, or saving will say why it cannot be.
+      }
+    }
+    Set<String> seen = new HashSet<>(Set.of(""));
+    return all.stream()
+        .sorted(Comparator.comparingLong(LessonProgress::visited).reversed())
+        .map(LessonProgress::source)
+        .filter(source -> seen.add(source.file()))
+        .toList();
+  }
+
+  /** A damaged file is dealt with when its lesson is opened. */
+  private static Optional<LessonProgress> peek(Path file) {
+    try {
+      return Optional.of(ProgressFormat.read(Yaml.read(file)));
+    } catch (BadInputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  LessonProgress load(String lesson) {
     synchronized (DISK) {
       try {
         known.merge(lesson, read(file(lesson)), LessonProgress::merge);
@@ -53,8 +106,7 @@ public final class ProgressStore {
     }
   }
 
-  /** Changes a lesson's progress and saves it. */
-  public LessonProgress update(String lesson, UnaryOperator<LessonProgress> change) {
+  LessonProgress update(String lesson, UnaryOperator<LessonProgress> change) {
     synchronized (DISK) {
       LessonProgress changed = change.apply(load(lesson));
       try {

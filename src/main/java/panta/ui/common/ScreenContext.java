@@ -48,6 +48,11 @@ public interface ScreenContext {
 
   Optional<Path> chooseToOpen(String title, FileKind... kinds);
 
+  Optional<Path> chooseFolder(String title);
+
+  /** Opens a web address in the system's browser. Call it only when the user has asked for it. */
+  void browse(String address);
+
   Optional<Path> chooseToSave(String title, String suggestedName, FileKind... kinds);
 
   /**

@@ -1,11 +1,14 @@
 package panta.ui.files;
 
+import javafx.stage.Stage;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.application.Application;
 import javafx.stage.FileChooser;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
@@ -33,6 +36,25 @@ public final class SystemChoosers implements Choosers {
     Optional<Path> chosen = remember(chooser.showSaveDialog(owner));
     int kind = chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter());
     return chosen.map(file -> FileNames.withExtension(file, kinds, Math.max(0, kind)));
+  }
+
+  @Override
+  public Optional<Path> folder(String title) {
+    DirectoryChooser chooser = new DirectoryChooser();
+    chooser.setTitle(title);
+    if (folder != null && folder.isDirectory()) {
+      chooser.setInitialDirectory(folder);
+    }
+    return remember(chooser.showDialog(owner));
+  }
+
+  @Override
+  public void browse(String address) {
+    // JavaFX lends the browser only to an Application, which Panta does not otherwise have.
+    new Application() {
+      @Override
+      public void start(Stage stage) {}
+    }.getHostServices().showDocument(address);
   }
 
   private FileChooser chooser(String title, List<FileKind> kinds) {

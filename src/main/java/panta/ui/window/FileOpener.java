@@ -1,5 +1,6 @@
 package panta.ui.window;
 
+import panta.lesson.LessonPack;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ final class FileOpener {
   void choose() {
     List<String> extensions = new ArrayList<>(Document.YAML);
     extensions.add("md");
+    extensions.add(LessonPack.EXTENSION);
     extensions.add(RunReader.EXTENSION);
     extensions.addAll(DataFile.EXTENSIONS);
     window

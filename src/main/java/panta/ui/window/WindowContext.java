@@ -85,4 +85,14 @@ final class WindowContext implements ScreenContext {
   public void soon(Runnable work) {
     start.soon(work);
   }
+
+  @Override
+  public Optional<Path> chooseFolder(String title) {
+    return window.choosers().folder(title);
+  }
+
+  @Override
+  public void browse(String address) {
+    window.choosers().browse(address);
+  }
 }

@@ -15,6 +15,7 @@ import panta.rheology.Material;
 public final class RecordingContext implements ScreenContext {
   public final List<String> errors = new CopyOnWriteArrayList<>();
   public final List<String> notices = new CopyOnWriteArrayList<>();
+  public final List<String> browsed = new CopyOnWriteArrayList<>();
   public final List<Path> opened = new CopyOnWriteArrayList<>();
   public final List<Material> inTank = new CopyOnWriteArrayList<>();
 
@@ -88,5 +89,15 @@ public final class RecordingContext implements ScreenContext {
         errors.add(e.toString());
       }
     }
+  }
+
+  @Override
+  public Optional<Path> chooseFolder(String title) {
+    return Optional.ofNullable(chosenFiles.poll());
+  }
+
+  @Override
+  public void browse(String address) {
+    browsed.add(address);
   }
 }

@@ -84,4 +84,12 @@ abstract class WholeWindow extends ApplicationTest implements Choosers {
   public Optional<Path> toSave(String title, String suggestedName, List<FileKind> kinds) {
     return Optional.of(scratch.resolve(suggestedName));
   }
+
+  @Override
+  public Optional<Path> folder(String title) {
+    return toOpen(title, List.of());
+  }
+
+  @Override
+  public void browse(String address) {}
 }

@@ -1,4 +1,4 @@
-package panta.ui.lesson;
+package panta.lesson.progress;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,13 +7,13 @@ import panta.measure.Unit;
 import panta.text.Numbers;
 
 /** A number as a learner types it: with a decimal point or comma, and with or without a unit. */
-final class TypedNumber {
+public final class TypedNumber {
   private static final int LONGEST = 60;
 
   private TypedNumber() {}
 
   /** Empty if it is no number, or has a unit of another kind than the one asked for. */
-  static Optional<Quantity> parse(String typed, Unit asked) {
+  public static Optional<Quantity> parse(String typed, Unit asked) {
     String text = typed.strip();
     for (int cut = text.length(); cut > 0 && text.length() <= LONGEST; cut--) {
       String digits = text.substring(0, cut);
@@ -29,7 +29,7 @@ final class TypedNumber {
   }
 
   /** Text that {@link #parse} reads back. */
-  static String text(Quantity value) {
+  public static String text(Quantity value) {
     return (Numbers.format(value.number(), 9) + " " + value.unit().symbol()).strip();
   }
 }
