@@ -40,8 +40,8 @@ final class Commands {
           FitCommand.class,
           RheometerCommand.class,
           CheckCommand.class,
- PackCommand.class,
- MarkCommand.class,
+          PackCommand.class,
+          MarkCommand.class,
           ValidateCommand.class,
           BenchCommand.class,
           LicencesCommand.class);

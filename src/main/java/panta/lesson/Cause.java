@@ -21,6 +21,24 @@ public record Cause(
     StepSetup control,
     String difference) {
 
+  /** Whether a setup has the control in a tank of its own. */
+  public boolean isShownBy(StepSetup setup) {
+    return swapsMaterial()
+        ? setup.materials().contains(control.first())
+            && setup.materials().contains(experiment.first())
+        : setup.spread().entrySet().stream()
+            .anyMatch(
+                spread ->
+                    spread.getValue().stream()
+                        .anyMatch(
+                            value ->
+                                setup
+                                    .source()
+                                    .withParameter(spread.getKey(), value)
+                                    .parameters()
+                                    .equals(control.source().parameters())));
+  }
+
   /** Whether the control has another material, and not another scene. */
   public boolean swapsMaterial() {
     return experiment.source().equals(control.source());

@@ -70,6 +70,19 @@ record ClaimReader(StepSetup setup, NameResolver resolver) {
         });
   }
 
+  /** A measure of something in the tank, and nothing more. */
+  ClaimMeasurement readout(YamlNode node) {
+    if (expression(node) instanceof ClaimMeasurement one
+        && one.ofTank()
+        && one.pick() == ClaimMeasurement.Pick.MOMENT
+        && one.places().isEmpty()
+        && one.changes().isEmpty()
+        && one.conditions().equals(Conditions.NONE)) {
+      return one;
+    }
+    throw node.error("The tank cannot read this out.", "Write it like 'speed of ball'.");
+  }
+
   Graph graph(YamlNode node, String... otherKeys) {
     node.without(otherKeys).allowOnly("x", "y", "log", "curves");
     List<String> logs = LessonValues.logAxes(node);

@@ -93,6 +93,7 @@ public record Controls(
   public enum Tool {
     STIR,
     DROP,
-    HANDLES
+    HANDLES,
+    TOOLBOX
   }
 }

@@ -19,7 +19,9 @@ public record Draw(String learner, double fixed) {
 
   /** Without letter case and spaces, since people type their ID in several ways. */
   public String seed() {
-    return Normalizer.normalize(learner, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Cf}]+", "");
+    return Normalizer.normalize(learner, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[\\s\\p{Cf}]+", "");
   }
 
   /** From 0 to 1. */

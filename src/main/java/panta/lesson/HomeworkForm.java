@@ -146,8 +146,7 @@ final class HomeworkForm {
               + numeric.unit().symbol().replaceFirst("^1/", "/")
               + " within "
               + tolerance);
-    } else if (step.task() instanceof Task.Choice) {
-      kept.remove("answer");
+
     } else if (step.task() instanceof Task.Sketch) {
       kept.put("sketch", block.get("sketch").without("shape", "within"));
     } else if (step.task() instanceof Task.Challenge) {

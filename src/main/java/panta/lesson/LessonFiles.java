@@ -1,12 +1,12 @@
 package panta.lesson;
 
-import panta.text.Suggestions;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import panta.text.BadInputException;
+import panta.text.Suggestions;
 import panta.text.TextFiles;
 
 /**
@@ -73,18 +73,21 @@ public final class LessonFiles {
   }
 
   /**
- * Reads a file or a pack, or else finds the course's lesson of that name.
- *
- * @throws BadInputException if there is none, or it is at fault
- */
+   * Reads a file or a pack, or else finds the course's lesson of that name.
+   *
+   * @throws BadInputException if there is none, or it is at fault
+   */
   public static Lesson named(String target) {
     if (TextFiles.meansFile(target)) {
       return read(TextFiles.path(target));
     }
-    return Course.builtIn().find(target, Locale.ROOT)
-        .orElseThrow(() -> new BadInputException(
-            "There is no file or built-in lesson " + Suggestions.quote(target) + ".",
-            Suggestions.hint(target, Course.builtIn().names())));
+    return Course.builtIn()
+        .find(target, Locale.ROOT)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no file or built-in lesson " + Suggestions.quote(target) + ".",
+                    Suggestions.hint(target, Course.builtIn().names())));
   }
 
   public static boolean isGlossary(Path file) {

@@ -3,6 +3,7 @@ package panta.lesson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim;
+import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.prose.Prose;
 
 /**
@@ -12,7 +13,8 @@ import panta.lesson.prose.Prose;
  * @param explanation shown once the task is done and the tank has run
  * @param stop where the tank pauses, as this step or an earlier one with the same setup says
  * @param runs whether the step itself runs the tank
- * @param secret whether it shows a mystery material, whose curves and values must stay hidden
+ * @param readouts what the tank reads out; empty for its instruments' usual readings
+ * @param mystery the index among its materials of one whose curves and values are hidden; or -1
  */
 public record Step(
     String id,
@@ -32,11 +34,15 @@ public record Step(
     List<Claim> claims,
     List<Cause> causes,
     @Nullable StepSweep sweep,
-    boolean secret,
+    List<ClaimMeasurement> readouts,
+    int mystery,
     Question question) {
 
   /** Whether the learner commits to an answer, and only then sees the tank settle it. */
   public boolean isPrediction() {
-    return runs && !stop.isLive() && (task instanceof Task.Choice || task instanceof Task.Sketch);
+    return runs
+        && !stop.isLive()
+        && ((task instanceof Task.Choice choice && !choice.identifies())
+            || task instanceof Task.Sketch);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.claim.Claim;
@@ -33,7 +34,7 @@ final class StepReader {
   static final List<String> KEYS =
       Stream.of(
               List.of("scene", "duration", "quality", "material", "run", "graph", "claims"),
-              List.of("set", "instruments", "sweep", "causes", "reveal", "unit"),
+              List.of("set", "instruments", "sweep", "causes", "reveal", "unit", "read"),
               ViewReader.KEYS,
               TaskReader.KEYS)
           .flatMap(List::stream)
@@ -75,10 +76,12 @@ final class StepReader {
     if (block.flag("reveal", false)) {
       resolver.reveal(setup.names());
     }
-    boolean secret = setup.names().stream().anyMatch(resolver::isSecret);
-    if (!setup.names().isEmpty()
-        && resolver.isSecret(setup.names().get(0))
-        && !(controls.sliders().isEmpty() && controls.locked().isEmpty())) {
+    int mystery =
+        IntStream.range(0, setup.names().size())
+            .filter(i -> resolver.isSecret(setup.names().get(i)))
+            .findFirst()
+            .orElse(-1);
+    if (mystery == 0 && !(controls.sliders().isEmpty() && controls.locked().isEmpty())) {
       throw original.error(
           "A slider would show the mystery material's value.",
           "Put the learner's own material first, or add 'reveal: true'.");
@@ -109,7 +112,8 @@ final class StepReader {
             claims.stream().map(reader::claim).toList(),
             causes.stream().map(new CauseReader(reader)::read).toList(),
             block.find("sweep").map(node -> StepSweep.read(node, reader)).orElse(null),
-            secret,
+            LessonValues.list(block, "read").stream().map(reader::readout).toList(),
+            mystery,
             Question.of(id, original, words, setup, task));
     previous = step;
     return step;
@@ -151,7 +155,17 @@ final class StepReader {
     }
     List<Instrument> placed =
         block.has("instruments") ? placed(scene, block.get("instruments")) : setup.placed();
-    return new StepSetup(scene, quality, List.copyOf(names), List.copyOf(materials), placed);
+    Map<String, List<Double>> spread =
+        block.has("set") ? spread(scene, block.get("set")) : setup.spread();
+    if (!spread.isEmpty() && materials.size() > 1) {
+      throw block
+          .get(block.has("set") ? "set" : "material")
+          .error(
+              "Tanks side by side differ in their material or in a parameter, and not in both.",
+              "Name one material, or 'set' one value.");
+    }
+    return new StepSetup(
+        scene, quality, List.copyOf(names), List.copyOf(materials), placed, spread);
   }
 
   private static Scene set(Scene scene, YamlNode node) {
@@ -161,12 +175,36 @@ final class StepReader {
     }
     node.allowOnly(scene.parameters().stream().map(SceneParameter::name).toList());
     Map<String, Double> values = new HashMap<>();
-    node.entries().forEach((name, value) -> values.put(name, value.number()));
+    node.entries()
+        .forEach(
+            (name, value) ->
+                values.put(name, value.oneOrMore().stream().findFirst().orElse(value).number()));
+    return changed(scene, values, node);
+  }
+
+  private static Scene changed(Scene scene, Map<String, Double> values, YamlNode node) {
     try {
       return scene.withParameters(values);
     } catch (BadInputException e) {
       throw node.error(e.problem(), e.fix());
     }
+  }
+
+  private static Map<String, List<Double>> spread(Scene scene, YamlNode set) {
+    List<YamlNode> lists =
+        set.entries().values().stream().filter(node -> node.oneOrMore().size() > 1).toList();
+    if (lists.isEmpty()) {
+      return Map.of();
+    }
+    YamlNode list = lists.get(0);
+    if (lists.size() > 1 || list.items().size() > MOST_MATERIALS) {
+      throw set.error(
+          "Up to " + MOST_MATERIALS + " tanks can differ in one parameter.",
+          "Give the others one value each.");
+    }
+    List<Double> values = list.items().stream().map(YamlNode::number).toList();
+    values.forEach(value -> changed(scene, Map.of(list.key(), value), list));
+    return Map.of(list.key(), values);
   }
 
   private static List<Instrument> placed(Scene scene, YamlNode node) {

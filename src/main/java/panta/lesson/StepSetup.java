@@ -25,15 +25,17 @@ import panta.text.YamlNode;
  * @param materials none for the scene's own; each of the others takes the place of its main
  *     material in a tank of its own
  * @param placed the instruments that the lesson adds to the scene's own
+ * @param spread at most one of the scene's parameters, with its value in each tank on show
  */
 public record StepSetup(
     Scene source,
     Quality quality,
     List<String> names,
     List<Material> materials,
-    List<Instrument> placed) {
+    List<Instrument> placed,
+    Map<String, List<Double>> spread) {
   static StepSetup of(Scene scene) {
-    return new StepSetup(scene, Quality.NORMAL, List.of(), List.of(), List.of());
+    return new StepSetup(scene, Quality.NORMAL, List.of(), List.of(), List.of(), Map.of());
   }
 
   /** The scene of the first tank. */
@@ -58,8 +60,10 @@ public record StepSetup(
     Scene changed = source.withParameters(values);
     // The scene's own material may be a formula of its parameters.
     List<Material> following =
-        materials.stream().map(one -> one.equals(source.material()) ? changed.material() : one).toList();
-    return new StepSetup(changed, quality, names, following, placed);
+        materials.stream()
+            .map(one -> one.equals(source.material()) ? changed.material() : one)
+            .toList();
+    return new StepSetup(changed, quality, names, following, placed, spread);
   }
 
   /**
@@ -89,7 +93,7 @@ public record StepSetup(
         new ArrayList<>(materials.isEmpty() ? all.stream().map(Material::name).toList() : names);
     all.add(0, tested);
     called.add(0, "");
-    return new StepSetup(source, quality, List.copyOf(called), List.copyOf(all), placed);
+    return new StepSetup(source, quality, List.copyOf(called), List.copyOf(all), placed, spread);
   }
 
   /** The single tank that a measurement is taken in. */
@@ -117,11 +121,11 @@ public record StepSetup(
   public StepSetup withFirst(Material changed) {
     if (materials.isEmpty()) {
       return new StepSetup(
-          source, quality, List.of(source.material().name()), List.of(changed), placed);
+          source, quality, List.of(source.material().name()), List.of(changed), placed, spread);
     }
     List<Material> all = new ArrayList<>(materials);
     all.set(0, changed);
-    return new StepSetup(source, quality, names, List.copyOf(all), placed);
+    return new StepSetup(source, quality, names, List.copyOf(all), placed, spread);
   }
 
   /** One of its own materials; or, if it has none, one of its scene's. */
@@ -158,7 +162,8 @@ public record StepSetup(
         chosen,
         one.stream().map(Material::name).toList(),
         one,
-        scene.equals(source) ? placed : List.of());
+        scene.equals(source) ? placed : List.of(),
+        Map.of());
   }
 
   static Optional<Quality> quality(String word) {

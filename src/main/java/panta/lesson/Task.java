@@ -17,8 +17,12 @@ public sealed interface Task {
   /** An item of a step's check list, with the quotation under it. */
   record Option(Prose text, Prose feedback, boolean ticked, int line) {}
 
-  /** Pick one. The ticked options are right. */
-  record Choice(List<Option> options) implements Task {}
+  /**
+   * Pick one. The ticked options are right.
+   *
+   * @param identifies whether it names a mystery material, from what the tank has shown
+   */
+  record Choice(List<Option> options, boolean identifies) implements Task {}
 
   /** A wrong number that the author saw coming. */
   record Mistake(Quantity value, Prose feedback, int line) {}

@@ -94,7 +94,8 @@ record TaskReader(
   private Task identity(YamlNode node) {
     String name = node.text().substring(IDENTITY.length()).strip();
     List<Option> options = words.options();
-    int drawn = node.blame(() -> claims.resolver().drawnFor(name, options.size()));
+    int own = node.blame(() -> claims.resolver().drawnFor(name, options.size()));
+    int drawn = homework ? -1 : own;
     return new Task.Choice(
         IntStream.range(0, options.size())
             .mapToObj(
@@ -104,7 +105,8 @@ record TaskReader(
                         i == drawn ? Prose.EMPTY : options.get(i).feedback(),
                         i == drawn,
                         options.get(i).line()))
-            .toList());
+            .toList(),
+        true);
   }
 
   private Task choice() {
@@ -123,7 +125,7 @@ record TaskReader(
             "Say why it is wrong on the next line, indented, after '> '.");
       }
     }
-    return new Task.Choice(options);
+    return new Task.Choice(options, false);
   }
 
   private Task numeric(YamlNode step, YamlNode node) {

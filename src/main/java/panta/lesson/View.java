@@ -41,6 +41,7 @@ public record View(
     VISCOSITY_PLOT,
     TIME_PLOTS,
     ELASTIC_PLOTS,
+    PROFILES,
     SOLID_PLOTS,
     /** How far each point of the data lies from the first material's curve. */
     RESIDUALS

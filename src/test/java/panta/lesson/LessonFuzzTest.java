@@ -75,12 +75,13 @@ class LessonFuzzTest {
   @Test
   void damagedProgressIsReadOrKeptAside() throws IOException {
     Random random = new Random(8);
+    Lesson lesson = LessonFiles.read(SampleLessons.save(folder, SampleLessons.lesson()));
     Path file = folder.resolve("lesson-sample.yaml");
     for (int i = 0; i < 200 * SCALE; i++) {
       String text = damage(SampleLessons.text("progress-1.yaml"), random);
       Files.writeString(file, text);
       List<ProgressStore.Trouble> troubles = new ArrayList<>();
-      new ProgressStore(folder, troubles::add).load("sample");
+      new ProgressStore(folder, troubles::add).load(lesson);
       Path kept = Files.exists(file) ? file : Path.of(troubles.get(0).detail());
       assertThat(kept).usingCharset("UTF-8").hasContent(text);
       Files.delete(kept);

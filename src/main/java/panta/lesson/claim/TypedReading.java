@@ -37,7 +37,8 @@ public record TypedReading(String title, Expression expression) implements Obser
     measurement.measure().needs().forEach(kind -> at.require(kind, measurement.measure()));
     if (!measurement.places().isEmpty() || !measurement.changes().isEmpty()) {
       throw new BadInputException(
-          "'in' and 'with' choose another run, which only a lesson can.", "Set the scene or its material.");
+          "'in' and 'with' choose another run, which only a lesson can.",
+          "Set the scene or its material.");
     }
     if (measurement.measure() instanceof MaterialMeasure ofMaterial) {
       if (measurement.subject() != null) {

@@ -1,26 +1,26 @@
 package panta.lesson.homework;
 
-import panta.lesson.progress.Answer;
-import panta.text.BadInputException;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import panta.lesson.CurveOutline;
 import panta.lesson.CurveShape;
 import panta.lesson.Graph;
-import java.util.stream.IntStream;
 import panta.lesson.Lesson;
-import java.util.List;
-import panta.text.Numbers;
-import java.util.Objects;
-import java.util.OptionalInt;
-import panta.measure.Quantity;
 import panta.lesson.Question;
-import panta.lesson.check.Runs;
 import panta.lesson.Step;
-import panta.lesson.check.StepInstruments;
 import panta.lesson.StepSetup;
-import panta.text.Suggestions;
 import panta.lesson.Task;
-import panta.lesson.progress.TypedNumber;
+import panta.lesson.check.Runs;
+import panta.lesson.check.StepInstruments;
 import panta.lesson.homework.MarkedAnswer.Outcome;
+import panta.lesson.progress.Answer;
+import panta.lesson.progress.TypedNumber;
+import panta.measure.Quantity;
+import panta.text.BadInputException;
+import panta.text.Numbers;
+import panta.text.Suggestions;
 
 /**
  * Judges the last try at each question by the instructor's lesson alone. What the student's own
@@ -58,16 +58,24 @@ record AnswerJudge(Lesson lesson, Runs runs) {
   private static MarkedAnswer choice(Step step, Task.Choice choice, Answer answer) {
     Question now = step.question();
     Question then = answer.asked().orElse(now);
-    int index = then.form().equals(now.form()) ? now.optionOf(answer.last()) : now.options().indexOf(then.inWords(answer.last()));
+    int index =
+        then.form().equals(now.form())
+            ? now.optionOf(answer.last())
+            : now.options().indexOf(then.inWords(answer.last()));
     if (index < 0) {
-      throw new BadInputException("The lesson has no option " + Suggestions.quote(then.inWords(answer.last())) + ".", "");
+      throw new BadInputException(
+          "The lesson has no option " + Suggestions.quote(then.inWords(answer.last())) + ".", "");
     }
     String words = now.options().get(index);
-    return marked(choice.options().get(index).ticked(), words, "option " + (char) ('A' + index) + ": " + words);
+    return marked(
+        choice.options().get(index).ticked(),
+        words,
+        "option " + (char) ('A' + index) + ": " + words);
   }
 
   private MarkedAnswer number(Step step, Task.Numeric numeric, Answer answer) {
-    Quantity given = TypedNumber.parse(answer.last(), numeric.unit()).orElseThrow(AnswerJudge::otherKind);
+    Quantity given =
+        TypedNumber.parse(answer.last(), numeric.unit()).orElseThrow(AnswerJudge::otherKind);
     double right = numeric.answer(new StepInstruments(lesson, step, runs));
     if (!Double.isFinite(right)) {
       throw new BadInputException("The right answer cannot be measured.", "");
@@ -77,10 +85,17 @@ record AnswerJudge(Lesson lesson, Runs runs) {
     String near =
         ratio
             ? "about " + Numbers.format(given.value() / right, 2) + " times the answer"
-            : "about " + (Numbers.format(given.value() / numeric.unit().factor(), 2) + " " + numeric.unit().symbol()).strip();
+            : "about "
+                + (Numbers.format(given.value() / numeric.unit().factor(), 2)
+                        + " "
+                        + numeric.unit().symbol())
+                    .strip();
     String mistake =
-        numeric.mistakeAt(given.value())
-            .map(known -> ratio ? "the mistake listed at line " + known.line() : known.value().toString())
+        numeric
+            .mistakeAt(given.value())
+            .map(
+                known ->
+                    ratio ? "the mistake listed at line " + known.line() : known.value().toString())
             .orElse(near);
     return marked(numeric.claim().close(given.value(), right), answer.last(), mistake);
   }
@@ -92,19 +107,31 @@ record AnswerJudge(Lesson lesson, Runs runs) {
     }
     List<Double> truth = new StepInstruments(lesson, step, runs).heights(graph);
     CurveOutline drawn = CurveOutline.on(graph, answer.sketch());
-    String shape = CurveShape.words(sketch.mistakeIn(drawn).map(Task.WrongShape::shape).orElse(drawn.course()));
-    return marked(sketch.accepts(graph, answer.sketch(), truth), CurveShape.words(drawn.course()), "the shape: " + shape);
+    String shape =
+        CurveShape.words(
+            sketch.mistakeIn(drawn).map(Task.WrongShape::shape).orElse(drawn.course()));
+    return marked(
+        sketch.accepts(graph, answer.sketch(), truth),
+        CurveShape.words(drawn.course()),
+        "the shape: " + shape);
   }
 
   private MarkedAnswer challenge(Step step, Task.Challenge challenge, StepSetup made) {
     StepInstruments instruments = new StepInstruments(lesson, made, step.stop(), runs);
     OptionalInt unmet =
-        IntStream.range(0, challenge.goals().size()).filter(i -> !challenge.goals().get(i).claim().test(instruments).holds()).findFirst();
-    return marked(unmet.isEmpty(), step.controls().describe(made), "goal " + (unmet.orElse(0) + 1) + " not met");
+        IntStream.range(0, challenge.goals().size())
+            .filter(i -> !challenge.goals().get(i).claim().test(instruments).holds())
+            .findFirst();
+    return marked(
+        unmet.isEmpty(),
+        step.controls().describe(made),
+        "goal " + (unmet.orElse(0) + 1) + " not met");
   }
 
   private static StepSetup made(Step step, Answer answer) {
-    return step.controls().applied(step.setup(), answer.material().orElseThrow(AnswerJudge::otherKind), answer.settings());
+    return step.controls()
+        .applied(
+            step.setup(), answer.material().orElseThrow(AnswerJudge::otherKind), answer.settings());
   }
 
   private static BadInputException otherKind() {

@@ -1,12 +1,12 @@
 package panta.lesson.homework;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import panta.text.Markup;
+import java.util.stream.Collectors;
 import panta.lesson.Step;
 import panta.lesson.Task;
 import panta.lesson.homework.MarkedAnswer.Outcome;
+import panta.text.Markup;
 
 /** A marked class as one page: its commonest wrong answers, and its written ones side by side. */
 public final class ClassReport {
@@ -50,23 +50,38 @@ public final class ClassReport {
     for (int i = 0; i < marking.lesson().questions().size(); i++) {
       Step step = marking.lesson().questions().get(i);
       if (!(step.task() instanceof Task.Written)) {
-        rows.add(List.of(
-            marking.heading(i) + (step.isPrediction() ? " (a prediction)" : ""),
-            marking.count(i, Outcome.RIGHT),
-            marking.count(i, Outcome.WRONG),
-            marking.count(i, Outcome.UNANSWERED),
-            marking.commonestWrong(i, MOST_MISTAKES).stream().map(tally -> tally.students() + " × " + tally.mistake()).collect(Collectors.joining("\n"))));
+        rows.add(
+            List.of(
+                marking.heading(i) + (step.isPrediction() ? " (a prediction)" : ""),
+                marking.count(i, Outcome.RIGHT),
+                marking.count(i, Outcome.WRONG),
+                marking.count(i, Outcome.UNANSWERED),
+                marking.commonestWrong(i, MOST_MISTAKES).stream()
+                    .map(tally -> tally.students() + " × " + tally.mistake())
+                    .collect(Collectors.joining("\n"))));
       }
     }
-    table("The questions", "", List.of("Question", "Right", "Wrong", "Unanswered", "Commonest wrong answers"), rows);
+    table(
+        "The questions",
+        "",
+        List.of("Question", "Right", "Wrong", "Unanswered", "Commonest wrong answers"),
+        rows);
   }
 
   private void attention() {
-    table("Files left out", "", List.of("File", "Why"),
+    table(
+        "Files left out",
+        "",
+        List.of("File", "Why"),
         marking.skipped().stream().map(one -> List.<Object>of(one.file(), one.reason())).toList());
-    table("To look into", "", List.of("Student", "Note"),
-        marking.rows().stream().filter(row -> !row.notes().isEmpty())
-            .map(row -> List.<Object>of(row.student(), String.join("\n", row.notes()))).toList());
+    table(
+        "To look into",
+        "",
+        List.of("Student", "Note"),
+        marking.rows().stream()
+            .filter(row -> !row.notes().isEmpty())
+            .map(row -> List.<Object>of(row.student(), String.join("\n", row.notes())))
+            .toList());
   }
 
   private void written() {
@@ -74,8 +89,13 @@ public final class ClassReport {
     for (int i = 0; i < questions.size(); i++) {
       int index = i;
       if (questions.get(i).task() instanceof Task.Written) {
-        table(marking.heading(i), questions.get(i).question().words(), List.of("Student", "In their own words"),
-            marking.rows().stream().map(row -> List.<Object>of(row.student(), row.answers().get(index).given())).toList());
+        table(
+            marking.heading(i),
+            questions.get(i).question().words(),
+            List.of("Student", "In their own words"),
+            marking.rows().stream()
+                .map(row -> List.<Object>of(row.student(), row.answers().get(index).given()))
+                .toList());
       }
     }
   }

@@ -1,23 +1,24 @@
 package panta.lesson.homework;
 
-import java.util.ArrayList;
-import panta.text.Csv;
 import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import panta.lesson.Step;
-import panta.lesson.Task;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import panta.lesson.Step;
+import panta.lesson.Task;
 import panta.lesson.homework.MarkedAnswer.Outcome;
+import panta.text.Csv;
 
 /** The marks as CSV: one line of headings, and one line for each student. */
 public final class Gradebook {
   /** Without it, Excel takes a file of UTF-8 for another encoding. */
   public static final String BYTE_ORDER_MARK = "\uFEFF";
 
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
   private Gradebook() {}
 
@@ -29,8 +30,11 @@ public final class Gradebook {
     headings.addAll(List.of("Made", "File", "Notes"));
     StringBuilder csv = new StringBuilder(Csv.row(headings));
     for (Marking.Row row : marking.rows()) {
-      List<Object> cells = new ArrayList<>(List.of(text(row.id()), text(row.name()), marking.score(row), marking.outOf()));
-      IntStream.range(0, questions.size()).forEach(i -> cells.add(cell(questions.get(i), row.answers().get(i))));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(text(row.id()), text(row.name()), marking.score(row), marking.outOf()));
+      IntStream.range(0, questions.size())
+          .forEach(i -> cells.add(cell(questions.get(i), row.answers().get(i))));
       cells.add(TIME.format(Instant.ofEpochMilli(row.made()).atZone(ZoneId.systemDefault())));
       cells.add(text(row.file()));
       cells.add(text(String.join(" ", row.notes())));
@@ -51,6 +55,7 @@ public final class Gradebook {
 
   /** On one line, and no formula even where a spreadsheet splits the line at semicolons. */
   private static String text(String text) {
-    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ").replaceAll("(;[ \"]*+)(?=[=+@-])", "$1'");
+    return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ")
+        .replaceAll("(;[ \"]*+)(?=[=+@-])", "$1'");
   }
 }

@@ -1,23 +1,23 @@
 package panta.lesson.homework;
 
-import panta.lesson.progress.Answer;
-import panta.lesson.progress.AnswerFormat;
-import panta.text.BadInputException;
-import java.util.Base64;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import panta.lesson.Lesson;
-import panta.lesson.progress.LessonProgress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import panta.lesson.Lesson;
+import panta.lesson.progress.Answer;
+import panta.lesson.progress.AnswerFormat;
+import panta.lesson.progress.LessonProgress;
+import panta.text.BadInputException;
 import panta.text.TextFiles;
 import panta.text.Yaml;
 import panta.text.YamlNode;
@@ -26,10 +26,9 @@ import panta.text.YamlWriter;
 /**
  * What a hand-in page carries for marking, as one line of letters and digits with a checksum.
  *
- * @param id the student's, as typed; may be empty
  * @param made in milliseconds since 1970
  */
-public record HandInData(String name, String id, long made, List<Part> parts) {
+public record HandInData(String name, long made, List<Part> parts) {
   private static final int FORMAT = 1;
   private static final String START = "PANTA-ANSWERS:";
   private static final String END = ":END";
@@ -44,19 +43,28 @@ public record HandInData(String name, String id, long made, List<Part> parts) {
    * @param learner whose numbers were drawn: in homework, the student's ID
    * @param answers by the id of their step
    */
-  public record Part(String lesson, String title, boolean homework, String learner, Map<String, Answer> answers) {
+  public record Part(
+      String lesson, String title, boolean homework, String learner, Map<String, Answer> answers) {
     public static Part of(Lesson lesson, LessonProgress progress) {
       Map<String, Answer> answers = new LinkedHashMap<>();
       lesson.questions().forEach(step -> answers.put(step.id(), progress.answer(step)));
       answers.values().removeIf(answer -> answer.tries().isEmpty());
       Lesson.Edition edition = lesson.edition();
-      return new Part(lesson.name(), lesson.title(), edition.homework(), edition.draw().learner(), answers);
+      return new Part(
+          lesson.name(), lesson.title(), edition.homework(), edition.draw().learner(), answers);
     }
 
     private static Part read(YamlNode node) {
       Map<String, Answer> answers = new LinkedHashMap<>();
-      node.get("steps").entries().forEach((id, answer) -> answers.put(id, AnswerFormat.read(answer)));
-      return new Part(node.get("lesson").text(), node.text("title", ""), node.flag("homework", false), node.text("learner", ""), answers);
+      node.get("steps")
+          .entries()
+          .forEach((id, answer) -> answers.put(id, AnswerFormat.read(answer)));
+      return new Part(
+          node.get("lesson").text(),
+          node.text("title", ""),
+          node.flag("homework", false),
+          node.text("learner", ""),
+          answers);
     }
 
     private YamlWriter.Lines keys() {
@@ -77,7 +85,6 @@ public record HandInData(String name, String id, long made, List<Part> parts) {
     Map<String, Object> yaml = new LinkedHashMap<>();
     yaml.put("format", FORMAT);
     yaml.put("name", name);
-    yaml.put("id", id);
     yaml.put("made", made);
     yaml.put("lessons", parts.stream().map(Part::keys).toList());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -108,7 +115,10 @@ public record HandInData(String name, String id, long made, List<Part> parts) {
       throw new BadInputException(damaged, "");
     }
     byte[] yaml;
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(text.substring(start + START.length(), end))))) {
+    try (InputStream in =
+        new GZIPInputStream(
+            new ByteArrayInputStream(
+                Base64.getMimeDecoder().decode(text.substring(start + START.length(), end))))) {
       yaml = in.readNBytes(LIMIT + 1);
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException(damaged, "");
@@ -118,7 +128,8 @@ public record HandInData(String name, String id, long made, List<Part> parts) {
     }
     YamlNode root = Yaml.parse(new String(yaml, StandardCharsets.UTF_8), "").checkFormat(FORMAT);
     return new HandInData(
-        root.text("name", ""), root.text("id", ""), AnswerFormat.time(root, "made"),
+        root.text("name", ""),
+        AnswerFormat.time(root, "made"),
         root.get("lessons").items().stream().map(Part::read).toList());
   }
 
@@ -127,7 +138,8 @@ public record HandInData(String name, String id, long made, List<Part> parts) {
     try (InputStream in = Files.newInputStream(page)) {
       String text = new String(in.readNBytes(LIMIT), StandardCharsets.ISO_8859_1);
       if (text.startsWith("PK\u0003\u0004")) {
-        throw new BadInputException("This is an archive or an office file.", "Unpack it if it holds hand-ins.");
+        throw new BadInputException(
+            "This is an archive or an office file.", "Unpack it if it holds hand-ins.");
       }
       return text.replace("\0", "");
     } catch (IOException e) {

@@ -1,23 +1,23 @@
 package panta.lesson.homework;
 
-import java.util.ArrayList;
-import panta.text.BadInputException;
-import java.util.Comparator;
-import panta.lesson.Draw;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import panta.lesson.Lesson;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import panta.text.Numbers;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import panta.lesson.Draw;
+import panta.lesson.Lesson;
+import panta.text.BadInputException;
+import panta.text.Numbers;
 import panta.text.Suggestions;
-import java.io.UncheckedIOException;
 
 /** Finds the hand-ins for one lesson in a folder and below it, and sets all other files aside. */
 final class HandInFolder {
@@ -25,7 +25,8 @@ final class HandInFolder {
   private static final int DEEPEST = 6;
 
   /** What systems leave in folders unasked. */
-  private static final Pattern LITTER = Pattern.compile("(?si)\\..*|__MACOSX|thumbs\\.db|desktop\\.ini");
+  private static final Pattern LITTER =
+      Pattern.compile("(?si)\\..*|__MACOSX|thumbs\\.db|desktop\\.ini");
 
   final List<Marking.Skipped> skipped = new ArrayList<>();
 
@@ -37,24 +38,27 @@ final class HandInFolder {
   /** One student's answers to the lesson. */
   record Found(String file, HandInData page, HandInData.Part part, Student student) {
     Found(String file, HandInData page, HandInData.Part part) {
-      this(file, page, part, new Student(Draw.of(id(page, part)).seed(), Draw.of(page.name()).seed(),
-          (id(page, part) + page.name()).isBlank() ? file : ""));
+      this(
+          file,
+          page,
+          part,
+          new Student(
+              Draw.of(part.learner()).seed(),
+              Draw.of(page.name()).seed(),
+              !part.homework() && page.name().isBlank() ? file : ""));
     }
 
-    /** In homework, the ID is the one that the student's numbers were drawn for. */
+    /** Only homework asks for an ID. */
     String id() {
-      return id(page, part);
-    }
-
-    private static String id(HandInData page, HandInData.Part part) {
-      return part.homework() ? part.learner() : page.id();
+      return part.homework() ? part.learner() : "";
     }
   }
 
   /**
    * Who handed in. A name or an ID alone may be another student's too, if only by a slip.
    *
-   * @param file tells apart those who gave neither
+   * @param id in the practice form, what stands for the student's account on the computer
+   * @param file tells apart those who gave neither a name nor an ID
    */
   record Student(String id, String name, String file) {}
 
@@ -67,7 +71,11 @@ final class HandInFolder {
     this.root = root;
     this.lesson = lesson;
     if (!Files.isDirectory(root)) {
-      throw new BadInputException(root.toString(), 0, "This is not a folder.", "Put the hand-ins in one. Unpack a ZIP file first.");
+      throw new BadInputException(
+          root.toString(),
+          0,
+          "This is not a folder.",
+          "Put the hand-ins in one. Unpack a ZIP file first.");
     }
     visit(root, 0);
   }
@@ -80,14 +88,22 @@ final class HandInFolder {
   private void visit(Path folder, int depth) {
     List<Path> entries;
     try (Stream<Path> listed = Files.list(folder)) {
-      entries = listed.filter(entry -> !LITTER.matcher(String.valueOf(entry.getFileName())).matches()).sorted().toList();
+      entries =
+          listed
+              .filter(entry -> !LITTER.matcher(String.valueOf(entry.getFileName())).matches())
+              .sorted()
+              .toList();
     } catch (IOException | UncheckedIOException e) {
       skip(folder, "The folder cannot be read.");
       return;
     }
     for (Path entry : entries) {
       if (++files > MOST_FILES) {
-        throw new BadInputException(root.toString(), 0, "There are more than " + Numbers.count(MOST_FILES) + " files here.", "Choose the folder that holds only the hand-ins.");
+        throw new BadInputException(
+            root.toString(),
+            0,
+            "There are more than " + Numbers.count(MOST_FILES) + " files here.",
+            "Choose the folder that holds only the hand-ins.");
       }
       if (Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
         read(entry);
@@ -112,14 +128,24 @@ final class HandInFolder {
         .max(Comparator.comparing(HandInData.Part::homework))
         .ifPresentOrElse(
             part -> keep(new Found(shown(file), page, part)),
-            () -> skip(file, "It answers another lesson" + page.parts().stream().findFirst().map(part -> ", " + Suggestions.quote(part.title())).orElse("") + "."));
+            () ->
+                skip(
+                    file,
+                    "It answers another lesson"
+                        + page.parts().stream()
+                            .findFirst()
+                            .map(part -> ", " + Suggestions.quote(part.title()))
+                            .orElse("")
+                        + "."));
   }
 
   /** A file may be renamed or a title mended, but then some of the steps are still the same. */
   private boolean isOfLesson(HandInData.Part part) {
     boolean name = part.lesson().equals(lesson.name());
     boolean title = part.title().equals(lesson.title());
-    return (name && title) || ((name || title) && lesson.questions().stream().anyMatch(step -> part.answers().containsKey(step.id())));
+    return (name && title)
+        || ((name || title)
+            && lesson.questions().stream().anyMatch(step -> part.answers().containsKey(step.id())));
   }
 
   private void keep(Found found) {
@@ -128,8 +154,14 @@ final class HandInFolder {
       Found later = found.page().made() > other.page().made() ? found : other;
       Found earlier = later == found ? other : found;
       latest.put(found.student(), later);
-      skipped.add(new Marking.Skipped(earlier.file(),
-          (earlier.page().equals(later.page()) ? "It is a copy of " : "The same student made a later one, ") + later.file() + "."));
+      skipped.add(
+          new Marking.Skipped(
+              earlier.file(),
+              (earlier.page().equals(later.page())
+                      ? "It is a copy of "
+                      : "The same student made a later one, ")
+                  + later.file()
+                  + "."));
     }
   }
 

@@ -1,24 +1,25 @@
 package panta.lesson.homework;
 
-import panta.lesson.progress.Answer;
-import java.util.ArrayList;
-import panta.text.BadInputException;
+import java.nio.file.Path;
 import java.text.Collator;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.DoubleConsumer;
-import panta.lesson.Draw;
-import panta.lesson.Lesson;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import panta.lesson.Draw;
+import panta.lesson.Lesson;
 import panta.lesson.Question;
-import panta.lesson.check.Runs;
 import panta.lesson.Step;
-import panta.text.Suggestions;
+import panta.lesson.check.Runs;
 import panta.lesson.homework.HandInFolder.Found;
+import panta.lesson.progress.Answer;
+import panta.text.BadInputException;
+import panta.text.Suggestions;
 
 /** Marks a folder of hand-ins. Students whose tanks are the same share one simulation. */
 public final class Marker {
@@ -41,8 +42,11 @@ public final class Marker {
   public static Marking mark(Path folder, Lesson lesson, int threads, DoubleConsumer progress) {
     if (lesson.edition().homework() || lesson.questions().isEmpty()) {
       throw new BadInputException(
-          lesson.file(), 0,
-          lesson.edition().homework() ? "This is the homework form, which holds no answers." : "This lesson asks no question.",
+          lesson.file(),
+          0,
+          lesson.edition().homework()
+              ? "This is the homework form, which holds no answers."
+              : "This lesson asks no question.",
           "Mark against your own lesson, from which the homework was packed.");
     }
     HandInFolder found = new HandInFolder(folder, lesson);
@@ -51,15 +55,23 @@ public final class Marker {
     try (Runs runs = new Runs(threads)) {
       Marker marker = new Marker(lesson, runs, found.handIns());
       for (Found handIn : marker.all) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException();
+        }
         progress.accept((double) rows.size() / marker.all.size());
         try {
           rows.add(marker.row(handIn));
         } catch (BadInputException e) {
-          skipped.add(new Marking.Skipped(handIn.file(), "The lesson cannot be read with this student's numbers: " + e.getMessage()));
+          skipped.add(
+              new Marking.Skipped(
+                  handIn.file(),
+                  "The lesson cannot be read with this student's numbers: " + e.getMessage()));
         }
       }
     }
-    rows.sort(Comparator.comparing(Marking.Row::name, Collator.getInstance(Locale.ROOT)).thenComparing(Marking.Row::id));
+    rows.sort(
+        Comparator.comparing(Marking.Row::name, Collator.getInstance(Locale.ROOT))
+            .thenComparing(Marking.Row::id));
     return new Marking(lesson, List.copyOf(rows), List.copyOf(skipped));
   }
 
@@ -76,12 +88,25 @@ public final class Marker {
       String which = "Step " + (own.steps().indexOf(step) + 1);
       if (marked.outcome() == MarkedAnswer.Outcome.UNJUDGED) {
         notes.add(which + " was not judged. " + marked.given());
-      } else if (answer.asked().filter(asked -> !asked.form().equals(step.question().form())).isPresent()) {
+      } else if (answer
+          .asked()
+          .filter(asked -> !asked.form().equals(step.question().form()))
+          .isPresent()) {
         notes.add(which + " was put in other words or numbers than in your lesson.");
       }
     }
-    left.keySet().forEach(id -> notes.add("It answers " + Suggestions.quote(id) + ", which your lesson does not ask."));
-    return new Marking.Row(handIn.id(), handIn.page().name(), handIn.file(), handIn.page().made(), List.copyOf(answers), List.copyOf(notes));
+    left.keySet()
+        .forEach(
+            id ->
+                notes.add(
+                    "It answers " + Suggestions.quote(id) + ", which your lesson does not ask."));
+    return new Marking.Row(
+        handIn.id(),
+        handIn.page().name(),
+        handIn.file(),
+        handIn.page().made(),
+        List.copyOf(answers),
+        List.copyOf(notes));
   }
 
   /** By its heading; or, if that has been changed since, by its question. */
@@ -89,11 +114,21 @@ public final class Marker {
     Optional<String> id =
         Optional.of(step.id())
             .filter(answers::containsKey)
-            .or(() -> answers.entrySet().stream()
-                .filter(one -> lesson.steps().stream().noneMatch(other -> other.id().equals(one.getKey())))
-                .filter(one -> one.getValue().asked().map(Question::form).equals(Optional.of(step.question().form())))
-                .map(Map.Entry::getKey)
-                .findFirst());
+            .or(
+                () ->
+                    answers.entrySet().stream()
+                        .filter(
+                            one ->
+                                lesson.steps().stream()
+                                    .noneMatch(other -> other.id().equals(one.getKey())))
+                        .filter(
+                            one ->
+                                one.getValue()
+                                    .asked()
+                                    .map(Question::form)
+                                    .equals(Optional.of(step.question().form())))
+                        .map(Map.Entry::getKey)
+                        .findFirst());
     return id.map(answers::remove).orElse(Answer.NONE);
   }
 
@@ -108,12 +143,13 @@ public final class Marker {
       if (other == handIn) {
         continue;
       }
-      if (!student.id().isEmpty() && student.id().equals(other.student().id())) {
+      if (!handIn.id().isEmpty() && student.id().equals(other.student().id())) {
         doubts.add("The same ID is on " + other.file() + ", under another name.");
       } else if (!times.isEmpty() && times.equals(times(other))) {
-        doubts.add("Its answers were given at the very same moments as those in " + other.file() + ".");
+        doubts.add(
+            "Its answers were given at the very same moments as those in " + other.file() + ".");
       } else if (!student.name().isEmpty() && student.name().equals(other.student().name())) {
-        doubts.add("The same name is on " + other.file() + ", with another ID.");
+        doubts.add("The same name is on " + other.file() + " too.");
       }
     }
     return doubts.stream().limit(3).toList();

@@ -1,17 +1,17 @@
 package panta.lesson.homework;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import panta.lesson.Lesson;
 import java.util.List;
 import java.util.Map;
-import panta.text.Numbers;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import panta.lesson.Lesson;
 import panta.lesson.Step;
 import panta.lesson.Task;
-import java.util.TreeMap;
 import panta.lesson.homework.MarkedAnswer.Outcome;
+import panta.text.Numbers;
 
 /**
  * A folder of hand-ins, marked.
@@ -28,7 +28,13 @@ public record Marking(Lesson lesson, List<Row> rows, List<Skipped> skipped) {
    * @param answers one for each of the lesson's questions
    * @param notes what the instructor should look into, as sentences
    */
-  public record Row(String id, String name, String file, long made, List<MarkedAnswer> answers, List<String> notes) {
+  public record Row(
+      String id,
+      String name,
+      String file,
+      long made,
+      List<MarkedAnswer> answers,
+      List<String> notes) {
     /** The name and the ID, as far as they are known. */
     public String student() {
       return name.isEmpty() || id.isEmpty() ? name + id : name + " (" + id + ")";
@@ -43,12 +49,16 @@ public record Marking(Lesson lesson, List<Row> rows, List<Skipped> skipped) {
 
   /** A point for each question, but for those in the student's own words. */
   public int outOf() {
-    return (int) lesson.questions().stream().filter(step -> !(step.task() instanceof Task.Written)).count();
+    return (int)
+        lesson.questions().stream().filter(step -> !(step.task() instanceof Task.Written)).count();
   }
 
   public int score(Row row) {
     List<Step> questions = lesson.questions();
-    return (int) IntStream.range(0, questions.size()).filter(i -> row.answers().get(i).earnsPoint(questions.get(i))).count();
+    return (int)
+        IntStream.range(0, questions.size())
+            .filter(i -> row.answers().get(i).earnsPoint(questions.get(i)))
+            .count();
   }
 
   /** How many students came to an outcome at a question, counted from 0. */
@@ -62,7 +72,8 @@ public record Marking(Lesson lesson, List<Row> rows, List<Skipped> skipped) {
         .map(row -> row.answers().get(question))
         .filter(answer -> answer.outcome() == Outcome.WRONG)
         .collect(Collectors.groupingBy(MarkedAnswer::mistake, TreeMap::new, Collectors.counting()))
-        .entrySet().stream()
+        .entrySet()
+        .stream()
         .map(entry -> new Tally(entry.getKey(), entry.getValue()))
         .sorted(Comparator.comparingLong(Tally::students).reversed())
         .limit(most)
@@ -79,17 +90,31 @@ public record Marking(Lesson lesson, List<Row> rows, List<Skipped> skipped) {
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     double mean = rows.stream().mapToInt(this::score).average().orElse(0);
-    lines.add("Marked: %d, with a mean of %s out of %d. Files left out: %d.".formatted(rows.size(), Numbers.fixed(mean, 1), outOf(), skipped.size()));
+    lines.add(
+        "Marked: %d, with a mean of %s out of %d. Files left out: %d."
+            .formatted(rows.size(), Numbers.fixed(mean, 1), outOf(), skipped.size()));
     for (int i = 0; i < lesson.questions().size(); i++) {
       for (Tally tally : commonestWrong(i, 1)) {
-        lines.add("%s: %d wrong; most often (%d) %s".formatted(heading(i), count(i, Outcome.WRONG), tally.students(), tally.mistake()));
+        lines.add(
+            "%s: %d wrong; most often (%d) %s"
+                .formatted(heading(i), count(i, Outcome.WRONG), tally.students(), tally.mistake()));
       }
     }
     skipped.forEach(one -> lines.add(one.file() + ": left out. " + one.reason()));
     rows.stream()
         .flatMap(row -> row.notes().stream().map(note -> Map.entry(note, row.file())))
-        .collect(Collectors.groupingBy(Map.Entry::getKey, TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
-        .forEach((note, files) -> lines.add(files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": " + note));
+        .collect(
+            Collectors.groupingBy(
+                Map.Entry::getKey,
+                TreeMap::new,
+                Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
+        .forEach(
+            (note, files) ->
+                lines.add(
+                    files.get(0)
+                        + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "")
+                        + ": "
+                        + note));
     return lines.stream().map(line -> line.replaceAll("[\\p{Cc}\\p{Cf}]", " ")).toList();
   }
 }

@@ -1,16 +1,17 @@
 package panta.lesson.progress;
 
-import java.util.Map;
-import panta.lesson.Question;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import panta.lesson.Question;
 import panta.rheology.Material;
 
 /**
  * What a learner did at one step.
  *
- * @param tries oldest first: the number of an option from 1, a typed number, a sketch's shape, a text, or the values of the controls
+ * @param tries oldest first: the number of an option from 1, a typed number, a sketch's shape, a
+ *     text, or the values of the controls
  * @param solved whether any try was right
  * @param done whether the step was seen to its end
  * @param sketch the latest sketch, as heights from 0 to 1; otherwise empty
@@ -25,11 +26,12 @@ public record Answer(
     boolean done,
     List<Double> sketch,
     Optional<Material> material,
- Map<String, Double> settings,
- Optional<Question> asked,
- long when) {
+    Map<String, Double> settings,
+    Optional<Question> asked,
+    long when) {
   public static final Answer NONE =
-      new Answer(List.of(), false, false, List.of(), Optional.empty(), Map.of(), Optional.empty(), 0);
+      new Answer(
+          List.of(), false, false, List.of(), Optional.empty(), Map.of(), Optional.empty(), 0);
 
   private static final int MOST_TRIES = 50;
 
@@ -37,7 +39,8 @@ public record Answer(
   public Answer tried(String given, boolean right) {
     List<String> all = new ArrayList<>(tries.stream().limit(MOST_TRIES - 1).toList());
     all.add(given);
-    return new Answer(List.copyOf(all), solved || right, done, sketch, material, settings, asked, when);
+    return new Answer(
+        List.copyOf(all), solved || right, done, sketch, material, settings, asked, when);
   }
 
   public Answer sketched(List<Double> heights) {
@@ -45,7 +48,8 @@ public record Answer(
   }
 
   public Answer made(Material tried, Map<String, Double> set) {
-    return new Answer(tries, solved, done, sketch, Optional.of(tried), Map.copyOf(set), asked, when);
+    return new Answer(
+        tries, solved, done, sketch, Optional.of(tried), Map.copyOf(set), asked, when);
   }
 
   /** With a text in place of all that was written before. */
@@ -82,6 +86,13 @@ public record Answer(
         earlier.solved == later.solved ? earlier.tries.size() > later.tries.size() : earlier.solved;
     Answer tried = further ? earlier : later;
     return new Answer(
-        tried.tries, tried.solved, done || other.done, tried.sketch, tried.material, tried.settings, asked.or(other::asked), later.when);
+        tried.tries,
+        tried.solved,
+        done || other.done,
+        tried.sketch,
+        tried.material,
+        tried.settings,
+        asked.or(other::asked),
+        later.when);
   }
 }

@@ -1,15 +1,15 @@
 package panta.lesson.progress;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import panta.lesson.Question;
 import panta.scene.MaterialFiles;
 import panta.text.Numbers;
-import panta.lesson.Question;
-import java.util.TreeMap;
 import panta.text.YamlNode;
 import panta.text.YamlWriter;
 
@@ -25,7 +25,9 @@ public final class AnswerFormat {
   public static Answer read(YamlNode node) {
     double[] sketch = node.find("sketch").map(YamlNode::numbers).orElse(new double[0]);
     Map<String, Double> settings = new HashMap<>();
-    node.find("settings").ifPresent(set -> set.entries().forEach((name, value) -> settings.put(name, value.number())));
+    node.find("settings")
+        .ifPresent(
+            set -> set.entries().forEach((name, value) -> settings.put(name, value.number())));
     return new Answer(
         texts(node, "tries"),
         node.flag("solved", false),
@@ -38,7 +40,12 @@ public final class AnswerFormat {
   }
 
   static Question question(YamlNode node) {
-    return new Question(node.text("form", ""), node.get("key").text(), node.text("title", ""), node.text("words", ""), texts(node, "options"));
+    return new Question(
+        node.text("form", ""),
+        node.get("key").text(),
+        node.text("title", ""),
+        node.text("words", ""),
+        texts(node, "options"));
   }
 
   private static List<String> texts(YamlNode node, String key) {

@@ -1,11 +1,11 @@
 package panta.lesson.progress;
 
 import java.util.Comparator;
-import panta.lesson.Lesson;
 import java.util.List;
 import java.util.Map;
-import panta.lesson.Step;
 import java.util.TreeMap;
+import panta.lesson.Lesson;
+import panta.lesson.Step;
 
 /**
  * What a learner has done in one lesson. Times are in milliseconds since 1970.
@@ -39,7 +39,8 @@ public record LessonProgress(
   public List<Answer> earlier(Lesson lesson) {
     return answers.values().stream()
         .filter(answer -> !answer.tries().isEmpty())
-        .filter(answer -> lesson.steps().stream().noneMatch(step -> answer.answers(step.question())))
+        .filter(
+            answer -> lesson.steps().stream().noneMatch(step -> answer.answers(step.question())))
         .sorted(Comparator.comparingLong(Answer::when))
         .toList();
   }
@@ -84,9 +85,14 @@ public record LessonProgress(
             answer.asked().isPresent()
                 ? answer
                 : ReleasedQuestions.find(lesson.name(), id)
-                    .or(() -> lesson.steps().stream()
-                        .filter(step -> step.id().equals(id) || step.question().key().equals(id))
-                        .map(Step::question).findFirst())
+                    .or(
+                        () ->
+                            lesson.steps().stream()
+                                .filter(
+                                    step ->
+                                        step.id().equals(id) || step.question().key().equals(id))
+                                .map(Step::question)
+                                .findFirst())
                     .map(answer::to)
                     .orElse(answer));
     return new LessonProgress(place, visited, restarted, all, source);

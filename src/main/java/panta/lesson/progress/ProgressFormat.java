@@ -18,7 +18,10 @@ final class ProgressFormat {
     Map<String, Answer> answers = new TreeMap<>();
     root.get("steps").entries().forEach((step, node) -> answers.put(step, AnswerFormat.read(node)));
     return new LessonProgress(
-        root.text("place", ""), AnswerFormat.time(root, "visited"), AnswerFormat.time(root, "restarted"), answers,
+        root.text("place", ""),
+        AnswerFormat.time(root, "visited"),
+        AnswerFormat.time(root, "restarted"),
+        answers,
         new LessonProgress.Source(root.text("file", ""), root.text("learner", "")));
   }
 

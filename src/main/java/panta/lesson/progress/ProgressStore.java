@@ -1,23 +1,23 @@
 package panta.lesson.progress;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import panta.lesson.Lesson;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import panta.lesson.Lesson;
 import panta.text.AtomicFiles;
 import panta.text.BadInputException;
 import panta.text.TextFiles;
@@ -71,7 +71,10 @@ public final class ProgressStore {
     synchronized (DISK) {
       all.addAll(known.values());
       try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.filter(one -> String.valueOf(one.getFileName()).matches("lesson-[\\w-]+\\.yaml")).toList()) {
+        for (Path file :
+            files
+                .filter(one -> String.valueOf(one.getFileName()).matches("lesson-[\\w-]+\\.yaml"))
+                .toList()) {
           peek(file).ifPresent(all::add);
         }
       } catch (IOException noFolder) {

@@ -1,8 +1,8 @@
 package panta.lesson.progress;
 
-import panta.text.Bundled;
 import java.util.Optional;
 import panta.lesson.Question;
+import panta.text.Bundled;
 import panta.text.Yaml;
 import panta.text.YamlNode;
 

@@ -7,6 +7,7 @@ import panta.lab.Point;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Step;
+import panta.lesson.Task;
 import panta.lesson.View;
 import panta.lesson.check.Runs;
 import panta.lesson.check.StepInstruments;
@@ -27,6 +28,11 @@ final class AnswerPlots {
   /** The step's own graph, or else the flow curves that it showed, with the learner's material. */
   static Optional<Plot> of(Lesson lesson, Step step, Answer answer, Runs runs) {
     Graph graph = step.graph();
+    if (graph != null
+        && step.task() instanceof Task.Sketch
+        && (lesson.edition().homework() || !answer.done())) {
+      return Optional.of(new GraphPlots(lesson, step, graph).plot(List.of(), answer.sketch()));
+    }
     if (graph == null || !answer.done()) {
       return flowCurves(step, answer);
     }
@@ -50,6 +56,7 @@ final class AnswerPlots {
     answer.material().ifPresent(own -> materials.set(0, own.withName(materials.get(0).name())));
     materials.removeIf(material -> material.flow() == null);
     if (materials.isEmpty()
+        || step.mystery() >= 0
         || !(stress
             || view.parts().contains(View.Part.VISCOSITY_PLOT)
             || answer.material().isPresent())) {

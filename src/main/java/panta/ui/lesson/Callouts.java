@@ -1,6 +1,5 @@
 package panta.ui.lesson;
 
-import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import panta.lesson.prose.Prose;
@@ -8,7 +7,7 @@ import panta.ui.common.Icon;
 import panta.ui.common.Styling;
 
 /** Tinted boxes of feedback. Each says in words and by an icon what its colour says. */
-record Callouts(Consumer<String> lookUp) {
+record Callouts(ProseLinks links) {
   VBox right(String heading, Prose text) {
     return box(Icon.CHECK, heading, text, Styling.GOOD);
   }
@@ -22,7 +21,7 @@ record Callouts(Consumer<String> lookUp) {
   }
 
   ProseView prose(Prose text) {
-    return new ProseView(text, lookUp);
+    return new ProseView(text, links);
   }
 
   private VBox box(Icon icon, String heading, Prose text, String style) {
@@ -34,5 +33,10 @@ record Callouts(Consumer<String> lookUp) {
     }
     box.getStyleClass().addAll(Styling.CALLOUT, style);
     return box;
+  }
+
+  /** For an answer that is kept, but not judged. */
+  VBox recorded(StepModel model) {
+    return plain(LessonTexts.of(model.staysOpen() ? "recorded.open" : "recorded"), Prose.EMPTY);
   }
 }

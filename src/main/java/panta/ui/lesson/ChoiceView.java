@@ -45,7 +45,7 @@ final class ChoiceView extends VBox {
     button.setOnAction(event -> model.choose(index));
     Label mark = new Label(letter(index));
     mark.getStyleClass().add("letter");
-    ProseView text = new ProseView(option.text(), term -> {});
+    ProseView text = callouts.prose(option.text());
     HBox.setHgrow(text, Priority.ALWAYS);
     HBox face = new HBox(mark, text);
     face.getStyleClass().add("face");
@@ -70,7 +70,8 @@ final class ChoiceView extends VBox {
       boolean picked = model.answer().last().equals(number);
       boolean right = model.revealed() && option.ticked();
       boolean tried = model.presenting() ? picked : tries.contains(number);
-      boolean wrong = model.feedbackShown() && tried && !option.ticked();
+      boolean wrong =
+          model.tellsRightFromWrong() && model.feedbackShown() && tried && !option.ticked();
       cards.get(i).pseudoClassStateChanged(PICKED, picked);
       cards.get(i).pseudoClassStateChanged(RIGHT, right);
       cards.get(i).pseudoClassStateChanged(WRONG, wrong);
@@ -79,7 +80,9 @@ final class ChoiceView extends VBox {
           .get(i)
           .setContentDisplay(
               right || wrong ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.TEXT_ONLY);
-      if (picked && model.feedbackShown()) {
+      if (picked && !model.tellsRightFromWrong()) {
+        feedback.getChildren().add(callouts.recorded(model));
+      } else if (picked && model.feedbackShown()) {
         String kind = model.step().isPrediction() ? "prediction" : "answer";
         feedback
             .getChildren()

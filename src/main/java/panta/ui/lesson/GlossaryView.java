@@ -11,17 +11,20 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Glossary;
+import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 
 /** A searchable list of terms, beside the meaning of the one chosen. */
 final class GlossaryView extends HBox {
+  private final ProseLinks links;
   private final Glossary glossary;
   private final TextField search = new TextField();
   private final ListView<String> terms = new ListView<>();
   private final VBox meaning = new VBox();
 
   /** Opens at a term, or at the first if it is unknown. */
-  GlossaryView(Glossary glossary, String term) {
+  GlossaryView(ScreenContext context, Glossary glossary, String term) {
+    links = new ProseLinks(context, this::show);
     this.glossary = glossary;
     Styling.addSheet(this, GlossaryView.class);
     getStyleClass().add("glossary");
@@ -89,7 +92,7 @@ final class GlossaryView extends HBox {
                       .getChildren()
                       .setAll(
                           LessonTexts.label(entry.term(), Styling.TITLE),
-                          new ProseView(entry.meaning(), this::show)));
+                          new ProseView(entry.meaning(), links)));
     }
   }
 }

@@ -17,7 +17,7 @@ import panta.ui.common.Styling;
 import panta.ui.plot.PlotView;
 
 /** A step's own graph. If the step asks for a sketch, the mouse and the arrow keys draw on it. */
-final class GraphView extends StackPane {
+final class GraphView extends StackPane implements StepPlot {
   /** Its height, as a multiple of its width. */
   private static final double TALLEST = 1.15;
 
@@ -53,16 +53,19 @@ final class GraphView extends StackPane {
     pad.watch(this::showPen);
   }
 
-  Plot plot() {
+  @Override
+  public Plot plot() {
     return view.plot();
   }
 
   private boolean drawing() {
-    return model.step().task() instanceof Task.Sketch && !model.committed() && !model.revealed();
+    return model.sketching();
   }
 
   private void showCurves() {
-    view.setPlot(plots.plot(model.curves(), drawing() ? List.of() : model.answer().sketch()));
+    view.setPlot(
+        plots.plot(
+            model.curves(), drawing() || model.comparing() ? List.of() : model.answer().sketch()));
     setCursor(drawing() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
     showPen();
   }
@@ -86,7 +89,7 @@ final class GraphView extends StackPane {
     view.setLive(
         drawing() && isFocused()
             ? List.of(line, pen)
-            : drawing() || model.answer().sketch().isEmpty() ? List.of(line) : List.of());
+            : drawing() || model.comparing() ? List.of(line) : List.of());
   }
 
   private void draw(MouseEvent event) {

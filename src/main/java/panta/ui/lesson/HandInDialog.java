@@ -14,8 +14,11 @@ final class HandInDialog {
   static void show(ScreenContext context, List<Lesson> lessons, ProgressStore progress) {
     List<HandIn.Part> parts =
         lessons.stream()
-            .map(lesson -> new HandIn.Part(lesson, progress.load(lesson.name())))
-            .filter(part -> !part.progress().answers().isEmpty())
+            .map(lesson -> new HandIn.Part(lesson, progress.load(lesson)))
+            .filter(
+                part ->
+                    part.progress().answers().values().stream()
+                        .anyMatch(answer -> answer.done() || !answer.tries().isEmpty()))
             .toList();
     if (parts.isEmpty()) {
       context.showNotice(LessonTexts.of("hand-in.nothing"));
@@ -30,6 +33,6 @@ final class HandInDialog {
                 LessonTexts.of("hand-in"),
                 (name + " " + title).strip(),
                 file -> HandIn.write(file, title, name, parts),
-                FileKind.of(LessonTexts.of("hand-in.kind"), "html")));
+                FileKind.of(LessonTexts.of("kind.html"), "html")));
   }
 }

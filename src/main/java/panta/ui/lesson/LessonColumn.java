@@ -37,6 +37,7 @@ final class LessonColumn extends VBox {
   private final HBox trail = new HBox();
   private final ScrollPane scroll = new ScrollPane();
   private final Label status = LessonTexts.label("", Styling.HINT, "status");
+  private final VBox pinned = new VBox();
   private final Label place = new Label();
   private final Button back;
   private final Button next;
@@ -59,12 +60,15 @@ final class LessonColumn extends VBox {
     next.setId("next");
     place.getStyleClass().addAll(Styling.HINT, "place");
     trail.getStyleClass().add("trail");
+    pinned.getStyleClass().add("pinned");
+    pinned.setMinHeight(USE_PREF_SIZE);
     scroll.setFitToWidth(true);
     scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroll.setFocusTraversable(true);
     setVgrow(scroll, Priority.ALWAYS);
     status.managedProperty().bind(status.textProperty().isNotEmpty());
-    getChildren().addAll(bar(map, title, terms), trail, scroll, status, bar(back, place, next));
+    getChildren()
+        .addAll(bar(map, title, terms), trail, scroll, pinned, status, bar(back, place, next));
     parentProperty().addListener((property, before, now) -> followWidth());
   }
 
@@ -111,6 +115,11 @@ final class LessonColumn extends VBox {
     scroll.requestFocus();
   }
 
+  /** Puts the focus where the learner goes on. */
+  void focusNext() {
+    next.requestFocus();
+  }
+
   /** Whether the focus is on a button that turns the pages, and can stay there at a step. */
   boolean keepsFocusAt(int step) {
     return next.isFocused() || (back.isFocused() && step > 0);
@@ -132,6 +141,7 @@ final class LessonColumn extends VBox {
     place.setText(LessonTexts.of("place", shown + 1, steps.size()));
     back.setDisable(shown == 0);
     scroll.setContent(view);
+    pinned.getChildren().setAll(view.pinned());
     scroll.setVvalue(0);
     scroll.setAccessibleText(model.step().title() + ". " + model.step().text().plain());
 
@@ -139,12 +149,12 @@ final class LessonColumn extends VBox {
     model.watch(
         () -> {
           if (scroll.getContent() == view) {
-            rescueFocus(view, model.revealed() ? next : scroll);
+            boolean done = model.revealed() || model.answer().done();
+            rescueFocus(view, done ? next : scroll);
             next.setText(
-                LessonTexts.of(
-                    last ? "finish" : model.revealed() || model.presenting() ? "next" : "skip"));
+                LessonTexts.of(last ? "finish" : done || model.presenting() ? "next" : "skip"));
             next.getStyleClass().remove(Styling.PRIMARY);
-            if (model.revealed()) {
+            if (done) {
               next.getStyleClass().add(Styling.PRIMARY);
             }
           }

@@ -27,6 +27,9 @@ final class LessonSummary extends VBox {
             .filter(step -> !progress.answer(step).done())
             .map(Step::title)
             .toList();
+    if (lesson.edition().homework()) {
+      getChildren().add(LessonTexts.label(LessonTexts.of("ending.homework"), Styling.CALLOUT));
+    }
     if (left.isEmpty()) {
       getChildren()
           .add(LessonTexts.label(LessonTexts.of("ending.done"), Styling.CALLOUT, Styling.GOOD));

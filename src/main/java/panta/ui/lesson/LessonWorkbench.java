@@ -1,19 +1,26 @@
 package panta.ui.lesson;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import panta.lesson.Cause;
 import panta.lesson.Lesson;
 import panta.lesson.StepSetup;
 import panta.lesson.Stop;
 import panta.lesson.check.EventWatch;
 import panta.lesson.claim.Claim;
 import panta.rheology.Material;
+import panta.scene.Scene;
+import panta.scene.SceneParameter;
 import panta.ui.workbench.Experiment;
 import panta.ui.workbench.Playback;
+import panta.ui.workbench.Variation;
 import panta.ui.workbench.Workbench;
 
 /** A workbench with one of a lesson's setups on it. It replays what it has already computed. */
 final class LessonWorkbench {
+  private static final int CONTROL_COLOUR = 0x8b949e;
+
   private final Workbench bench = new Workbench();
   private @Nullable StepSetup setup;
   private @Nullable Material started;
@@ -44,14 +51,59 @@ final class LessonWorkbench {
 
   /** Whether it has a setup on it, just as the lesson gives it. */
   boolean holds(StepSetup wanted) {
-    return wanted.equals(setup) && wanted.first().equals(started) && !edited();
+    return wanted.equals(setup)
+        && wanted.first().equals(started)
+        && !edited()
+        && bench.experiment().scene().parameters().equals(wanted.source().parameters());
   }
 
   void load(StepSetup wanted) {
-    bench.load(Experiment.of(wanted.stage(), wanted.materials()));
+    bench.load(
+        wanted.spread().entrySet().stream()
+            .map(
+                spread ->
+                    Experiment.of(
+                        wanted.stage(),
+                        wanted.first(),
+                        new Variation(spread.getKey(), spread.getValue())))
+            .findFirst()
+            .orElseGet(() -> Experiment.of(wanted.stage(), wanted.materials())));
     setup = wanted;
     started = wanted.first();
     reached = Stop.START;
+  }
+
+  /** Puts a cause's experiment and its control side by side. */
+  void load(Cause cause) {
+    StepSetup experiment = cause.experiment();
+    Scene scene = experiment.stage();
+    Material control = cause.control().first();
+    if (cause.swapsMaterial()) {
+      boolean named = !control.name().equals(experiment.first().name());
+      bench.load(
+          Experiment.of(
+              scene,
+              List.of(
+                  experiment.first(),
+                  named
+                      ? control
+                      : control
+                          .withName(LessonTexts.of("control.name"))
+                          .withColour(CONTROL_COLOUR))));
+    } else {
+      SceneParameter changed =
+          cause.control().source().parameters().stream()
+              .filter(one -> !scene.parameters().contains(one))
+              .findFirst()
+              .orElseThrow();
+      double usual = scene.parameter(changed.name()).orElseThrow().value();
+      bench.load(
+          Experiment.of(
+              scene,
+              experiment.first(),
+              new Variation(changed.name(), List.of(usual, changed.value()))));
+    }
+    spoil();
   }
 
   /** The learner may reach into the tank, so that what is recorded is no longer the lesson's. */

@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Course;
+import panta.lesson.Draw;
 import panta.lesson.Lesson;
 import panta.lesson.LessonFiles;
+import panta.lesson.LessonPack;
 import panta.lesson.progress.LessonProgress;
 import panta.lesson.progress.ProgressStore;
 import panta.render.formula.Formula;
@@ -31,11 +34,16 @@ import panta.ui.common.Styling;
 
 /** The course map, or the lesson that is open. Files are read off the JavaFX thread. */
 public final class LessonsScreen implements Screen {
+  private static final int LONGEST_ID = 100;
+
   private final ScreenContext context;
   private final Locale locale;
   private final ProgressStore progress;
   private final StackPane root = new StackPane();
   private final CourseMap map;
+  private final LessonLibrary library;
+  private final Teaching teaching;
+  private List<LessonLibrary.Opened> opened = List.of();
   private List<Lesson> course = List.of();
   private @Nullable LessonPlayer player;
   private @Nullable SaveWatch watch;
@@ -55,26 +63,32 @@ public final class LessonsScreen implements Screen {
         new ProgressStore(
             progressFolder,
             trouble ->
-                context.showError(
-                    LessonTexts.of(
-                        trouble.damaged() ? "progress.damaged" : "progress.unsaved",
-                        trouble.detail())));
+                Platform.runLater(
+                    () ->
+                        context.showError(
+                            LessonTexts.of(
+                                trouble.damaged() ? "progress.damaged" : "progress.unsaved",
+                                trouble.detail()))));
+    library = new LessonLibrary(progress, locale);
+    teaching = new Teaching(context);
     map =
         new CourseMap(
             progress,
             this::play,
+            this::open,
             Buttons.text(Icon.BOOK, LessonTexts.of("glossary"), this::showGlossary),
             Buttons.text(Icon.OPEN, LessonTexts.of("map.open"), this::chooseFile),
-            Buttons.text(Icon.EXPORT, LessonTexts.of("hand-in.course"), () -> handIn(course)));
+            Buttons.text(Icon.EXPORT, LessonTexts.of("hand-in.course"), this::handInAll),
+            Buttons.text(Icon.CHECK, LessonTexts.of("mark"), this::chooseToMark));
     Styling.addSheet(root, LessonsScreen.class);
     root.setMinSize(0, 0);
     root.getChildren().add(map);
     Appearance.shared().watch(root, this::followPresenter);
     read(
-        () -> Course.builtIn().lessons(locale),
+        library::course,
         lessons -> {
           course = lessons;
-          map.show(course);
+          refreshMap();
         });
   }
 
@@ -85,7 +99,7 @@ public final class LessonsScreen implements Screen {
 
   /** Opens a built-in lesson by its name, and says whether there is one. */
   public boolean open(String name) {
-    Optional<Lesson> lesson = Course.builtIn().find(name, locale);
+    Optional<Lesson> lesson = Course.builtIn().find(name, locale).map(library::forPractice);
     lesson.ifPresent(this::play);
     return lesson.isPresent();
   }
@@ -98,13 +112,50 @@ public final class LessonsScreen implements Screen {
         () -> LessonFiles.read(file, locale, saves::add).checkFormulas(Formula::of);
     read(
         reader,
-        lesson -> {
-          if (asked == openings) {
-            play(lesson);
-            watch = saves;
-            saves.start(() -> read(reader, changed -> reload(saves, changed)));
-          }
-        });
+        lesson ->
+            identify(
+                lesson,
+                id ->
+                    read(
+                        () -> library.forStudent(lesson, id),
+                        own -> {
+                          if (asked == openings) {
+                            library.remember(file, own);
+                            play(own);
+                            warn(own);
+                            watch = saves;
+                            saves.start(
+                                () ->
+                                    read(
+                                        () -> library.forStudent(reader.get(), id),
+                                        changed -> reload(saves, changed)));
+                          }
+                        })));
+  }
+
+  /** Homework is kept, and its numbers are drawn, by the student's ID. */
+  private void identify(Lesson lesson, Consumer<String> then) {
+    if (!lesson.edition().homework()) {
+      then.accept("");
+      return;
+    }
+    read(
+        library::lastId,
+        last ->
+            context.askText(
+                LessonTexts.of("homework.id"),
+                last,
+                id -> {
+                  if (Draw.of(id).seed().isEmpty() || id.length() > LONGEST_ID) {
+                    context.showError(LessonTexts.of("homework.no-id", LONGEST_ID));
+                  } else {
+                    then.accept(id);
+                  }
+                }));
+  }
+
+  private void warn(Lesson lesson) {
+    lesson.warnings().stream().findFirst().ifPresent(first -> context.showError(first.toString()));
   }
 
   private void reload(SaveWatch saves, Lesson changed) {
@@ -112,6 +163,7 @@ public final class LessonsScreen implements Screen {
       player.reload(changed);
       player.setActive(inView);
       context.showNotice(LessonTexts.of("reloaded", changed.title()));
+      warn(changed);
     }
   }
 
@@ -134,22 +186,36 @@ public final class LessonsScreen implements Screen {
 
   private void play(Lesson lesson) {
     close();
-    LessonPlayer opened = new LessonPlayer(lesson, context, progress, this::showMap, this::finish);
-    player = opened;
-    root.getChildren().setAll(opened);
+    LessonPlayer begun = new LessonPlayer(lesson, context, progress, this::showMap, this::finish);
+    player = begun;
+    root.getChildren().setAll(begun);
     if (inView) {
-      opened.focusStep();
+      begun.focusStep();
     } else {
-      opened.setActive(false);
+      begun.setActive(false);
     }
   }
 
   private void showMap() {
     close();
-    if (!course.isEmpty()) {
-      map.show(course);
-    }
+    refreshMap();
     root.getChildren().setAll(map);
+  }
+
+  private void refreshMap() {
+    if (course.isEmpty()) {
+      return;
+    }
+    course = course.stream().map(library::forPractice).toList();
+    map.show(course, opened);
+    read(
+        library::opened,
+        now -> {
+          if (!now.isEmpty() || !opened.isEmpty()) {
+            opened = now;
+            map.show(course, opened);
+          }
+        });
   }
 
   private void finish() {
@@ -157,10 +223,11 @@ public final class LessonsScreen implements Screen {
   }
 
   private void showEnding(Lesson lesson) {
+    player().ifPresent(LessonPlayer::keepWork);
     int place = course.stream().map(Lesson::file).toList().indexOf(lesson.file());
     Optional<Lesson> following =
-        course.stream().skip(place + 1).findFirst().filter(any -> place >= 0);
-    LessonSummary ending = new LessonSummary(lesson, progress.load(lesson.name()));
+        course.stream().skip(place + 1).filter(map::lists).findFirst().filter(any -> place >= 0);
+    LessonSummary ending = new LessonSummary(lesson, progress.load(lesson));
     following.ifPresent(
         next ->
             ending.offer(
@@ -184,24 +251,53 @@ public final class LessonsScreen implements Screen {
                     LessonTexts.of("ending.again"),
                     () -> {
                       closeEnding.run();
-                      progress.update(open.lesson().name(), LessonProgress::startedOver);
-                      open.restart();
+                      progress.update(open.lesson(), LessonProgress::startedOver);
+                      open.restart(library.forPractice(open.lesson()));
                     }));
   }
 
   private void handIn(List<Lesson> lessons) {
+    player().ifPresent(LessonPlayer::keepWork);
     HandInDialog.show(context, lessons, progress);
+  }
+
+  private void handInAll() {
+    read(
+        library::opened,
+        own ->
+            handIn(
+                Stream.concat(
+                        // A copy of one of the course's files shares its progress.
+                        course.stream()
+                            .filter(
+                                lesson ->
+                                    own.stream()
+                                        .noneMatch(
+                                            one ->
+                                                !one.lesson().edition().homework()
+                                                    && one.lesson().name().equals(lesson.name()))),
+                        own.stream().map(LessonLibrary.Opened::lesson))
+                    .toList()));
+  }
+
+  private void chooseToMark() {
+    context
+        .chooseToOpen(LessonTexts.of("mark.lesson"), lessonFiles())
+        .ifPresent(file -> read(() -> LessonFiles.read(file), teaching::mark));
+  }
+
+  private static FileKind lessonFiles() {
+    return FileKind.of(LessonTexts.of("map.kind"), "md", LessonPack.EXTENSION);
   }
 
   private void showGlossary() {
     context.showDialog(
-        LessonTexts.of("glossary"), new GlossaryView(Course.builtIn().glossary(locale), ""));
+        LessonTexts.of("glossary"),
+        new GlossaryView(context, Course.builtIn().glossary(locale), ""));
   }
 
   private void chooseFile() {
-    context
-        .chooseToOpen(LessonTexts.of("map.open"), FileKind.of(LessonTexts.of("map.kind"), "md"))
-        .ifPresent(context::open);
+    context.chooseToOpen(LessonTexts.of("map.open"), lessonFiles()).ifPresent(context::open);
   }
 
   private void followPresenter() {
@@ -229,9 +325,13 @@ public final class LessonsScreen implements Screen {
   @Override
   public List<Export> exports() {
     List<Export> exports = new ArrayList<>();
-    List<Lesson> lessons = player().map(open -> List.of(open.lesson())).orElse(course);
-    exports.add(new Export(LessonTexts.of("hand-in"), () -> handIn(lessons)));
+    exports.add(
+        new Export(
+            LessonTexts.of("hand-in"),
+            () ->
+                player().ifPresentOrElse(open -> handIn(List.of(open.lesson())), this::handInAll)));
     player().ifPresent(open -> exports.addAll(open.exports()));
+    player().ifPresent(open -> exports.addAll(teaching.exports(open.lesson())));
     return exports;
   }
 

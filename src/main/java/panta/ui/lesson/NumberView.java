@@ -7,6 +7,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import panta.lesson.Task;
+import panta.lesson.progress.TypedNumber;
 import panta.lesson.prose.Prose;
 import panta.measure.Quantity;
 import panta.measure.Unit;
@@ -35,6 +36,8 @@ final class NumberView extends VBox {
     field.setAccessibleText(LessonTexts.of("number.field", unit.symbol()).strip());
     field.setOnAction(event -> enter());
     given().ifPresent(value -> field.setText(Numbers.format(value.value() / unit.factor(), 9)));
+    check.setId("check");
+    check.setText(LessonTexts.of(model.staysOpen() ? "answer.save" : "answer.check"));
     check.getStyleClass().add(Styling.PRIMARY);
     Label symbol = new Label(unit.symbol());
     symbol.setMinWidth(USE_PREF_SIZE);
@@ -64,8 +67,14 @@ final class NumberView extends VBox {
     field.setEditable(!model.revealed());
     LessonTexts.show(check, !model.revealed() && !model.presenting());
     feedback.getChildren().clear();
-    if (model.revealed()) {
-      String answer = new Quantity(task.stated().orElse(Double.NaN), unit).toString();
+    if (model.comparing()) {
+      feedback.getChildren().add(callouts.plain(LessonTexts.of("comparing"), Prose.EMPTY));
+    } else if (!model.tellsRightFromWrong()) {
+      given().ifPresent(value -> feedback.getChildren().add(callouts.recorded(model)));
+    } else if (model.rightNumber().isEmpty()) {
+      LessonTexts.show(feedback, false);
+    } else if (model.revealed()) {
+      String answer = new Quantity(model.rightNumber().getAsDouble(), unit).toString();
       feedback
           .getChildren()
           .add(
@@ -79,7 +88,7 @@ final class NumberView extends VBox {
   }
 
   private VBox wrong(Quantity value) {
-    String key = value.value() > task.stated().orElse(Double.NaN) ? "number.high" : "number.low";
+    String key = value.value() > model.rightNumber().getAsDouble() ? "number.high" : "number.low";
     return callouts.wrong(
         LessonTexts.of(key, value),
         task.mistakeAt(value.value()).map(Task.Mistake::feedback).orElse(Prose.EMPTY));

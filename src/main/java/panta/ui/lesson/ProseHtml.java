@@ -8,6 +8,8 @@ import java.util.Base64;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
+import panta.lesson.prose.LessonPicture;
 import panta.lesson.prose.Prose;
 import panta.render.formula.Formula;
 import panta.text.BadInputException;
@@ -19,17 +21,43 @@ final class ProseHtml {
   /** The size of an em in a formula's picture, in px. */
   private static final double SHARPNESS = 44;
 
+  /** Of a picture that goes on the page, in bytes. A larger one leaves its caption. */
+  private static final int LARGEST_PICTURE = 300_000;
+
   private ProseHtml() {}
 
   static String of(Prose prose) {
-    return prose.blocks().stream()
-        .map(block -> "<p class=\"" + block.form() + "\">" + content(block) + "</p>\n")
-        .collect(Collectors.joining());
+    return prose.blocks().stream().map(ProseHtml::block).collect(Collectors.joining());
   }
 
   /** Without paragraphs, to stand inside a line. */
   static String inline(Prose prose) {
     return prose.blocks().stream().map(ProseHtml::content).collect(Collectors.joining(" "));
+  }
+
+  private static String block(Prose.Block block) {
+    if (block.form() == Prose.Form.TABLE) {
+      return block.rows().stream()
+          .map(
+              row ->
+                  row.stream()
+                      .map(cell -> "<td>" + inline(cell) + "</td>")
+                      .collect(Collectors.joining("", "<tr>", "</tr>")))
+          .collect(Collectors.joining("\n", "<table>", "</table>\n"));
+    }
+    return "<p class=\""
+        + block.form()
+        + "\">"
+        + picture(block.picture())
+        + content(block)
+        + "</p>\n";
+  }
+
+  private static String picture(@Nullable LessonPicture picture) {
+    return picture == null || picture.bytes().length > LARGEST_PICTURE
+        ? ""
+        : "<img class=\"picture\" alt=\"\" src=\"data:%s;base64,%s\"><br>"
+            .formatted(picture.type(), Base64.getEncoder().encodeToString(picture.bytes()));
   }
 
   private static String content(Prose.Block block) {

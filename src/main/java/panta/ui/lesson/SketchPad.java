@@ -37,6 +37,15 @@ final class SketchPad {
     changes.set(changes.get() + 1);
   }
 
+  /** Takes up a sketch that was made earlier; any other list is ignored. */
+  void restore(List<Double> earlier) {
+    if (earlier.size() == heights.length) {
+      Arrays.setAll(heights, earlier::get);
+      penHeight = heights[0];
+      changes.set(changes.get() + 1);
+    }
+  }
+
   /** Puts the pen down. */
   void start(double across, double up) {
     penIndex = index(across);

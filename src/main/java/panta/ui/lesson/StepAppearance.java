@@ -2,6 +2,7 @@ package panta.ui.lesson;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javafx.scene.Node;
 import panta.lab.Point;
@@ -9,10 +10,13 @@ import panta.lesson.Controls;
 import panta.lesson.Pointers;
 import panta.lesson.Step;
 import panta.lesson.View;
+import panta.measure.Measure;
 import panta.render.chart.CurveQuantity;
 import panta.render.tank.Camera;
 import panta.rheology.Material;
 import panta.scene.MaterialNumbers;
+import panta.ui.instrument.InstrumentSet;
+import panta.ui.instrument.Trace;
 import panta.ui.plot.CurveModel;
 import panta.ui.tank.TankDisplay;
 import panta.ui.tank.Tool;
@@ -25,15 +29,42 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
   private static final String POINTED = "pointed-at";
 
   void apply(Step step) {
+    instruments(step);
     parts(step);
     plots(step);
     tank(step);
   }
 
+  private void instruments(Step step) {
+    if (step.mystery() >= 0) {
+      bench.conceal(bench.experiment().materials().get(step.mystery()));
+    } else if (bench.concealedProperty().get()) {
+      bench.reveal();
+    }
+    bench.instruments().setProperty().set(InstrumentSet.of(step.setup().stage()));
+    if (!step.readouts().isEmpty()) {
+      bench
+          .instruments()
+          .plot(
+              step.readouts().stream()
+                  .map(
+                      one ->
+                          new Trace(
+                              (Measure) one.measure(),
+                              Objects.requireNonNullElse(one.subject(), "")))
+                  .toList());
+    }
+  }
+
   private void parts(Step step) {
     Set<View.Part> wanted = step.view().parts();
     Set<WorkbenchPart> parts = EnumSet.noneOf(WorkbenchPart.class);
-    wanted.forEach(part -> parts.add(part(part)));
+    wanted.stream()
+        .filter(part -> part != View.Part.RESIDUALS)
+        .forEach(part -> parts.add(part(part)));
+    if (step.controls().tools().contains(Controls.Tool.TOOLBOX)) {
+      parts.add(WorkbenchPart.TOOLBOX);
+    }
     if (wanted.contains(View.Part.TANK)) {
       parts.add(WorkbenchPart.TRANSPORT);
     }
@@ -48,6 +79,7 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
       case TIME_PLOTS -> WorkbenchPart.TIME_PLOTS;
       case SOLID_PLOTS -> WorkbenchPart.SOLID_PLOTS;
       case ELASTIC_PLOTS -> WorkbenchPart.ELASTIC_PLOTS;
+      case PROFILES -> WorkbenchPart.PROFILES;
     };
   }
 
@@ -112,7 +144,7 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
     bench.curves().crosshairProperty().set(pointers.shearRate());
     view.tankViews().forEach(tank -> tank.highlight(pointers.bodies()));
     for (View.Part part : View.Part.values()) {
-      if (!view.shown().contains(part(part))) {
+      if (part == View.Part.RESIDUALS || !view.shown().contains(part(part))) {
         continue;
       }
       Node node =

@@ -1,15 +1,22 @@
 package panta.ui.lesson;
 
 import java.util.List;
+import java.util.Map;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import panta.lesson.Cause;
 import panta.lesson.Controls.Tool;
 import panta.lesson.Step;
+import panta.lesson.StepSetup;
 import panta.lesson.Stop;
 import panta.lesson.Task;
+import panta.lesson.claim.Claim;
+import panta.measure.Dimension;
 import panta.rheology.Material;
+import panta.scene.Scene;
 import panta.scene.live.RunState;
 import panta.ui.common.ScreenContext;
 import panta.ui.workbench.Workbench;
@@ -25,6 +32,12 @@ final class StepController extends StackPane implements StepTank {
   private @Nullable StepModel model;
   private List<Step> coming = List.of();
   private int runs;
+
+  /** Whether a control is in the tanks, in place of the step's own setup. */
+  private boolean onControl;
+
+  /** Whether the lesson, and not the learner, is changing the workbench. */
+  private boolean arranging;
 
   StepController(ScreenContext context) {
     this.context = context;
@@ -50,7 +63,34 @@ final class StepController extends StackPane implements StepTank {
         .playback()
         .stateProperty()
         .addListener((property, before, now) -> follow(before, now));
+    bench()
+        .experimentProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!arranging && !before.scene().parameters().equals(now.scene().parameters())) {
+                StepModel changed = model;
+                Platform.runLater(() -> followSettings(changed));
+              }
+            });
     return mounted;
+  }
+
+  /** A scene's slider starts it again, and it must not then run past the step's pause. */
+  private void followSettings(@Nullable StepModel changed) {
+    if (changed == null
+        || changed != model
+        || changed.judging()
+        || changed.step().stop().isLive()) {
+      return;
+    }
+    if (changed.step().runs()
+        && !changed.awaitsPrediction()
+        && !(changed.step().task() instanceof Task.Challenge)) {
+      run();
+    } else {
+      lessonBench.readyFor(Stop.START);
+      lessonBench.playback().pause();
+    }
   }
 
   Workbench bench() {
@@ -70,6 +110,63 @@ final class StepController extends StackPane implements StepTank {
     return lessonBench.bench().materialProperty();
   }
 
+  @Override
+  public Map<String, Double> settings() {
+    return coming.get(0).controls().settingsOf(bench().experiment().scene());
+  }
+
+  @Override
+  public void take(StepSetup values) {
+    leaveControl();
+    arranging = true;
+    Scene scene =
+        bench()
+            .experiment()
+            .scene()
+            .withParameters(coming.get(0).controls().settingsOf(values.source()));
+    if (!scene.equals(bench().experiment().scene())) {
+      bench().replaceWith(bench().experiment().withScene(scene));
+      lessonBench.playback().pause();
+    }
+    material().set(values.first());
+    arranging = false;
+  }
+
+  @Override
+  public void runControl(Cause cause) {
+    Step step = coming.get(0);
+    Claim.Stretch stretch = cause.effect().stretch();
+    double pause =
+        step.stop().event() == null
+            ? Math.min(step.stop().seconds(), step.setup().source().duration())
+            : lessonBench.playback().state().time();
+    double end =
+        Math.max(
+            pause,
+            stretch == null
+                ? cause.effect().conditions().find(Dimension.TIME).orElse(0)
+                : stretch.to());
+    runs++;
+    precomputer.pause();
+    onControl = true;
+    arrange(step, () -> lessonBench.load(cause));
+    lessonBench.playback().playTo(end);
+  }
+
+  private void leaveControl() {
+    if (onControl) {
+      onControl = false;
+      arrange(coming.get(0), () -> lessonBench.load(coming.get(0).setup()));
+    }
+  }
+
+  private void arrange(Step step, Runnable loading) {
+    arranging = true;
+    loading.run();
+    new StepAppearance(lessonBench.bench(), view).apply(step);
+    arranging = false;
+  }
+
   /** Lays out the first of some steps; the others are those that follow it. */
   void set(List<Step> steps) {
     Step step = steps.get(0);
@@ -77,6 +174,11 @@ final class StepController extends StackPane implements StepTank {
     coming = steps;
     runs++;
     precomputer.pause();
+    onControl = false;
+    arrange(step, () -> load(step));
+  }
+
+  private void load(Step step) {
     boolean handsOn =
         step.controls().tools().contains(Tool.STIR) || step.controls().tools().contains(Tool.DROP);
     if (!lessonBench.holds(step.setup())) {
@@ -89,7 +191,6 @@ final class StepController extends StackPane implements StepTank {
     if (handsOn || step.stop().isLive()) {
       lessonBench.spoil();
     }
-    new StepAppearance(lessonBench.bench(), view).apply(step);
   }
 
   private void swap(LessonWorkbench prepared) {
@@ -148,6 +249,7 @@ final class StepController extends StackPane implements StepTank {
     if (current == null) {
       return;
     }
+    leaveControl();
     int asked = ++runs;
     Step step = current.step();
     precomputer.pause();

@@ -1,31 +1,40 @@
 package panta.ui.lesson;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import org.jspecify.annotations.Nullable;
 import panta.lesson.CurveOutline;
 import panta.lesson.CurveShape;
 import panta.lesson.Graph;
 import panta.lesson.Lesson;
 import panta.lesson.Pointers;
 import panta.lesson.Step;
+import panta.lesson.StepSetup;
 import panta.lesson.Task;
 import panta.lesson.check.StepInstruments;
 import panta.lesson.claim.Claim.Verdict;
 import panta.lesson.progress.Answer;
+import panta.lesson.progress.TypedNumber;
 import panta.measure.Quantity;
 import panta.rheology.Material;
 
 /**
  * One visit to a step: what has been answered, what the tank has shown, and so what may be seen.
- * When presenting, nothing is judged aloud until it is revealed, and nothing is recorded.
+ * When presenting, nothing is judged aloud until it is revealed, and nothing is recorded. In
+ * homework, what the tank cannot judge is only recorded, and can be changed.
  */
 final class StepModel {
   /** Enough for a smooth curve, and a whole multiple of a sketch's spacing. */
   static final int GRAPH_POINTS = 3 * (Task.Sketch.POINTS - 1) + 1;
+
+  private static final int SKETCH_TRIES = 2;
 
   private final Lesson lesson;
   private final Step step;
@@ -40,11 +49,16 @@ final class StepModel {
   private boolean revealed;
   private boolean judging;
   private boolean shownSolution;
-  private Material triedMaterial;
+  private boolean unjudged;
   private List<Verdict> verdicts = List.of();
   private List<Verdict> heldVerdicts = List.of();
   private List<List<Double>> curves = List.of();
   private List<Double> heldSketch = List.of();
+  private List<Quantity> heldNumber = List.of();
+  private OptionalDouble rightNumber = OptionalDouble.empty();
+  private String draft;
+  private StepSetup triedSetup;
+  private final @Nullable SweepModel sweep;
 
   StepModel(
       Lesson lesson,
@@ -62,34 +76,53 @@ final class StepModel {
     this.save = presenting ? unrecorded -> {} : save;
     answer = presenting ? Answer.NONE : earlier;
     ran = answer.done() || !step.runs() || step.stop().isLive();
-    revealed = answer.done();
-    triedMaterial = step.setup().first();
+    revealed = answer.done() && !staysOpen();
+    triedSetup = step.setup();
+    draft = answer.last();
+    sweep = step.sweep() == null ? null : new SweepModel(step.sweep());
+    if (step.task() instanceof Task.Numeric numeric) {
+      rightNumber = numeric.stated();
+    }
     restoreFit();
     resume();
   }
 
-  /**
-   * A fit that was solved comes back with the learner's curve, and not with the one it began with.
-   */
+  /** A fit comes back with the learner's curve, checked or not. */
   private void restoreFit() {
-    if (step.task() instanceof Task.Fit && answer.solved()) {
-      Material start = step.setup().first();
+    if (step.task() instanceof Task.Fit) {
       answer
           .material()
-          .map(Material::flow)
-          .filter(
-              flow ->
-                  step.controls().choosesModel()
-                      || (start.flow() != null && start.flow().type().equals(flow.type())))
-          .ifPresent(flow -> tank.material().set(start.withFlow(flow)));
+          .ifPresent(
+              made ->
+                  tank.material()
+                      .set(step.controls().applied(step.setup(), made, Map.of()).first()));
     }
   }
 
-  /** Starts measuring the step's graph, if that is still to do. */
+  /** Keeps what the learner was in the middle of: a fit, or some homework in words. */
+  void leave() {
+    Material material = tank.material().get();
+    boolean fitting = step.task() instanceof Task.Fit && !revealed && !answer.solved();
+    if (fitting
+        && !Objects.equals(
+            material.flow(), answer.material().orElse(step.setup().first()).flow())) {
+      answer = answer.made(material, Map.of());
+      save.accept(answer);
+    } else if (step.task() instanceof Task.Written
+        && !revealed
+        && !draft.isBlank()
+        && !draft.equals(answer.last())) {
+      answer = answer.written(draft);
+      save.accept(answer);
+    }
+  }
+
+  /** Starts measuring the step's graph and its answer, if that is still to do. */
   void resume() {
     judging = false;
+    sweep().ifPresent(SweepModel::cancelled);
     Graph graph = step.graph();
-    if (graph != null && curves.isEmpty()) {
+    if (graph != null && curves.isEmpty() && !(staysOpen() && step.task() instanceof Task.Sketch)) {
       evaluator.ask(
           runs -> new StepInstruments(lesson, step, runs).curves(graph, GRAPH_POINTS),
           measured -> {
@@ -97,9 +130,58 @@ final class StepModel {
             judgeSketch();
             changed();
           },
-          () -> {});
+          this::giveUpJudging);
+    }
+    if (step.task() instanceof Task.Numeric numeric && rightNumber.isEmpty()) {
+      evaluator.ask(
+          runs -> numeric.answer(new StepInstruments(lesson, step, runs)),
+          measured -> {
+            rightNumber = OptionalDouble.of(measured);
+            heldNumber.forEach(this::enter);
+            changed();
+          },
+          this::giveUpJudging);
     }
     changed();
+  }
+
+  /** The lesson is at fault, which has been reported. What was given is kept, but not judged. */
+  private void giveUpJudging() {
+    unjudged = true;
+    heldNumber.forEach(this::enter);
+    judgeSketch();
+    changed();
+  }
+
+  /** Whether the learner is told that an answer is right or wrong. */
+  boolean tellsRightFromWrong() {
+    return !unjudged && (!lesson.edition().homework() || judgedByTank());
+  }
+
+  private boolean judgedByTank() {
+    return step.task() instanceof Task.Challenge || step.task() instanceof Task.Fit;
+  }
+
+  /** Whether it is homework whose answer can be changed until it is handed in. */
+  boolean staysOpen() {
+    return lesson.edition().homework()
+        && step.task() != null
+        && !step.isPrediction()
+        && !judgedByTank();
+  }
+
+  Optional<SweepModel> sweep() {
+    return Optional.ofNullable(sweep);
+  }
+
+  /** The right answer to a number in SI, once it is known. */
+  OptionalDouble rightNumber() {
+    return rightNumber;
+  }
+
+  /** Whether an answer waits for the measurement that it will be judged by. */
+  boolean comparing() {
+    return !heldSketch.isEmpty() || !heldNumber.isEmpty();
   }
 
   Lesson lesson() {
@@ -154,8 +236,19 @@ final class StepModel {
         : new Pointers(all.bodies(), all.parts(), Double.NaN);
   }
 
+  /** Whether a prediction or a sketch can no longer be changed. */
   boolean committed() {
-    return !answer.tries().isEmpty() || !heldSketch.isEmpty();
+    boolean again =
+        step.task() instanceof Task.Sketch
+            && tellsRightFromWrong()
+            && !presenting
+            && !answer.solved();
+    return !staysOpen() && answer.tries().size() >= (again ? SKETCH_TRIES : 1);
+  }
+
+  /** Whether the learner may draw on the graph. */
+  boolean sketching() {
+    return step.task() instanceof Task.Sketch && !committed() && !comparing() && !revealed;
   }
 
   boolean ran() {
@@ -189,9 +282,29 @@ final class StepModel {
 
   void enter(Quantity value) {
     if (step.task() instanceof Task.Numeric numeric) {
-      tried(
-          TypedNumber.text(value),
-          numeric.claim().close(value.value(), numeric.stated().orElse(Double.NaN)));
+      heldNumber = rightNumber.isEmpty() && !unjudged ? List.of(value) : List.of();
+      if (heldNumber.isEmpty()) {
+        tried(
+            TypedNumber.text(value),
+            numeric.claim().close(value.value(), rightNumber.orElse(Double.NaN)));
+      } else {
+        changed();
+      }
+    }
+  }
+
+  /** The learner's own words as they stand, not yet handed in. */
+  void draft(String text) {
+    draft = text.strip();
+  }
+
+  /** Hands in the draft. In practice the model answer follows. */
+  void write() {
+    if (!draft.isEmpty() && !revealed) {
+      answer = answer.written(draft);
+      revealed = !staysOpen() && !presenting;
+      save.accept(answer);
+      changed();
     }
   }
 
@@ -199,39 +312,58 @@ final class StepModel {
   void sketch(List<Double> heights) {
     heldSketch = List.copyOf(heights);
     judgeSketch();
-    runIfPredicted();
     changed();
   }
 
   private void judgeSketch() {
     Graph graph = step.graph();
-    if (graph != null
-        && step.task() instanceof Task.Sketch sketch
-        && !heldSketch.isEmpty()
-        && !curves.isEmpty()) {
-      List<Double> truth = new ArrayList<>();
-      for (int i = 0; i < GRAPH_POINTS; i += (GRAPH_POINTS - 1) / (Task.Sketch.POINTS - 1)) {
-        truth.add(graph.y().placeOf(curves.get(0).get(i)));
-      }
-      boolean right = sketch.accepts(graph, heldSketch, truth);
-      String shape = CurveShape.words(CurveOutline.on(graph, heldSketch).course());
-      answer = answer.sketched(heldSketch);
-      heldSketch = List.of();
-      tried(shape, right);
+    if (graph == null
+        || !(step.task() instanceof Task.Sketch sketch)
+        || heldSketch.isEmpty()
+        || (curves.isEmpty() && tellsRightFromWrong())) {
+      return;
     }
+    boolean right = tellsRightFromWrong() && sketch.accepts(graph, heldSketch, truth(graph));
+    answer = answer.sketched(heldSketch);
+    heldSketch = List.of();
+    tried(CurveShape.words(CurveOutline.on(graph, answer.sketch()).course()), right);
+    if (committed()) {
+      runIfPredicted();
+    }
+  }
+
+  private List<Double> truth(Graph graph) {
+    int every = (GRAPH_POINTS - 1) / (Task.Sketch.POINTS - 1);
+    return IntStream.range(0, Task.Sketch.POINTS)
+        .mapToObj(i -> graph.y().placeOf(curves.get(0).get(i * every)))
+        .toList();
   }
 
   private void runIfPredicted() {
     if (step.isPrediction() && !presenting) {
       tank.run();
+      runSweep();
     }
+  }
+
+  /** Sweeps the step's setup as the learner's controls have it. */
+  void runSweep() {
+    if (sweep != null && !sweep.running()) {
+      StepSetup made = made();
+      sweep.start(
+          evaluator, runs -> new StepInstruments(lesson, made, step.stop(), runs), this::changed);
+    }
+  }
+
+  private StepSetup made() {
+    return step.controls().applied(step.setup(), tank.material().get(), tank.settings());
   }
 
   /** Has the learner's material judged, for a challenge or a fit. */
   void test() {
-    Material material = tank.material().get();
+    StepSetup made = made();
     if (step.task() instanceof Task.Fit fit) {
-      made(material, step.view().data().miss(material) <= fit.tolerance());
+      keep(made, step.view().data().miss(made.first()) <= fit.tolerance());
     } else if (step.task() instanceof Task.Challenge challenge) {
       evaluator.cancel();
       resume();
@@ -239,14 +371,13 @@ final class StepModel {
       verdicts = List.of();
       heldVerdicts = List.of();
       ran = !step.runs() || step.stop().isLive();
-      triedMaterial = material;
+      triedSetup = made;
       if (!ran) {
         tank.run();
       }
       evaluator.ask(
           runs -> {
-            StepInstruments instruments =
-                new StepInstruments(lesson, step.setup().withFirst(material), step.stop(), runs);
+            StepInstruments instruments = new StepInstruments(lesson, made, step.stop(), runs);
             return challenge.goals().stream().map(goal -> goal.claim().test(instruments)).toList();
           },
           measured -> {
@@ -263,7 +394,7 @@ final class StepModel {
     if (judging && ran && !heldVerdicts.isEmpty()) {
       judging = false;
       verdicts = heldVerdicts;
-      made(triedMaterial, verdicts.stream().allMatch(Verdict::holds));
+      keep(triedSetup, verdicts.stream().allMatch(Verdict::holds));
     }
   }
 
@@ -276,14 +407,23 @@ final class StepModel {
     changed();
   }
 
+  /** Homework has no answer to show, though a presenter may show how a prediction came out. */
+  boolean canReveal() {
+    return !revealed
+        && (!lesson.edition().homework() || step.task() == null || step.isPrediction());
+  }
+
   /** Shows the answer without its having been found. */
   void reveal() {
+    if (!canReveal()) {
+      return;
+    }
     revealed = true;
     if (step.task() instanceof Task.Fit fit && !answer.solved()) {
       tank.material().set(fit.solution());
       shownSolution = true;
     } else if (step.task() instanceof Task.Challenge challenge && !answer.solved()) {
-      tank.material().set(challenge.solution().first());
+      tank.take(challenge.solution());
       shownSolution = true;
       test();
     }
@@ -295,33 +435,39 @@ final class StepModel {
     if (!ran && !(step.task() instanceof Task.Challenge)) {
       return Optional.of(tank::run);
     }
-    return revealed ? Optional.empty() : Optional.of(this::reveal);
+    if (sweep != null && !sweep.finished() && !sweep.running()) {
+      return Optional.of(this::runSweep);
+    }
+    return canReveal() ? Optional.of(this::reveal) : Optional.empty();
   }
 
   private void tried(String given, boolean right) {
     if (!shownSolution && !answer.solved()) {
-      answer = answer.tried(given, right);
+      answer = answer.tried(given, right && tellsRightFromWrong());
       save.accept(answer);
     }
     changed();
   }
 
-  private void made(Material material, boolean right) {
+  private void keep(StepSetup made, boolean right) {
     if (!shownSolution && !answer.solved()) {
-      answer = answer.made(material);
+      answer = answer.made(made.first(), step.controls().settingsOf(made.source()));
     }
-    tried(step.controls().describe(step.setup().withFirst(material)), right);
+    tried(step.controls().describe(made), right);
   }
 
   /** Works out what follows from the state, and redraws the views. */
   private void changed() {
     Task task = step.task();
-    boolean oneTry = step.isPrediction() || task instanceof Task.Sketch;
+    boolean swept = sweep == null || sweep.finished();
+    boolean oneWay = step.isPrediction() || task instanceof Task.Sketch;
     boolean settled =
-        task == null ? ran : oneTry ? ran && !answer.tries().isEmpty() : answer.solved();
+        task == null
+            ? (sweep == null ? ran : swept)
+            : oneWay ? ran && swept && committed() : answer.solved();
     boolean hidesSomething = task != null || !step.explanation().isEmpty();
     revealed |= settled && !(presenting && hidesSomething);
-    if (revealed && !answer.done()) {
+    if ((revealed || (staysOpen() && !answer.tries().isEmpty())) && !answer.done()) {
       answer = answer.finished();
       save.accept(answer);
     }

@@ -1,14 +1,17 @@
 package panta.ui.lesson;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import panta.lesson.Cause;
 import panta.lesson.Lesson;
 import panta.lesson.Step;
 import panta.lesson.Task;
+import panta.lesson.prose.Prose;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
 import panta.ui.common.Styling;
@@ -22,6 +25,8 @@ final class StepView extends VBox {
   private final Step step;
   private final Button run;
   private final Button reveal;
+  private final Button sweep;
+  private final Node controlsOfCauses;
   private final Button askHint;
   private final Node hint;
   private final Node explanation;
@@ -30,7 +35,10 @@ final class StepView extends VBox {
   private Consumer<Node> onNews = part -> {};
   private int triesShown;
 
-  StepView(StepModel model, Node controls, SketchPad pad, Callouts callouts) {
+  /**
+   * @param text the step's, without any picture that stands beside the column
+   */
+  StepView(StepModel model, Prose text, Node controls, SketchPad pad, Callouts callouts) {
     this.model = model;
     step = model.step();
     getStyleClass().add("step");
@@ -44,20 +52,26 @@ final class StepView extends VBox {
     askHint = Buttons.text(Icon.INFO, LessonTexts.of("hint"), this::giveHint);
     askHint.setId("hint");
     LessonTexts.show(hint, false);
-    buttons = new FlowPane(run, askHint, reveal);
+    sweep = Buttons.text(Icon.CURVE, LessonTexts.of("sweep.run"), model::runSweep);
+    sweep.setId("sweep");
+    controlsOfCauses = controlsOfCauses();
+    buttons = new FlowPane(run, sweep, askHint, reveal);
     buttons.getStyleClass().add(Styling.BAR);
     explanation = callouts.prose(step.explanation());
     explanation.setId("explanation");
     explanation.getStyleClass().add("explanation");
     task = task(controls, pad, callouts);
-    getChildren().addAll(title, callouts.prose(step.text()));
+    getChildren().addAll(title, callouts.prose(text));
     if (step == model.lesson().steps().get(0) && !model.lesson().goals().isEmpty()) {
       getChildren().add(1, goals(model.lesson()));
     }
     if (!(step.task() instanceof Task.Challenge || step.task() instanceof Task.Fit)) {
       getChildren().add(controls);
     }
-    getChildren().addAll(task, buttons, hint, explanation);
+    getChildren().addAll(task, hint, explanation, controlsOfCauses);
+    if (!model.presenting()) {
+      getChildren().add(getChildren().indexOf(hint), buttons);
+    }
     model.watch(this::show);
   }
 
@@ -66,12 +80,41 @@ final class StepView extends VBox {
     onNews = listener;
   }
 
+  /** The buttons that a presenter needs in reach, however far the large text runs on. */
+  List<Node> pinned() {
+    return model.presenting() ? List.of(buttons) : List.of();
+  }
+
+  /** Offers each control that the step does not show anyway. */
+  private Node controlsOfCauses() {
+    VBox all = new VBox();
+    all.getStyleClass().add("task");
+    for (Cause cause : step.causes()) {
+      if (!cause.isShownBy(step.setup()) && step.mystery() < 0 && !step.view().parts().isEmpty()) {
+        Button show =
+            Buttons.text(
+                Icon.COLUMNS, LessonTexts.of("control.run"), () -> model.tank().runControl(cause));
+        show.setId("control-" + (all.getChildren().size() + 1));
+        VBox box =
+            new VBox(
+                LessonTexts.label(LessonTexts.of("control.why"), Styling.HEADING),
+                LessonTexts.label(cause.difference() + "."),
+                show);
+        box.getStyleClass().addAll(Styling.CARD, "task");
+        all.getChildren().add(box);
+      }
+    }
+    return all;
+  }
+
   private Node task(Node controls, SketchPad pad, Callouts callouts) {
     Task asked = step.task();
     if (asked instanceof Task.Choice choice) {
       return new ChoiceView(model, choice, callouts);
     } else if (asked instanceof Task.Numeric numeric) {
       return new NumberView(model, numeric, callouts);
+    } else if (asked instanceof Task.Written) {
+      return new WrittenView(model, callouts);
     } else if (asked instanceof Task.Sketch) {
       return new SketchView(model, pad, callouts);
     } else if (asked instanceof Task.Challenge challenge) {
@@ -115,17 +158,30 @@ final class StepView extends VBox {
     if (!model.ran()) {
       run.getStyleClass().add(Styling.PRIMARY);
     }
-    boolean stuck = model.answer().tries().size() >= PATIENCE && !(asked instanceof Task.Choice);
-    LessonTexts.show(reveal, open && (model.presenting() || stuck));
+    SweepModel swept = model.sweep().orElse(null);
+    LessonTexts.show(sweep, swept != null && !model.awaitsPrediction());
+    if (swept != null) {
+      sweep.setText(
+          swept.running()
+              ? LessonTexts.of(
+                  "sweep.busy", swept.readings().size() + 1, swept.sweep().values().size())
+              : LessonTexts.of("sweep.run"));
+    }
+    boolean stuck =
+        model.answer().tries().size() >= PATIENCE
+            && !(asked instanceof Task.Choice || asked instanceof Task.Sketch);
+    LessonTexts.show(reveal, model.canReveal() && (model.presenting() || stuck));
+    LessonTexts.show(controlsOfCauses, !open && !step.causes().isEmpty());
     boolean solution = asked instanceof Task.Challenge || asked instanceof Task.Fit;
     reveal.setText(
         LessonTexts.of(
             model.presenting() ? "reveal" : solution ? "reveal.solution" : "reveal.answer"));
     LessonTexts.show(hint, hint.isVisible() && open);
     LessonTexts.show(askHint, open && !step.hint().isEmpty() && !hint.isVisible());
-    LessonTexts.show(buttons, run.isVisible() || reveal.isVisible() || askHint.isVisible());
+    LessonTexts.show(
+        buttons, run.isVisible() || sweep.isVisible() || reveal.isVisible() || askHint.isVisible());
     boolean explains = !open && !step.explanation().isEmpty();
-    int tries = model.feedbackShown() ? model.answer().tries().size() : 0;
+    int tries = model.feedbackShown() || model.sketching() ? model.answer().tries().size() : 0;
     if (tries != triesShown || (explains && !explanation.isVisible())) {
       onNews.accept(task.isVisible() ? task : explanation);
     }

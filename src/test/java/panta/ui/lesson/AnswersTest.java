@@ -24,6 +24,7 @@ import panta.lesson.SampleLessons;
 import panta.lesson.Task;
 import panta.lesson.progress.Answer;
 import panta.lesson.progress.LessonProgress;
+import panta.lesson.progress.TypedNumber;
 import panta.measure.Unit;
 import panta.render.chart.Series;
 
@@ -74,16 +75,20 @@ class AnswersTest {
     Answer sketch = Answer.NONE.sketched(Collections.nCopies(Task.Sketch.POINTS, 0.5));
     LessonProgress progress =
         LessonProgress.NONE
-            .with("choose", Answer.NONE.tried("1", false).tried("2", true).finished())
-            .with("script-x-script", Answer.NONE.tried("<i>5 Pa", false))
-            .with("sketch", sketch.tried("29 %", false).finished());
+            .with(lesson.steps().get(0), Answer.NONE.tried("1", false).tried("2", true).finished())
+            .with(lesson.steps().get(2), Answer.NONE.tried("<i>5 Pa", false))
+            .with(lesson.steps().get(3), sketch.tried("29 %", false).finished());
     Path page = folder.resolve("answers.html");
     HandIn.write(page, lesson.title(), "<u>Zoë & Co", List.of(new HandIn.Part(lesson, progress)));
 
     String html = Files.readString(page);
     assertThat(html)
         .contains("&lt;u&gt;Zoë &amp; Co", "&lt;script&gt;", "&lt;i&gt;5 Pa", "Not answered.")
-        .contains("No <strong>✗ not right", "Yes <strong>✓ right", "3 of 6 questions answered")
+        .contains(
+            "No <strong>✗ not right",
+            "Yes <strong>✓ right",
+            "Predictions made: 1 of 2",
+            "counts, though")
         .doesNotContain("<script", "<u>", "<i>", "<b>", "<img src=x", "href");
     assertThat(Pattern.compile("src=\"(?!data:)").matcher(html).find()).isFalse();
     List<String> plots =
@@ -104,7 +109,8 @@ class AnswersTest {
     String text = SampleLessons.lessonWith("run: 0.2 s", "run: until travel > 1 m");
     Lesson lesson = LessonFiles.read(SampleLessons.save(folder, text));
     LessonProgress progress =
-        LessonProgress.NONE.with("sketch", Answer.NONE.tried("29 %", false).finished());
+        LessonProgress.NONE.with(
+            lesson.steps().get(3), Answer.NONE.tried("29 %", false).finished());
     Path page = folder.resolve("answers.html");
     HandIn.write(page, lesson.title(), "", List.of(new HandIn.Part(lesson, progress)));
     assertThat(page).content(StandardCharsets.UTF_8).contains("off by 29 %");

@@ -81,7 +81,7 @@ class StepKindsTest extends LessonWindowTest {
     assertThat(onFx(() -> player().graph().orElseThrow().plot().series())).isEmpty();
     sketch(0.02, 0.5, 0.98);
     awaitExplanation();
-    assertThat(column()).contains("Your sketch is close.");
+    assertThat(column()).contains("Your sketch has the right shape.");
     assertThat(onFx(() -> player().graph().orElseThrow().plot().series())).hasSize(2);
   }
 
@@ -188,8 +188,10 @@ class StepKindsTest extends LessonWindowTest {
     openAt(1);
     assertThat(onFx(() -> player().getScene().getFocusOwner())).isInstanceOf(ScrollPane.class);
     press("#step-4");
-    interact(() -> player().graph().orElseThrow().requestFocus());
     type(KeyCode.RIGHT, 8).type(KeyCode.ENTER);
+    waitUntil("a second try", () -> model().answer().tries().size() == 1);
+    assertThat(column()).contains("Not that shape.", "reads as: flat.");
+    type(KeyCode.ENTER);
     awaitExplanation();
     assertThat(column()).contains("Your sketch differs.");
     page(true);
