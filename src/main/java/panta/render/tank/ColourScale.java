@@ -19,8 +19,12 @@ public record ColourScale(double low, double high, boolean logarithmic) {
     return Rgb.mix(STOPS[stop], STOPS[stop + 1], (int) (256 * (place - stop)));
   }
 
-  int colour(double value) {
-    return colourAt(
-        logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low));
+  /** How far along the scale a value is, from 0 to 1. */
+  float share(double value) {
+    return Rgb.unit(
+        (float)
+            (logarithmic
+                ? Math.log(value / low) / Math.log(high / low)
+                : (value - low) / (high - low)));
   }
 }

@@ -28,10 +28,15 @@ public final class Rgb {
   }
 
   /** From channels that are not negative. */
-  static int pack(float red, float green, float blue) {
+  public static int pack(float red, float green, float blue) {
     return Math.min(255, (int) (red + 0.5f)) << 16
         | Math.min(255, (int) (green + 0.5f)) << 8
         | Math.min(255, (int) (blue + 0.5f));
+  }
+
+  /** The nearest value from 0 to 1; 0 for one that is not a number. */
+  public static float unit(float value) {
+    return value > 0 ? (value < 1 ? value : 1) : 0;
   }
 
   /** From 0 to 255. */

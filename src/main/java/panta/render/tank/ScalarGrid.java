@@ -13,6 +13,7 @@ public class ScalarGrid {
 
   public final int[] counts = new int[3];
   public float[] values = new float[0];
+  private float[] before = new float[0];
 
   /**
    * How deep each node is inside a shape, within a region. The outermost nodes count as outside, so
@@ -28,8 +29,8 @@ public class ScalarGrid {
       double length = region.size().get(axis);
       int cells = (int) Math.max(6, Math.min(most, Math.ceil(length / detail)));
       grid.cell[axis] = length / cells;
-      grid.origin[axis] = region.min().get(axis) - 1.5 * grid.cell[axis];
-      grid.counts[axis] = flat && axis == 2 ? 1 : cells + 4;
+      grid.origin[axis] = region.min().get(axis) - 0.5 * grid.cell[axis];
+      grid.counts[axis] = flat && axis == 2 ? 1 : cells + 2;
     }
     grid.allocate();
     int node = 0;
@@ -49,7 +50,16 @@ public class ScalarGrid {
     return step == 0 || step == counts[axis] - 1;
   }
 
-  final void allocate() {
+  /** Takes the nodes of another grid. The values are left to be set. */
+  public final void layOutAs(ScalarGrid other) {
+    System.arraycopy(other.origin, 0, origin, 0, 3);
+    System.arraycopy(other.cell, 0, cell, 0, 3);
+    System.arraycopy(other.counts, 0, counts, 0, 3);
+    allocate();
+  }
+
+  /** Makes room for the nodes. */
+  public final void allocate() {
     if (values.length < nodes()) {
       values = new float[nodes() * 5 / 4];
     }
@@ -66,5 +76,63 @@ public class ScalarGrid {
   /** The coordinate in m at a number of cells along an axis. */
   public final double place(int axis, double steps) {
     return origin[axis] + steps * cell[axis];
+  }
+
+  /** How many cells along an axis a coordinate in m is. */
+  public final double steps(int axis, double place) {
+    return (place - origin[axis]) / cell[axis];
+  }
+
+  /** The cell along an axis that holds a coordinate in m, or else the nearest. */
+  public final int cellOf(int axis, double place) {
+    return counts[axis] == 1
+        ? 0
+        : Math.max(0, Math.min(counts[axis] - 2, (int) steps(axis, place)));
+  }
+
+  /** 2 for a single layer, or else 3. */
+  public final int dimensions() {
+    return counts[2] == 1 ? 2 : 3;
+  }
+
+  /** The value at a point in m, interpolated among all but the outermost nodes. */
+  public final float sample(double x, double y, double z) {
+    float i = inner(0, x);
+    float j = inner(1, y);
+    float k = counts[2] == 1 ? 0 : inner(2, z);
+    int node = index((int) i, (int) j, (int) k);
+    float near = inLayer(node, i - (int) i, j - (int) j);
+    if (counts[2] == 1) {
+      return near;
+    }
+    float far = inLayer(node + counts[0] * counts[1], i - (int) i, j - (int) j);
+    return near + (k - (int) k) * (far - near);
+  }
+
+  private float inner(int axis, double place) {
+    float steps = (float) steps(axis, place);
+    int last = counts[axis] - 2;
+    return steps > 1 ? (steps < last ? steps : last) : 1;
+  }
+
+  private float inLayer(int node, float x, float y) {
+    int above = node + counts[0];
+    float low = values[node] + x * (values[node + 1] - values[node]);
+    float high = values[above] + x * (values[above + 1] - values[above]);
+    return low + y * (high - low);
+  }
+
+  /** Gives each node a share, up to a third, of both its neighbours along an axis. */
+  public final void blur(int axis, float share) {
+    int stride = axis == 0 ? 1 : axis == 1 ? counts[0] : counts[0] * counts[1];
+    int block = stride * counts[axis];
+    float[] from = before = before.length < nodes() ? new float[values.length] : before;
+    float[] to = values;
+    System.arraycopy(to, 0, from, 0, nodes());
+    for (int start = 0; start < nodes(); start += block) {
+      for (int node = start + stride; node < start + block - stride; node++) {
+        to[node] += share * (from[node - stride] + from[node + stride] - 2 * from[node]);
+      }
+    }
   }
 }

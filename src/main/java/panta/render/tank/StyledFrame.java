@@ -11,7 +11,7 @@ public final class StyledFrame {
   private final TankStyle style;
   private final Projection projection;
   private final ColourScale scale;
-  private final int[] colours;
+  private final float[] shares;
   private final Notes notes;
   private final double topSpeed;
 
@@ -26,12 +26,9 @@ public final class StyledFrame {
     Colouring colouring = style.colouring();
     scale = ranges.scale(colouring, frame);
     topSpeed = style.aids().isEmpty() ? 0 : ranges.scale(Colouring.SPEED, frame).high();
-    colours = new int[frame.size()];
-    for (int particle = 0; particle < colours.length; particle++) {
-      colours[particle] =
-          colouring == Colouring.MATERIAL
-              ? frame.colour(particle)
-              : scale.colour(colouring.value(frame, particle));
+    shares = new float[colouring == Colouring.MATERIAL ? 0 : frame.size()];
+    for (int particle = 0; particle < shares.length; particle++) {
+      shares[particle] = scale.share(colouring.value(frame, particle));
     }
   }
 
@@ -49,11 +46,12 @@ public final class StyledFrame {
 
   /** The colour that a particle is drawn in, as 0xRRGGBB. */
   public int colour(int particle) {
-    return colours[particle];
+    return shares.length == 0 ? frame.colour(particle) : ColourScale.colourAt(shares[particle]);
   }
 
-  public int[] colours() {
-    return colours;
+  /** How far along the colour scale a particle is, from 0 to 1, where a field is shown. */
+  public float share(int particle) {
+    return shares[particle];
   }
 
   public ColourScale scale() {

@@ -1,6 +1,7 @@
 package panta.ui.tank;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
@@ -8,6 +9,7 @@ import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
+import panta.render.tank.Rgb;
 import panta.render.tank.space.ColouredMesh;
 
 /**
@@ -19,8 +21,6 @@ final class LiveMesh {
   /** Scene units per metre. JavaFX takes very small triangles to be degenerate. */
   static final float UNITS = 1000;
 
-  private static final int OPAQUE = 0xFF000000;
-
   float[] points = new float[0];
   float[] normals = new float[0];
 
@@ -30,7 +30,7 @@ final class LiveMesh {
   private final TriangleMesh mesh = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
   private final MeshView view = new MeshView(mesh);
   private final PhongMaterial paint = new PhongMaterial();
-  private final boolean lit;
+  private final Light light;
   private WritableImage texture = new WritableImage(1, 1);
   private int[] texels = new int[0];
   private float[] places = new float[0];
@@ -40,22 +40,25 @@ final class LiveMesh {
   private int faceCount;
   private int patchCount;
 
-  private LiveMesh(boolean lit) {
-    this.lit = lit;
-    paint.setDiffuseColor(lit ? Color.WHITE : Color.BLACK);
-    if (lit) {
-      paint.setSpecularColor(Color.gray(0.85));
-      paint.setSpecularPower(22);
-    }
+  /** Where a mesh's light comes from. */
+  enum Light {
+    /** The scene's lamps. */
+    LAMPS,
+    /** Its own colours, which may be translucent. The lamps add highlights alone. */
+    BAKED
+  }
+
+  LiveMesh(Light light) {
+    this.light = light;
+    paint.setDiffuseColor(light == Light.LAMPS ? Color.WHITE : Color.BLACK);
+    setGloss(light == Light.LAMPS ? 0.5 : 0);
     view.setMaterial(paint);
   }
 
-  static LiveMesh lit() {
-    return new LiveMesh(true);
-  }
-
-  static LiveMesh unlit() {
-    return new LiveMesh(false);
+  /** From 0, with no highlight, to 1. */
+  void setGloss(double gloss) {
+    paint.setSpecularColor(Color.gray(Math.sqrt(gloss) * Math.min(1, 0.3 + gloss)));
+    paint.setSpecularPower(6 + 110 * Math.pow(gloss, 4));
   }
 
   MeshView node() {
@@ -88,23 +91,32 @@ final class LiveMesh {
     return 2 * (patch / (side / 2)) * side + 2 * (patch % (side / 2));
   }
 
-  /** Colours a patch, whose corners are the texture places 3 × patch and the two after it. */
+  /**
+   * Colours a patch, whose corners are the texture places 3 × patch and the two after it. Colours
+   * are premultiplied 0xAARRGGBB.
+   */
   void colour(int patch, int first, int second, int third) {
     int texel = texel(patch);
-    texels[texel] = OPAQUE | first;
-    texels[texel + 1] = OPAQUE | second;
-    texels[texel + side] = OPAQUE | third;
-    texels[texel + side + 1] = OPAQUE | (((second & 0xFEFEFE) + (third & 0xFEFEFE)) >> 1);
+    texels[texel] = first;
+    texels[texel + 1] = second;
+    texels[texel + side] = third;
+    texels[texel + side + 1] =
+        (second >>> 1 & 0x7F7F7F7F) + (third >>> 1 & 0x7F7F7F7F) + (second & third & 0x01010101);
   }
 
   void fill(ColouredMesh source) {
+    fill(source, vertex -> Rgb.OPAQUE | source.colour(vertex));
+  }
+
+  /** Fills it with a mesh in other colours. */
+  void fill(ColouredMesh source, IntUnaryOperator colours) {
     reserve(source.vertices(), source.vertices(), source.triangles(), source.triangles());
     for (int at = 0; at < 3 * pointCount; at++) {
       points[at] = UNITS * source.points()[at];
     }
     System.arraycopy(source.normals(), 0, normals, 0, 3 * normalCount);
     // Far away the card blends neighbouring patches, so those not in use must not be black.
-    Arrays.fill(texels, OPAQUE | source.colour(0));
+    Arrays.fill(texels, Rgb.OPAQUE | (faceCount > 0 ? colours.applyAsInt(0) : 0));
     for (int triangle = 0, at = 0; triangle < faceCount; triangle++) {
       for (int corner = 0; corner < 3; corner++) {
         faces[at++] = source.corner(triangle, corner);
@@ -113,9 +125,9 @@ final class LiveMesh {
       }
       colour(
           triangle,
-          source.colour(source.corner(triangle, 0)),
-          source.colour(source.corner(triangle, 1)),
-          source.colour(source.corner(triangle, 2)));
+          colours.applyAsInt(source.corner(triangle, 0)),
+          colours.applyAsInt(source.corner(triangle, 1)),
+          colours.applyAsInt(source.corner(triangle, 2)));
     }
   }
 
@@ -130,9 +142,8 @@ final class LiveMesh {
     texture
         .getPixelWriter()
         .setPixels(0, 0, side, side, PixelFormat.getIntArgbPreInstance(), texels, 0, side);
-    if (lit) {
-      paint.setDiffuseMap(texture);
-    } else {
+    paint.setDiffuseMap(texture);
+    if (light == Light.BAKED) {
       paint.setSelfIlluminationMap(texture);
     }
     mesh.getPoints().setAll(points, 0, 3 * pointCount);

@@ -2,6 +2,7 @@ package panta.ui.tank;
 
 import javafx.scene.shape.TriangleMesh;
 import org.fxyz3d.shapes.primitives.IcosahedronMesh;
+import panta.render.tank.Rgb;
 import panta.render.tank.StyledFrame;
 import panta.sph.geometry.Vector;
 
@@ -48,7 +49,7 @@ final class ParticleMesh {
         mesh.faces[face++] = corner;
         mesh.faces[face++] = 3 * bead;
       }
-      int colour = styled.colour(particles[bead]);
+      int colour = Rgb.OPAQUE | styled.colour(particles[bead]);
       mesh.colour(bead, colour, colour, colour);
     }
   }

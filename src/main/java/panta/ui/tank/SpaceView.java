@@ -17,9 +17,12 @@ import org.fxyz3d.geometry.Point3D;
 import org.fxyz3d.shapes.composites.PolyLine3D;
 import org.fxyz3d.utils.CameraTransformer;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Colouring;
 import panta.render.tank.Projection;
 import panta.render.tank.StyledFrame;
+import panta.render.tank.space.BakedColours;
 import panta.render.tank.space.ColouredMesh;
+import panta.render.tank.space.Lighting;
 import panta.render.tank.space.TankMeshes;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
@@ -33,12 +36,14 @@ import panta.ui.common.Styling;
  */
 final class SpaceView {
   private final TankMeshes model = new TankMeshes();
-  private final LiveMesh room = LiveMesh.unlit();
-  private final LiveMesh material = LiveMesh.lit();
+  private final LiveMesh room = new LiveMesh(LiveMesh.Light.BAKED);
+  private final LiveMesh material = new LiveMesh(LiveMesh.Light.BAKED);
+  private final LiveMesh particles = new LiveMesh(LiveMesh.Light.LAMPS);
+  private final BakedColours baked = new BakedColours();
   private final ParticleMesh particleMesh = new ParticleMesh();
   private final Group solids = new Group();
   private final Group cutOutline = new Group();
-  private final CameraTransformer lessonBench = new CameraTransformer();
+  private final CameraTransformer rig = new CameraTransformer();
   private final PerspectiveCamera camera = new PerspectiveCamera(true);
   private final PointLight light = new PointLight(Color.gray(0.44));
   private final SubScene scene;
@@ -46,9 +51,11 @@ final class SpaceView {
   private @Nullable List<Object> outlined;
 
   SpaceView() {
-    lessonBench.getChildren().addAll(camera, light);
-    AmbientLight ambient = new AmbientLight(Color.gray(TankMeshes.AMBIENT + 0.03));
-    Group root = new Group(room.node(), material.node(), solids, cutOutline, lessonBench, ambient);
+    rig.getChildren().addAll(camera, light);
+    AmbientLight ambient = new AmbientLight(Color.gray(Lighting.AMBIENT + 0.03));
+    // The material comes after all that may show through it.
+    Group root =
+        new Group(room.node(), solids, cutOutline, particles.node(), material.node(), rig, ambient);
     scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
     scene.setCamera(camera);
     scene.setManaged(false);
@@ -62,32 +69,36 @@ final class SpaceView {
   void prepare(StyledFrame styled) {
     model.update(styled);
     room.fill(model.room());
-    if (styled.style().particles()) {
-      particleMesh.fill(material, styled, model.exposedParticles(styled));
-    } else {
-      material.fill(model.material());
-    }
+    particleMesh.fill(
+        particles,
+        styled,
+        styled.style().particles() ? model.exposedParticles(styled) : new int[0]);
+    int[] colours = baked.bake(model, styled);
+    material.fill(model.material(), vertex -> colours[vertex]);
   }
 
   /** Puts what was prepared on screen. */
   void present(StyledFrame styled) {
     scene.setFill(Color.web(Styling.css(styled.style().theme().page())));
     room.upload();
+    particles.upload();
     material.upload();
+    boolean plain = styled.style().colouring() == Colouring.MATERIAL && styled.frame().size() > 0;
+    material.setGloss(plain ? styled.frame().material(0).finish().gloss() : 0);
     placeSolids();
     outlineCut(styled);
     Projection projection = styled.projection();
     double distance = LiveMesh.UNITS * projection.distance();
     Vector target = projection.target().times(LiveMesh.UNITS);
-    lessonBench.setTranslate(target.x(), target.y(), target.z());
+    rig.setTranslate(target.x(), target.y(), target.z());
     // JavaFX's camera looks along +z with y down: half a turn about x stands it the tank's way up.
-    lessonBench.setRotate(180 - styled.style().camera().pitch(), styled.style().camera().yaw(), 0);
+    rig.setRotate(180 - styled.style().camera().pitch(), styled.style().camera().yaw(), 0);
     camera.setTranslateY(-LiveMesh.UNITS * projection.lift());
     camera.setTranslateZ(-distance);
     camera.setNearClip(0.2 * distance);
     camera.setFarClip(3 * distance);
     camera.setFieldOfView(projection.fieldOfView());
-    Vector lamp = TankMeshes.LIGHT.times(20 * distance);
+    Vector lamp = Lighting.LIGHT.times(20 * distance);
     light.setTranslateX(lamp.x());
     light.setTranslateY(-lamp.y());
     light.setTranslateZ(-lamp.z());
@@ -99,7 +110,7 @@ final class SpaceView {
     for (TankMeshes.Part part : model.solids()) {
       LiveMesh mesh = solidMeshes.get(part.mesh());
       if (mesh == null) {
-        mesh = LiveMesh.lit();
+        mesh = new LiveMesh(LiveMesh.Light.LAMPS);
         mesh.fill(part.mesh());
         mesh.upload();
       }

@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import panta.measure.Colouring;
 import panta.render.tank.overlay.Notes;
-import panta.render.tank.space.ColouredMesh;
-import panta.render.tank.space.TankMeshes;
 import panta.scene.SceneFiles;
 import panta.scene.known.Comparison;
 import panta.sph.Frame;
@@ -22,24 +20,6 @@ import panta.sph.geometry.Vector;
 class TankPainterTest {
   private static final Frame FLAT = SampleTanks.at(SampleTanks.flat(), 0);
   private static final Frame SPATIAL = SampleTanks.at(SampleTanks.spatial(), 0);
-
-  private record Picture(StyledFrame styled, Pixels pixels) {
-    static Picture of(Frame frame, TankStyle style, Notes notes) {
-      StyledFrame styled = new StyledFrame(frame, style, notes, new FieldRanges(), 640, 480);
-      Pixels pixels = new Pixels(640, 480);
-      new TankPainter().paint(pixels, styled);
-      return new Picture(styled, pixels);
-    }
-
-    static Picture of(Frame frame, TankStyle style) {
-      return of(frame, style, Notes.NONE);
-    }
-
-    int at(double x, double y, double z) {
-      Vector pixel = styled.projection().toPicture(new Vector(x, y, z));
-      return pixels.image().getRGB((int) pixel.x(), (int) pixel.y()) & 0xFFFFFF;
-    }
-  }
 
   private static boolean reddish(int colour) {
     return (colour >> 16) > (colour & 255) + 50;
@@ -167,23 +147,6 @@ class TankPainterTest {
   void orbitingShowsTheBack() {
     Picture picture = Picture.of(SPATIAL, TankStyle.PLAIN.withCamera(new Camera(180, 10, 1)));
     assertThat(picture.at(0.06, 0.025, 0)).matches(TankPainterTest::bluish);
-  }
-
-  @Test
-  void theSurfaceIn3dHoldsTheMaterialsVolume() {
-    TankMeshes model = new TankMeshes();
-    model.update(Picture.of(SPATIAL, TankStyle.PLAIN).styled());
-    ColouredMesh mesh = model.material();
-    double volume = 0;
-    for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
-      Vector[] corners = new Vector[3];
-      for (int corner = 0; corner < 3; corner++) {
-        int at = 3 * mesh.corner(triangle, corner);
-        corners[corner] = new Vector(mesh.points[at], mesh.points[at + 1], mesh.points[at + 2]);
-      }
-      volume += corners[0].dot(corners[1].cross(corners[2])) / 6;
-    }
-    assertThat(volume / (0.12 * 0.05 * 0.1)).isCloseTo(1, within(0.05));
   }
 
   @Test

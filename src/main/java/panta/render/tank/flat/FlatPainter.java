@@ -15,6 +15,7 @@ import panta.sph.geometry.Vector;
 public final class FlatPainter {
   private final FlatSurface surface = new FlatSurface();
   private final FlatSolids solids = new FlatSolids();
+  private final FlatOutlets outlets = new FlatOutlets();
 
   public void paint(Pixels pixels, StyledFrame styled) {
     Rectangle tank = tank(styled.projection());
@@ -31,6 +32,7 @@ public final class FlatPainter {
     Graphics2D graphics = pixels.graphics();
     FlatWalls.draw(graphics, tank, styled);
     graphics.clip(tank);
+    outlets.draw(graphics, styled);
     solids.draw(graphics, styled);
     graphics.dispose();
   }

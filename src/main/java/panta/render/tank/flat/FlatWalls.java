@@ -14,8 +14,9 @@ import panta.sph.world.Domain.Side;
 import panta.sph.world.Wall;
 
 /**
- * Draws the four sides of a 2D tank: solid if no-slip, thin if slippery, dashed if periodic, orange
- * or blue if held hot or cold, and with arrowheads that travel with a wall that slides.
+ * Draws the four sides of a 2D tank: solid if no-slip, thin if slippery, dashed if periodic,
+ * dash-dotted if a mirror, orange or blue if held hot or cold, and with arrowheads that travel with
+ * a wall that slides.
  */
 final class FlatWalls {
   private FlatWalls() {}
@@ -34,6 +35,9 @@ final class FlatWalls {
       int colour = temperature == null ? styled.style().theme().wall : TankTheme.heat(temperature);
       graphics.setColor(Rgb.awt(colour));
       float[] dashes = periodic ? new float[] {5 * line, 4 * line} : null;
+      if (wall.symmetry()) {
+        dashes = new float[] {12 * line, 3 * line, 2 * line, 3 * line};
+      }
       graphics.setStroke(
           new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, dashes, 0));
       graphics.draw(edge);

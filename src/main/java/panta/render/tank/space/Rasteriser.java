@@ -1,155 +1,147 @@
 package panta.render.tank.space;
 
-import java.util.Arrays;
 import panta.render.tank.Pixels;
-import panta.render.tank.Rgb;
 
-/** Fills triangles and balls into a picture, keeping the nearest at each pixel. */
-final class Rasteriser {
-  private Pixels pixels = new Pixels(1, 1);
+/**
+ * Cuts a mesh's triangles into runs of pixels, for a subclass to fill. Neighbouring triangles share
+ * no pixel and leave none out, which sums of thickness rely on.
+ */
+abstract class Rasteriser {
+  /** The bits after the point in a place along a row. */
+  private static final int FRACTION = 16;
 
-  /** One over the distance of what each pixel shows, which is linear across a triangle. */
-  private float[] nearness = new float[0];
+  Pixels pixels = new Pixels(1, 1);
 
-  private int[] rowAbove = new int[0];
+  /** The triangle's vertices. */
+  int a;
 
-  void start(Pixels target) {
-    pixels = target;
-    if (nearness.length != pixels.values.length || rowAbove.length != pixels.width) {
-      nearness = new float[pixels.values.length];
-      rowAbove = new int[pixels.width];
-    }
-    Arrays.fill(nearness, 0);
-  }
+  int b;
+  int c;
+
+  /** Whether the triangle faces the viewer. */
+  boolean front;
+
+  /** The weights of b and c, and the distance in m, at the first pixel of the run. */
+  float weightB;
+
+  float weightC;
+  float distance;
+
+  /** What each of those gains from one pixel to the next. */
+  float stepB;
+
+  float stepC;
+  float stepDistance;
+
+  /** Called for each triangle, before its runs. */
+  void startTriangle() {}
+
+  /** Fills the pixels from one index up to another. */
+  abstract void fill(int from, int to);
 
   /**
-   * Fills a triangle that faces the viewer, blending the colours of its vertices.
-   *
-   * @param at pixel x, pixel y and distance of every vertex
+   * @param backs whether triangles that face away are wanted too
    */
-  void triangle(float[] at, int[] colours, int a, int b, int c) {
-    float ax = at[3 * a];
-    float ay = at[3 * a + 1];
-    float bx = at[3 * b] - ax;
-    float by = at[3 * b + 1] - ay;
-    float cx = at[3 * c] - ax;
-    float cy = at[3 * c + 1] - ay;
-    float area = bx * cy - by * cx;
-    if (!(area < -1e-4f)) {
-      return;
-    }
-    int top = Math.max(0, ceiling(ay + least(0, least(by, cy)) - 0.5f));
-    int bottom = Math.min(pixels.height, ceiling(ay - least(0, least(-by, -cy)) - 0.5f));
-    // The weights of b and c, per pixel across and down.
-    float bAcross = cy / area;
-    float bDown = -cx / area;
-    float cAcross = -by / area;
-    float cDown = bx / area;
-    float near = 1 / at[3 * a + 2];
-    float nearB = 1 / at[3 * b + 2] - near;
-    float nearC = 1 / at[3 * c + 2] - near;
-    float nearAcross = bAcross * nearB + cAcross * nearC;
-    boolean even = colours[a] == colours[b] && colours[a] == colours[c];
-    for (int y = top; y < bottom; y++) {
-      float dy = y + 0.5f - ay;
-      float from = -Float.MAX_VALUE;
-      float to = Float.MAX_VALUE;
-      for (int edge = 0; edge < 3; edge++) {
-        float slope = edge == 0 ? bAcross : edge == 1 ? cAcross : -bAcross - cAcross;
-        float weight = edge == 0 ? bDown * dy : edge == 1 ? cDown * dy : 1 - (bDown + cDown) * dy;
-        if (slope > 0) {
-          from = -least(-from, weight / slope);
-        } else if (slope < 0) {
-          to = least(to, -weight / slope);
-        }
-      }
-      int left = ceiling(-least(0, -(ax + from - 0.502f)));
-      int right = ceiling(least(pixels.width, ax + to - 0.498f));
-      float dx = left + 0.5f - ax;
-      float weightB = bAcross * dx + bDown * dy;
-      float weightC = cAcross * dx + cDown * dy;
-      float here = near + weightB * nearB + weightC * nearC;
-      for (int index = y * pixels.width + left; left < right; left++, index++) {
-        if (here > nearness[index]) {
-          nearness[index] = here;
-          pixels.values[index] =
-              Rgb.OPAQUE
-                  | (even
-                      ? colours[a]
-                      : blend(colours[a], colours[b], colours[c], weightB, weightC));
-        }
-        here += nearAcross;
-        weightB += bAcross;
-        weightC += cAcross;
+  final void draw(Pixels target, SeenMesh seen, boolean backs) {
+    pixels = target;
+    int[] corners = seen.mesh.corners;
+    float[] at = seen.places;
+    for (int corner = 0; corner < 3 * seen.mesh.triangles; corner += 3) {
+      a = corners[corner];
+      b = corners[corner + 1];
+      c = corners[corner + 2];
+      float area =
+          (at[3 * b] - at[3 * a]) * (at[3 * c + 1] - at[3 * a + 1])
+              - (at[3 * b + 1] - at[3 * a + 1]) * (at[3 * c] - at[3 * a]);
+      front = area < 0;
+      if (front || (backs && area > 0)) {
+        scan(at, 1 / area);
       }
     }
   }
 
-  private static int blend(int a, int b, int c, float weightB, float weightC) {
-    int second = Math.max(0, Math.min(256, (int) (256 * weightB)));
-    int third = Math.max(0, Math.min(256 - second, (int) (256 * weightC)));
+  private void scan(float[] at, float inverseArea) {
+    int upper = at[3 * a + 1] <= at[3 * b + 1] ? 3 * a : 3 * b;
+    int lower = 3 * (a + b) - upper;
+    int top = at[3 * c + 1] < at[upper + 1] ? 3 * c : upper;
+    int bottom = at[3 * c + 1] >= at[lower + 1] ? 3 * c : lower;
+    int middle = 3 * (a + b + c) - top - bottom;
+    int first = pixel(at[top + 1], pixels.height);
+    int last = pixel(at[bottom + 1], pixels.height);
+    if (first == last) {
+      return;
+    }
+    float ax = at[3 * a];
+    float ay = at[3 * a + 1];
+    stepB = (at[3 * c + 1] - ay) * inverseArea;
+    stepC = (ay - at[3 * b + 1]) * inverseArea;
+    float downB = (ax - at[3 * c]) * inverseArea;
+    float downC = (at[3 * b] - ax) * inverseArea;
+    float fartherB = at[3 * b + 2] - at[3 * a + 2];
+    float fartherC = at[3 * c + 2] - at[3 * a + 2];
+    stepDistance = stepB * fartherB + stepC * fartherC;
+    startTriangle();
+    int turn = pixel(at[middle + 1], pixels.height);
+    long longStep = step(at, top, bottom);
+    long longEdge = crossing(at, top, bottom, first);
+    long shortStep = step(at, top, middle);
+    long shortEdge = crossing(at, top, middle, first);
+    float startB = stepB * (0.5f - ax);
+    float startC = stepC * (0.5f - ax);
+    float down = first + 0.5f - ay;
+    for (int y = first; y < last; y++, down++, longEdge += longStep, shortEdge += shortStep) {
+      if (y == turn) {
+        shortStep = step(at, middle, bottom);
+        shortEdge = crossing(at, middle, bottom, y);
+      }
+      int left = Math.max(0, (int) (Math.min(longEdge, shortEdge) >> FRACTION));
+      int right = Math.min(pixels.width, (int) (Math.max(longEdge, shortEdge) >> FRACTION));
+      if (left < right) {
+        weightB = startB + stepB * left + downB * down;
+        weightC = startC + stepC * left + downC * down;
+        distance = at[3 * a + 2] + weightB * fartherB + weightC * fartherC;
+        fill(y * pixels.width + left, y * pixels.width + right);
+      }
+    }
+  }
+
+  /** How far across an edge moves with each row. */
+  private static long step(float[] at, int from, int to) {
+    return (long) ((at[to] - at[from]) / (at[to + 1] - at[from + 1]) * (1 << FRACTION));
+  }
+
+  /** Where an edge crosses the middle of a row, plus half a pixel. */
+  private static long crossing(float[] at, int from, int to, int row) {
+    float share = (row + 0.5f - at[from + 1]) / (at[to + 1] - at[from + 1]);
+    return (long) ((at[from] + 0.5f + share * (at[to] - at[from])) * (1 << FRACTION));
+  }
+
+  /** The first pixel whose centre is past a place, from 0 to a limit. */
+  private static int pixel(float place, int limit) {
+    return Math.max(0, Math.min(limit, (int) (place + 0.5f)));
+  }
+
+  /** A mix of the vertices' colours, at weights of b and c. */
+  final int blend(int[] colours, float ofB, float ofC) {
+    int second = Math.max(0, Math.min(256, (int) (256 * ofB)));
+    int third = Math.max(0, Math.min(256 - second, (int) (256 * ofC)));
     int first = 256 - second - third;
-    int redBlue = (a & 0xFF00FF) * first + (b & 0xFF00FF) * second + (c & 0xFF00FF) * third;
-    int green = (a & 0xFF00) * first + (b & 0xFF00) * second + (c & 0xFF00) * third;
+    int redBlue =
+        (colours[a] & 0xFF00FF) * first
+            + (colours[b] & 0xFF00FF) * second
+            + (colours[c] & 0xFF00FF) * third;
+    int green =
+        (colours[a] & 0xFF00) * first
+            + (colours[b] & 0xFF00) * second
+            + (colours[c] & 0xFF00) * third;
     return redBlue >>> 8 & 0xFF00FF | green >>> 8 & 0xFF00;
   }
 
-  private static float least(float first, float second) {
-    return first < second ? first : second;
-  }
-
-  private static int ceiling(float value) {
-    int whole = (int) value;
-    return value > whole && whole < Integer.MAX_VALUE ? whole + 1 : whole;
-  }
-
-  /** Fills a lit ball, given its centre's pixel and distance, and its radius in pixels and in m. */
-  void ball(float[] at, float radius, float metres, int colour) {
-    int right = Math.min(pixels.width - 1, (int) (at[0] + radius));
-    int bottom = Math.min(pixels.height - 1, (int) (at[1] + radius));
-    float nearest = 1 / (at[2] - metres);
-    float near = 1 / at[2];
-    for (int y = Math.max(0, (int) (at[1] - radius)); y <= bottom; y++) {
-      float up = (at[1] - y - 0.5f) / radius;
-      for (int x = Math.max(0, (int) (at[0] - radius)); x <= right; x++) {
-        int index = y * pixels.width + x;
-        if (nearest > nearness[index]) {
-          float across = (x + 0.5f - at[0]) / radius;
-          float left = 1 - across * across - up * up;
-          float out = left > 0 ? (float) Math.sqrt(left) : 0;
-          float here = near + out * (nearest - near);
-          if (left > 0 && here > nearness[index]) {
-            nearness[index] = here;
-            pixels.values[index] = Rgb.OPAQUE | Lighting.shade(colour, across, up, out);
-          }
-        }
-      }
-    }
-  }
-
-  /** Softens the steps along every edge where the colour jumps. */
-  void smoothEdges() {
-    int width = pixels.width;
-    int[] values = pixels.values;
-    System.arraycopy(values, 0, rowAbove, 0, width);
-    for (int y = 1; y < pixels.height - 1; y++) {
-      int before = values[y * width];
-      for (int x = 1, index = y * width + 1; x < width - 1; x++, index++) {
-        int here = values[index];
-        int above = rowAbove[x];
-        int after = values[index + 1];
-        int below = values[index + width];
-        if (differ(before, after) || differ(above, below)) {
-          int around = Rgb.mix(Rgb.mix(before, after, 128), Rgb.mix(above, below, 128), 128);
-          values[index] = Rgb.OPAQUE | Rgb.mix(here, around, 150);
-        }
-        rowAbove[x] = here;
-        before = here;
-      }
-    }
-  }
-
-  private static boolean differ(int first, int second) {
-    return first != second && Math.abs((first >> 8 & 255) - (second >> 8 & 255)) > 18;
+  /** One of some numbers that each vertex has, at weights of b and c. */
+  final float between(float[] values, int each, int which, float ofB, float ofC) {
+    float first = values[each * a + which];
+    return first
+        + ofB * (values[each * b + which] - first)
+        + ofC * (values[each * c + which] - first);
   }
 }

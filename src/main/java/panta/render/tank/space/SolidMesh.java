@@ -5,6 +5,8 @@ import panta.render.tank.Rgb;
 import panta.render.tank.ScalarGrid;
 import panta.render.tank.Solid;
 import panta.render.tank.TankTheme;
+import panta.render.tank.surface.Surface;
+import panta.render.tank.surface.SurfaceNet;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 import panta.sph.geometry.Sphere;
@@ -28,22 +30,26 @@ final class SolidMesh {
     ColouredMesh mesh = new ColouredMesh();
     double detail = Math.min(0.6 * spacing, region.size().length() / 40);
     ScalarGrid grid = ScalarGrid.inside(solid.shape(), region, detail, MOST_CELLS);
-    new SurfaceNet().build(grid, 0, node -> colour, mesh);
-    settle(mesh, solid.shape(), detail);
-    SurfaceNet.clip(mesh, region);
-    mesh.findNormals();
+    Surface surface = new Surface();
+    new SurfaceNet().build(grid, 0, node -> 0, surface);
+    settle(surface, solid.shape(), detail);
+    surface.keepWithin(region);
+    surface.findNormals();
+    mesh.fill(surface, colour);
     return mesh;
   }
 
   /** Moves each vertex onto the true surface, which straightens the edges. */
-  private static void settle(ColouredMesh mesh, Shape shape, double detail) {
+  private static void settle(Surface mesh, Shape shape, double detail) {
     double step = 0.05 * detail;
-    for (int at = 0; at < 3 * mesh.vertices; at += 3) {
+    for (int at = 0; at < 3 * mesh.vertices(); at += 3) {
       double x = mesh.points[at];
       double y = mesh.points[at + 1];
       double z = mesh.points[at + 2];
       double distance = shape.distance(x, y, z);
-      if (Math.abs(distance) > 0.01 * detail && Math.abs(distance) < detail) {
+      if (!mesh.onSide(at / 3)
+          && Math.abs(distance) > 0.01 * detail
+          && Math.abs(distance) < detail) {
         Vector out =
             new Vector(
                     shape.distance(x + step, y, z) - distance,

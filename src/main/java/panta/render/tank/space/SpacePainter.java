@@ -1,94 +1,135 @@
 package panta.render.tank.space;
 
+import panta.measure.Colouring;
+import panta.render.tank.ColourScale;
 import panta.render.tank.Pixels;
 import panta.render.tank.Projection;
+import panta.render.tank.Rgb;
 import panta.render.tank.StyledFrame;
 import panta.sph.Field;
 import panta.sph.Frame;
-import panta.sph.geometry.Pose;
-import panta.sph.geometry.Rotation;
-import panta.sph.geometry.Vector;
 
 /** Draws a 3D tank and what is in it, with no graphics card. */
 public final class SpacePainter {
-  private static final Pose IN_PLACE = new Pose(Vector.ZERO, Vector.ZERO, Rotation.NONE);
-  private static final Vector X = new Vector(1, 0, 0);
-  private static final Vector Y = new Vector(0, 1, 0);
-  private static final Vector Z = new Vector(0, 0, 1);
-
   private final TankMeshes model = new TankMeshes();
-  private final Rasteriser rasteriser = new Rasteriser();
-  private float[] projected = new float[3];
-  private int[] shades = new int[1];
+  private final SeenMesh seen = new SeenMesh();
+  private final DepthBuffer depth = new DepthBuffer();
+  private final LitRasteriser lit = new LitRasteriser(depth);
+  private final EdgeSmoothing edges = new EdgeSmoothing();
+
+  /** The far sides of the tank are behind everything, so they need no depth. */
+  private final Rasteriser backdrop =
+      new Rasteriser() {
+        @Override
+        void fill(int from, int to) {
+          int[] colours = seen.mesh.colours;
+          boolean even = colours[a] == colours[b] && colours[a] == colours[c];
+          for (int at = from; at < to; at++) {
+            int steps = at - from;
+            pixels.values[at] =
+                Rgb.OPAQUE
+                    | (even
+                        ? colours[a]
+                        : blend(colours, weightB + steps * stepB, weightC + steps * stepC));
+          }
+        }
+      };
+
+  private final Rasteriser field =
+      new Rasteriser() {
+        @Override
+        void fill(int from, int to) {
+          for (int at = from; at < to; at++) {
+            int steps = at - from;
+            float here = distance + steps * stepDistance;
+            if (here < depth.distances[at]) {
+              depth.distances[at] = here;
+              float share =
+                  between(seen.mesh.shares, 1, 0, weightB + steps * stepB, weightC + steps * stepC);
+              pixels.values[at] = Rgb.OPAQUE | ColourScale.colourAt(share);
+            }
+          }
+        }
+      };
 
   public void paint(Pixels pixels, StyledFrame styled) {
     model.update(styled);
-    rasteriser.start(pixels);
     Projection projection = styled.projection();
-    if (styled.style().particles()) {
-      drawParticles(styled);
-    }
-    draw(model.material(), IN_PLACE, true, projection);
+    depth.start(pixels, projection.distance());
+    seen.project(model.room(), TankMeshes.IN_PLACE, projection);
+    backdrop.draw(pixels, seen, false);
     for (TankMeshes.Part part : model.solids()) {
-      draw(part.mesh(), part.pose(), true, projection);
+      seen.project(part.mesh(), part.pose(), projection);
+      seen.light(model.shadows(), projection);
+      lit.drawOpaque(pixels, seen);
     }
-    draw(model.room(), IN_PLACE, false, projection);
-    rasteriser.smoothEdges();
+    if (styled.style().particles()) {
+      drawParticles(pixels, styled);
+    } else {
+      drawMaterial(pixels, styled);
+    }
+    edges.smooth(pixels);
   }
 
-  private void draw(ColouredMesh mesh, Pose pose, boolean lit, Projection projection) {
-    if (shades.length < mesh.vertices) {
-      shades = new int[mesh.colours.length];
-      projected = new float[3 * shades.length];
+  private void drawMaterial(Pixels pixels, StyledFrame styled) {
+    Projection projection = styled.projection();
+    seen.project(model.material(), TankMeshes.IN_PLACE, projection);
+    if (styled.style().colouring() != Colouring.MATERIAL) {
+      field.draw(pixels, seen, false);
+      depth.outline(pixels, (float) (1 / projection.pixelsPerMetre()));
+      return;
     }
-    Rotation undo = pose.rotation().inverse();
-    Vector shift = pose.toWorld(Vector.ZERO);
-    Vector x = undo.apply(X);
-    Vector y = undo.apply(Y);
-    Vector z = undo.apply(Z);
-    Vector right = undo.apply(projection.fromView(X));
-    Vector up = undo.apply(projection.fromView(Y));
-    Vector out = undo.apply(projection.fromView(Z));
-    for (int vertex = 0, at = 0; vertex < mesh.vertices; vertex++, at += 3) {
-      projection.project(
-          shift.x() + dot(mesh.points, at, x),
-          shift.y() + dot(mesh.points, at, y),
-          shift.z() + dot(mesh.points, at, z),
-          projected,
-          at);
-      shades[vertex] =
-          lit
-              ? Lighting.shade(
-                  mesh.colours[vertex],
-                  dot(mesh.normals, at, right),
-                  dot(mesh.normals, at, up),
-                  dot(mesh.normals, at, out))
-              : mesh.colours[vertex];
-    }
-    for (int at = 0; at < 3 * mesh.triangles; at += 3) {
-      rasteriser.triangle(
-          projected, shades, mesh.corners[at], mesh.corners[at + 1], mesh.corners[at + 2]);
+    seen.light(model.shadows(), projection);
+    if (model.clear()) {
+      lit.drawClear(pixels, seen, styled.frame().world().domain().box().size().length());
+    } else {
+      lit.drawOpaque(pixels, seen);
     }
   }
 
-  private static float dot(float[] triples, int at, Vector vector) {
-    return (float)
-        (triples[at] * vector.x() + triples[at + 1] * vector.y() + triples[at + 2] * vector.z());
-  }
-
-  private void drawParticles(StyledFrame styled) {
+  private void drawParticles(Pixels pixels, StyledFrame styled) {
     Frame frame = styled.frame();
     Projection projection = styled.projection();
     float metres = (float) (0.56 * frame.world().spacing());
     double size = metres * projection.pixelsPerMetre() * projection.distance();
+    boolean flat = styled.style().colouring() != Colouring.MATERIAL;
+    float[] at = new float[3];
     // Particles are laid out back to front, so in this order most hidden ones are skipped.
     for (int particle = frame.size() - 1; particle >= 0; particle--) {
       float z = frame.get(Field.Z, particle);
       if (z <= projection.shown().max().z()) {
-        projection.project(
-            frame.get(Field.X, particle), frame.get(Field.Y, particle), z, projected, 0);
-        float radius = (float) Math.max(0.8, size / projected[2]);
-        rasteriser.ball(projected, radius, metres, styled.colour(particle));
+        projection.project(frame.get(Field.X, particle), frame.get(Field.Y, particle), z, at, 0);
+        drawBall(
+            pixels, at, (float) Math.max(0.8, size / at[2]), metres, styled.colour(particle), flat);
+      }
+    }
+  }
+
+  /**
+   * Fills a ball, given its centre's pixel and distance, and its radius in pixels and in m.
+   *
+   * @param flat whether it keeps its exact colour, but for its rim
+   */
+  private void drawBall(
+      Pixels pixels, float[] at, float radius, float metres, int colour, boolean flat) {
+    int right = Math.min(pixels.width - 1, (int) (at[0] + radius));
+    int bottom = Math.min(pixels.height - 1, (int) (at[1] + radius));
+    for (int y = Math.max(0, (int) (at[1] - radius)); y <= bottom; y++) {
+      float up = (at[1] - y - 0.5f) / radius;
+      for (int x = Math.max(0, (int) (at[0] - radius)); x <= right; x++) {
+        int index = y * pixels.width + x;
+        float across = (x + 0.5f - at[0]) / radius;
+        float left = 1 - across * across - up * up;
+        if (at[2] - metres < depth.distances[index] && left > 0) {
+          float out = (float) Math.sqrt(left);
+          if (at[2] - out * metres < depth.distances[index]) {
+            depth.distances[index] = at[2] - out * metres;
+            int tone = flat ? colour : Lighting.diffuse(colour, across, up, out, 1, 1);
+            float highlight = flat ? 0 : Lighting.highlight(across, up, 0.7f);
+            pixels.values[index] =
+                Rgb.OPAQUE | Rgb.lit(tone, Rgb.unit(0.6f + 0.65f * out), highlight);
+          }
+        }
       }
     }
   }

@@ -3,13 +3,16 @@ package panta.render.tank.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import panta.render.tank.DensityGrid;
+import panta.render.tank.ColourScale;
 import panta.render.tank.DrawingCache;
 import panta.render.tank.Solid;
 import panta.render.tank.StyledFrame;
+import panta.render.tank.surface.MaterialSurface;
+import panta.render.tank.surface.TintGrid;
 import panta.sph.Frame;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
+import panta.sph.geometry.Rotation;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
 import panta.sph.world.World;
@@ -19,22 +22,14 @@ import panta.sph.world.World;
  * the material are refilled by each update; those of solids are made once and never change.
  */
 public final class TankMeshes {
-  /** Toward the light, as right, up and toward the viewer. */
-  public static final Vector LIGHT = new Vector(-0.42, 0.66, 0.62).unit();
-
-  /** The share of a colour that shows where no light falls. */
-  public static final float AMBIENT = 0.62f;
-
-  private static final float LEVEL = 0.42f;
-
-  /** In spacings. */
-  private static final double CELL = 0.75;
+  static final Pose IN_PLACE = new Pose(Vector.ZERO, Vector.ZERO, Rotation.NONE);
 
   /** A solid's mesh and where it now is. */
   public record Part(ColouredMesh mesh, Pose pose) {}
 
-  private final DensityGrid grid = new DensityGrid();
-  private final SurfaceNet net = new SurfaceNet();
+  private final MaterialSurface surface = new MaterialSurface();
+  private final TintGrid tints = new TintGrid();
+  private final LightVolume shadows = new LightVolume();
   private final WallMesh walls = new WallMesh();
   private final DrawingCache<ColouredMesh> solidMeshes = new DrawingCache<>();
   private final ColouredMesh room = new ColouredMesh();
@@ -45,23 +40,23 @@ public final class TankMeshes {
   public void update(StyledFrame styled) {
     World world = styled.frame().world();
     Box shown = styled.projection().shown();
-    walls.build(styled, room);
     material.clear();
-    if (!styled.style().particles() && styled.frame().size() > 0) {
-      grid.fill(styled.frame(), styled.colours(), shown, CELL * world.spacing());
-      net.build(grid, LEVEL, grid::cellColour, material);
-      SurfaceNet.clip(material, shown);
-      material.findNormals();
-      net.smooth(material, material.normals);
-      net.smooth(material, material.normals);
-      material.normalise();
+    if (styled.style().particles()) {
+      surface.smear(styled.frame(), shown);
+    } else {
+      material.fill(surface.find(styled.frame(), shown), 0);
+      tint(styled);
     }
+    shadows.cast(styled, surface.solids());
+    walls.build(styled, shadows, room);
+    // A solid's cut face stands a hair in front of the material's, which reaches into it.
+    double proud = 0.05 * world.spacing();
     solids.clear();
     solidMeshes.nextPicture();
     for (Solid solid : Solid.of(styled.frame())) {
       Box whole = solid.region(world);
       boolean cut = solid.body() instanceof Body.Obstacle && styled.style().cut() > 0;
-      double front = cut ? Math.min(whole.max().z(), shown.max().z()) : whole.max().z();
+      double front = cut ? Math.min(whole.max().z(), shown.max().z() + proud) : whole.max().z();
       if (front > whole.min().z()) {
         Box region = new Box(whole.min(), new Vector(whole.max().x(), whole.max().y(), front));
         ColouredMesh mesh =
@@ -73,20 +68,46 @@ public final class TankMeshes {
     }
   }
 
+  private void tint(StyledFrame styled) {
+    tints.fill(styled, surface.density());
+    for (int vertex = 0, at = 0; vertex < material.vertices; vertex++, at += 3) {
+      tints.moveTo(material.points[at], material.points[at + 1], material.points[at + 2]);
+      material.shares[vertex] = tints.share();
+      material.colours[vertex] =
+          tints.field() ? ColourScale.colourAt(tints.share()) : tints.colour();
+      material.clarities[vertex] = tints.clarity();
+      material.glosses[vertex] = tints.gloss();
+    }
+  }
+
+  MaterialSurface surface() {
+    return surface;
+  }
+
+  LightVolume shadows() {
+    return shadows;
+  }
+
+  /** Whether any of the material's mesh lets light through. */
+  boolean clear() {
+    return tints.clear();
+  }
+
   /**
-   * The particles that can be seen: those near the surface, a wall or the cut, and behind the cut.
+   * After an update, the particles that can be seen: those near the surface, a wall or the cut, and
+   * behind the cut.
    */
   public int[] exposedParticles(StyledFrame styled) {
     Frame frame = styled.frame();
     Box shown = styled.projection().shown();
     double spacing = frame.world().spacing();
-    grid.fill(frame, styled.colours(), shown, spacing);
     return IntStream.range(0, frame.size())
         .filter(
             particle -> {
               Vector at = frame.position(particle);
               return at.z() <= shown.max().z()
-                  && (shown.distance(at) > -2 * spacing || grid.valueAt(frame, particle) < 0.95f);
+                  && (shown.distance(at) > -2 * spacing
+                      || surface.density().valueAt(frame, particle) < 0.95f);
             })
         .toArray();
   }

@@ -1,12 +1,10 @@
 package panta.render.tank.space;
 
-import java.util.Arrays;
+import panta.measure.Colouring;
 import panta.render.tank.Rgb;
 import panta.render.tank.StyledFrame;
 import panta.render.tank.TankTheme;
-import panta.sph.BodyState;
-import panta.sph.Field;
-import panta.sph.Frame;
+import panta.rheology.Material;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
@@ -20,26 +18,25 @@ import panta.sph.world.Wall;
  * that travel with it, and a periodic one is left open.
  */
 final class WallMesh {
-  private static final int CELLS = 36;
+  private static final int CELLS = 40;
   private static final int STRIPES = 5;
 
-  private final float[] shadow = new float[(CELLS + 1) * (CELLS + 1)];
-
-  void build(StyledFrame styled, ColouredMesh mesh) {
+  void build(StyledFrame styled, LightVolume shadows, ColouredMesh mesh) {
     mesh.clear();
-    castShadows(styled);
     Domain domain = styled.frame().world().domain();
     for (Side side : Side.values()) {
       if (side != Side.TOP && !domain.periodic().contains(side.axis())) {
-        addSide(styled, side, mesh);
+        addSide(styled, shadows, side, mesh);
       }
     }
-    mesh.findNormals();
   }
 
-  private void addSide(StyledFrame styled, Side side, ColouredMesh mesh) {
+  private void addSide(StyledFrame styled, LightVolume shadows, Side side, ColouredMesh mesh) {
     Domain domain = styled.frame().world().domain();
-    Box box = domain.box();
+    // The sides stand a hair back, so that whatever is pressed flat against one is in front of it.
+    Vector back = new Vector(1, 1, 1).times(1e-3 * domain.box().size().length());
+    Box box = new Box(domain.box().min().minus(back), domain.box().max().plus(back));
+    int shadow = shadowColour(styled);
     Wall wall = domain.wall(side);
     TankTheme theme = styled.style().theme();
     int colour =
@@ -53,9 +50,7 @@ final class WallMesh {
     int across = (side.axis() + 1) % 3;
     int along = (side.axis() + 2) % 3;
     double[] place = new double[3];
-    // A side stands a hair back, so that whatever is pressed flat against it wins the depth test.
-    double back = (side.high() ? 1e-3 : -1e-3) * box.size().length();
-    place[side.axis()] = (side.high() ? box.max() : box.min()).get(side.axis()) + back;
+    place[side.axis()] = (side.high() ? box.max() : box.min()).get(side.axis());
     for (int row = 0; row <= cells; row++) {
       for (int column = 0; column <= cells; column++) {
         place[across] = box.min().get(across) + box.size().get(across) * column / cells;
@@ -68,8 +63,11 @@ final class WallMesh {
           tone = Rgb.mix(tone, theme.wall, (int) (40 + 40 * Math.sin(2 * Math.PI * phase)));
         }
         if (side == Side.BOTTOM) {
-          float cover = shadow[row * (CELLS + 1) + column];
-          tone = Rgb.mix(tone, 0, (int) (80 * cover / (1 + cover)));
+          float light =
+              shadows.direct(place[0], place[1], place[2])
+                  + shadows.sky(place[0], place[1], place[2]);
+          tone = Rgb.mix(tone, shadow, (int) (90 * Rgb.unit(1 - light / 2)));
+          tone = drains(styled, place) ? Rgb.mix(tone, theme.wall, 190) : tone;
         }
         int vertex = mesh.addVertex(place[0], place[1], place[2], tone);
         if (row > 0 && column > 0) {
@@ -82,58 +80,24 @@ final class WallMesh {
     }
   }
 
-  /** How much lies above each node of the floor, in rows along x. */
-  private void castShadows(StyledFrame styled) {
-    Arrays.fill(shadow, 0);
-    Frame frame = styled.frame();
-    Box box = frame.world().domain().box();
-    double spacing = frame.world().spacing();
-    float share = (float) (spacing * spacing * CELLS * CELLS / (box.size().x() * box.size().z()));
-    for (int particle = 0; particle < frame.size(); particle++) {
-      float z = frame.get(Field.Z, particle);
-      if (z <= styled.projection().shown().max().z()) {
-        shadeFloor(box, frame.get(Field.X, particle), z, 0.6f * share);
+  /** Whether an outlet stands on a point of the floor. */
+  private static boolean drains(StyledFrame styled, double[] place) {
+    double above = place[1] + styled.frame().world().spacing();
+    for (Body body : styled.frame().world().bodies()) {
+      if (body instanceof Body.Outlet outlet
+          && outlet.shape().distance(place[0], above, place[2]) < 0) {
+        return true;
       }
     }
-    for (BodyState state : frame.bodies()) {
-      if (state.body() instanceof Body.Rigid) {
-        Vector size = state.extent().size();
-        float part = (float) (share * size.x() * size.z() / (spacing * spacing) / 100);
-        for (int index = 0; index < 200; index++) {
-          double reach = 0.5 * Math.sqrt(index / 200.0);
-          double x = state.position().x() + size.x() * reach * Math.cos(2.4 * index);
-          shadeFloor(box, x, state.position().z() + size.z() * reach * Math.sin(2.4 * index), part);
-        }
-      }
-    }
-    for (int pass = 0; pass < 2; pass++) {
-      blur(1, CELLS + 1);
-      blur(CELLS + 1, 1);
-    }
+    return false;
   }
 
-  private void shadeFloor(Box box, double x, double z, float amount) {
-    double row = CELLS * (x - box.min().x()) / (box.max().x() - box.min().x());
-    double column = CELLS * (z - box.min().z()) / (box.max().z() - box.min().z());
-    if (row >= 0 && row < CELLS && column >= 0 && column < CELLS) {
-      int node = (int) row * (CELLS + 1) + (int) column;
-      float far = (float) (row - (int) row) * amount;
-      float side = (float) (column - (int) column);
-      shadow[node] += (amount - far) * (1 - side);
-      shadow[node + 1] += (amount - far) * side;
-      shadow[node + CELLS + 1] += far * (1 - side);
-      shadow[node + CELLS + 2] += far * side;
+  /** What a shadow darkens toward: under clear material, that material's colour. */
+  private static int shadowColour(StyledFrame styled) {
+    if (styled.frame().size() == 0 || styled.style().colouring() != Colouring.MATERIAL) {
+      return 0;
     }
-  }
-
-  private void blur(int stride, int lineStride) {
-    for (int line = 0; line <= CELLS; line++) {
-      float before = shadow[line * lineStride];
-      for (int step = 0, node = line * lineStride; step <= CELLS; step++, node += stride) {
-        float here = shadow[node];
-        shadow[node] = (before + here + (step < CELLS ? shadow[node + stride] : here)) / 3;
-        before = here;
-      }
-    }
+    Material material = styled.frame().material(0);
+    return Rgb.mix(0, material.colour(), (int) (200 * material.finish().clarity()));
   }
 }
