@@ -164,6 +164,10 @@ public final class Polymers implements Term {
       double stress = modulus * (s[27 + k] + implicit * (s[36 + k] - s[27 + k]));
       loads.stress[9 * i + k] += stress - viscosity * (g[9 * i + k] + g[9 * i + k % 3 * 3 + k / 3]);
     }
+    // Swelling stretches no polymer, and the pressure's correction counts on its being resisted.
+    int dimensions = particles.dimensions;
+    double swelling = Matrices.trace(g, 9 * i, dimensions) / dimensions;
+    Matrices.addToDiagonal(loads.stress, 9 * i, dimensions, 2 * viscosity * swelling);
     double apparent = support[i] * modulus * strain / (rates.shearRate[i] + 1e-12);
     loads.viscosity[i] += viscosity;
     loads.stiffness[i] += Math.min(modulus * time, Math.max(PENALTY_STEPS * response, apparent));
