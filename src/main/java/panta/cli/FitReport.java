@@ -1,5 +1,6 @@
 package panta.cli;
 
+import panta.rheology.FlowFormula;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -140,6 +141,9 @@ final class FitReport {
     }
     JsonObject json = new JsonObject();
     json.addProperty("model", fit.model().name());
+    if (fit.model().name().equals(FlowFormula.MODEL)) {
+      json.addProperty("formula", fit.label());
+    }
     json.add("parameters", parameters);
     json.addProperty("rms_log10", fit.rmsLog10());
     json.add("intervals", intervals);

@@ -1,5 +1,6 @@
 package panta.lab.fit;
 
+import panta.rheology.FlowFormula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -110,6 +111,11 @@ public record TestFit(
                             Estimate.Status.UNDETERMINED))
             .toList();
     return new TestFit(model, open, response, rmsLog10, score, cautions, withLoss);
+  }
+
+  /** The model's name; of a typed formula, its equation. */
+  public String label() {
+    return model.name().equals(FlowFormula.MODEL) ? model.title() : model.name();
   }
 
   public int freeParameters() {

@@ -67,6 +67,9 @@ final class RelaxationReader {
     } else if (stressed) {
       step.notes.add(Messages.get("note.strain", Numbers.format(held, 4)));
     }
+    if (held > 1) {
+      step.notes.add(Messages.get("note.largeStep", Numbers.format(held, 3)));
+    }
     return List.of(step.curve(TestKind.RELAXATION, values, Double.NaN));
   }
 

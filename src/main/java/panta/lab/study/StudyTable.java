@@ -40,7 +40,7 @@ public final class StudyTable {
         boolean bounded = estimate.status() == Estimate.Status.DETERMINED;
         List<Object> cells =
             List.of(
-                fit.model().name(),
+                fit.label(),
                 digits(fit.rmsLog10(), 3),
                 estimate.parameter().key(),
                 estimate.parameter().unit(),
