@@ -1,6 +1,5 @@
 package panta.cli;
 
-import panta.rheology.FlowFormula;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -16,6 +15,7 @@ import panta.lab.fit.TestFit;
 import panta.lab.study.Landmark;
 import panta.lab.study.NamedTest;
 import panta.lab.study.Study;
+import panta.rheology.FlowFormula;
 import panta.text.Numbers;
 
 /** What {@code panta fit} prints of a study, as text or JSON. */

@@ -203,7 +203,8 @@ class MainTest {
             "lessons",
             Course.builtIn().names(),
             "models",
-            Models.all().stream().map(type -> type.name()).toList())
+            Stream.concat(Models.all().stream().map(type -> type.name()), Stream.of("formula"))
+                .toList())
         .forEach(
             (kind, names) -> {
               assertThat(panta("list", kind)).isZero();

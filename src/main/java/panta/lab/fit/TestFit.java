@@ -1,6 +1,5 @@
 package panta.lab.fit;
 
-import panta.rheology.FlowFormula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import panta.lab.Messages;
 import panta.lab.TestData;
 import panta.lab.TestKind;
 import panta.rheology.Flow;
+import panta.rheology.FlowFormula;
 import panta.rheology.Material;
 
 /**

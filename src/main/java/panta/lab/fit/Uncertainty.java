@@ -48,7 +48,8 @@ final class Uncertainty {
       Parameter parameter = problem.free().get(i);
       double value = Math.exp(optimum[i]);
       if (sensitivity * Math.max(scatter, LEAST_SCATTER) < WIDEST
-          && !allowed.get(i).atEdge(optimum[i])) {
+          && !allowed.get(i).atEdge(optimum[i])
+          && !atOwnLimit(problem, optimum, i)) {
         double factor = Math.exp(sensitivity * scatter);
         double high = Math.min(value * factor, parameter.ceiling());
         estimates.add(new Estimate(parameter, value, value / factor, high, Status.DETERMINED));
@@ -58,5 +59,16 @@ final class Uncertainty {
       }
     }
     return estimates;
+  }
+
+  /**
+   * Whether the model refuses a slightly lower value, as FENE-P does an extensibility of 3. The
+   * intervals of a lone flow curve stay as scripts know them.
+   */
+  private static boolean atOwnLimit(Problem problem, double[] optimum, int index) {
+    double[] lower = optimum.clone();
+    lower[index] -= 0.01;
+    return problem.evidence() instanceof TestEvidence
+        && problem.residuals(lower)[0] == Problem.REFUSED;
   }
 }

@@ -16,7 +16,7 @@ import panta.rheology.ViscoelasticFlow;
  * @param loss whether it sits on G″ rather than on the main curve
  */
 record ElasticHandle(Parameter parameter, ElasticQuantity quantity, Spot spot, boolean loss)
-    implements Grip {
+    implements CurveHandle {
   /** Where it sits along the axis of rates. */
   enum Spot {
     /** Well below the rate at which the first mode has time to relax. */
@@ -27,8 +27,8 @@ record ElasticHandle(Parameter parameter, ElasticQuantity quantity, Spot spot, b
     FAST
   }
 
-  static List<Grip> of(Flow flow, ElasticQuantity quantity) {
-    List<Grip> grips = new ArrayList<>();
+  static List<CurveHandle> of(Flow flow, ElasticQuantity quantity) {
+    List<CurveHandle> grips = new ArrayList<>();
     if (!(flow.model() instanceof ViscoelasticFlow)) {
       return grips;
     }

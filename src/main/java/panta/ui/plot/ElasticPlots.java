@@ -78,7 +78,7 @@ public final class ElasticPlots extends VBox {
   }
 
   /** A spring beside the flow lifts G′ off the curve that the grips know. */
-  private List<Grip> grips(Flow flow, ElasticQuantity quantity) {
+  private List<CurveHandle> grips(Flow flow, ElasticQuantity quantity) {
     boolean sprung = model.selection().filter(one -> one.elasticity() != null).isPresent();
     return sprung && quantity == ElasticQuantity.MODULI
         ? List.of()

@@ -14,7 +14,7 @@ import panta.rheology.StructuredFlow;
  * A grip on a flow curve. Its place follows from its parameter's role, so a new model needs no code
  * here.
  */
-record Handle(Parameter parameter, CurveQuantity quantity) implements Grip {
+record Handle(Parameter parameter, CurveQuantity quantity) implements CurveHandle {
   /** The handles of a flow on one plot; if that plot is shown alone, all of them. */
   static List<Handle> of(Flow flow, CurveQuantity quantity, boolean alone) {
     return flow.type().parameters().stream()

@@ -21,9 +21,9 @@ import panta.ui.common.Styling;
 final class HandleLayer {
   private final CurveModel model;
   private final Enum<?> quantity;
-  private final Function<Flow, List<? extends Grip>> grips;
+  private final Function<Flow, List<? extends CurveHandle>> grips;
   private final PlotView view;
-  private final Map<Grip, Label> knobs = new LinkedHashMap<>();
+  private final Map<CurveHandle, Label> knobs = new LinkedHashMap<>();
 
   /** From the pointer to the centre of the knob that it holds, so that a grab makes no jump. */
   private Point2D grip = Point2D.ZERO;
@@ -32,7 +32,7 @@ final class HandleLayer {
       CurveModel model,
       Enum<?> quantity,
       PlotView view,
-      Function<Flow, List<? extends Grip>> grips) {
+      Function<Flow, List<? extends CurveHandle>> grips) {
     this.grips = grips;
     this.model = model;
     this.quantity = quantity;
@@ -41,11 +41,11 @@ final class HandleLayer {
 
   /** Adds and removes knobs to match the selected flow. */
   void match() {
-    List<Grip> wanted =
+    List<CurveHandle> wanted =
         model
             .shownFlow()
             .filter(flow -> model.handlesProperty().get())
-            .map(flow -> List.<Grip>copyOf(grips.apply(flow)))
+            .map(flow -> List.<CurveHandle>copyOf(grips.apply(flow)))
             .orElse(List.of())
             .stream()
             .filter(handle -> !model.lockedKeys().contains(handle.parameter().key()))
@@ -102,7 +102,7 @@ final class HandleLayer {
         });
   }
 
-  private Label knob(Grip handle) {
+  private Label knob(CurveHandle handle) {
     Label knob = new Label(handle.parameter().symbol());
     knob.setId("handle-" + YamlNode.word(quantity) + "-" + handle.parameter().key());
     knob.getStyleClass().add("curve-handle");
@@ -135,12 +135,12 @@ final class HandleLayer {
     return knob;
   }
 
-  private void drag(Grip handle, Point2D place) {
+  private void drag(CurveHandle handle, Point2D place) {
     Point2D target = view.toFraction(place.getX(), place.getY());
     model.shownFlow().ifPresent(flow -> model.edit(handle.dragged(flow, view.plot(), target)));
   }
 
-  private void press(Grip handle, KeyEvent event) {
+  private void press(CurveHandle handle, KeyEvent event) {
     if (event.getCode().isArrowKey()) {
       int steps = event.getCode() == KeyCode.UP || event.getCode() == KeyCode.RIGHT ? 1 : -1;
       model.shownFlow().ifPresent(flow -> model.edit(handle.nudged(flow, view.plot().x(), steps)));

@@ -56,7 +56,7 @@ class ElasticPlotsTest {
       Flow flow = Flow.typical(type);
       List<Material> alone = List.of(new Material("", 1000, 0, flow, null, null));
       for (ElasticQuantity quantity : ElasticQuantity.values()) {
-        for (Grip grip : ElasticHandle.of(flow, quantity)) {
+        for (CurveHandle grip : ElasticHandle.of(flow, quantity)) {
           Plot plot = ElasticCurves.plot(quantity, RATES, alone).fitted();
           double wanted = grip.value(flow) == 0 ? 2 : 1.7 * grip.value(flow);
           Point2D place = grip.place(flow.with(grip.parameter().key(), wanted), RATES);

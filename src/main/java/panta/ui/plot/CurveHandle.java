@@ -12,7 +12,7 @@ import panta.text.Numbers;
 /**
  * A point of a curve that sets one parameter. A drag finds the value that brings it to the pointer.
  */
-interface Grip {
+interface CurveHandle {
   /** How far past its slider's ends a grip can take a wide-ranging parameter. */
   double OVERREACH = 10;
 
