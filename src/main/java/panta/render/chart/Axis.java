@@ -71,7 +71,7 @@ public record Axis(String title, boolean log, double low, double high) {
     double least = range.getMin();
     double most = range.getMax();
     if (log) {
-      // More room below, where a flat curve would run through the names of the bands.
+      // More room below, where notes are written.
       double from =
           Math.floor(Math.log10(least) - 0.04 - 0.06 * (Math.log10(most) - Math.log10(least)));
       double to = Math.ceil(Math.log10(most) + 0.04);

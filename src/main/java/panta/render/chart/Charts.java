@@ -1,8 +1,10 @@
 package panta.render.chart;
 
 import java.awt.BasicStroke;
+import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -30,7 +32,8 @@ public final class Charts {
     renderer.setDefaultCreateEntities(false);
     renderer.setLegendLine(new Line2D.Double(-0.8 * em, 0, 0.8 * em, 0));
     renderer.setLegendItemLabelGenerator((data, index) -> label(plot.series().get(index).name()));
-    renderer.addAnnotation(new MarkPainter(plot, style), Layer.BACKGROUND);
+    MarkPainter marks = new MarkPainter(plot, style);
+    renderer.addAnnotation(marks, Layer.BACKGROUND);
     DefaultXYDataset data = new DefaultXYDataset();
     for (Series series : plot.series()) {
       int index = data.getSeriesCount();
@@ -39,13 +42,23 @@ public final class Charts {
     }
 
     XYPlot area =
-        new XYPlot(data, new ChartAxis(plot.x(), style), new ChartAxis(plot.y(), style), renderer);
+        new XYPlot(data, new ChartAxis(plot.x(), style), new ChartAxis(plot.y(), style), renderer) {
+          @Override
+          public void drawBackground(Graphics2D graphics, Rectangle2D dataArea) {
+            super.drawBackground(graphics, dataArea);
+            marks.drawHeadings(graphics, dataArea);
+          }
+        };
     area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     area.setBackgroundPaint(null);
     area.setOutlineVisible(false);
     area.setAxisOffset(RectangleInsets.ZERO_INSETS);
     area.setInsets(
-        new RectangleInsets(0.65 * em, 2, 2, em * Math.max(1, 0.3 * longestLabel(plot.x()))));
+        new RectangleInsets(
+            Math.max(0.65, 0.2 + marks.headings()) * em,
+            2,
+            2,
+            em * Math.max(1, 0.3 * longestLabel(plot.x()))));
     area.setFixedRangeAxisSpace(margin(plot.y(), em));
     addGrid(area, style);
 

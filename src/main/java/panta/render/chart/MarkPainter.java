@@ -8,7 +8,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 
-/** Draws a plot's marks, and keeps their labels inside it. */
+/** Draws a plot's marks and their labels. */
 final class MarkPainter extends AbstractXYAnnotation {
   private final Plot plot;
   private final ChartStyle style;
@@ -38,18 +38,14 @@ final class MarkPainter extends AbstractXYAnnotation {
             area,
             band.from(),
             band.to(),
-            ChartStyle.paint(style.muted(), band.shaded() ? 0.07 : 0),
-            band.label(),
-            area.getMaxY() - 0.35 * em);
+            ChartStyle.paint(style.muted(), band.shaded() ? 0.07 : 0));
       } else if (mark instanceof Mark.Caution caution) {
         stretch(
             graphics,
             area,
             caution.from(),
             caution.to(),
-            ChartStyle.paint(ChartStyle.ORANGE, 0.12),
-            caution.label(),
-            area.getMinY() + em);
+            ChartStyle.paint(ChartStyle.ORANGE, 0.12));
       } else if (mark instanceof Mark.Level level && plot.y().contains(level.y())) {
         double y = y(area, level.y());
         graphics.draw(new Line2D.Double(area.getMinX(), y, area.getMaxX(), y));
@@ -57,7 +53,7 @@ final class MarkPainter extends AbstractXYAnnotation {
             graphics,
             area,
             level.label(),
-            area.getMaxX(),
+            plot.clearPlace(area, graphics.getFontMetrics().stringWidth(level.label()), y, em),
             y - area.getMinY() < 1.2 * em ? y + em : y - 0.3 * em);
       } else if (mark instanceof Mark.Moment moment && plot.x().contains(moment.x())) {
         double x = x(area, moment.x());
@@ -78,13 +74,7 @@ final class MarkPainter extends AbstractXYAnnotation {
   }
 
   private void stretch(
-      Graphics2D graphics,
-      Rectangle2D area,
-      double from,
-      double to,
-      java.awt.Color shade,
-      String text,
-      double baseline) {
+      Graphics2D graphics, Rectangle2D area, double from, double to, java.awt.Color shade) {
     double left = x(area, Math.max(from, plot.x().low()));
     double width = x(area, Math.min(to, plot.x().high())) - left;
     if (!(width > 0)) {
@@ -92,8 +82,43 @@ final class MarkPainter extends AbstractXYAnnotation {
     }
     graphics.setPaint(shade);
     graphics.fill(new Rectangle2D.Double(left, area.getMinY(), width, area.getHeight()));
-    graphics.setPaint(ChartStyle.paint(style.muted()));
-    double spare = width - graphics.getFontMetrics().stringWidth(text);
+  }
+
+  /** The rows of names above the plot: one for its bands, and one for its cautions. */
+  int headings() {
+    return (has(Mark.Band.class) ? 1 : 0) + (has(Mark.Caution.class) ? 1 : 0);
+  }
+
+  private boolean has(Class<? extends Mark> kind) {
+    return plot.marks().stream().anyMatch(kind::isInstance);
+  }
+
+  /** Names the stretches above the plot, where no curve, particle or handle can cover them. */
+  void drawHeadings(Graphics2D graphics, Rectangle2D area) {
+    double em = style.fontSize();
+    graphics.setFont(style.font(0.8, false));
+    for (Mark mark : plot.marks()) {
+      if (mark instanceof Mark.Band band) {
+        graphics.setPaint(ChartStyle.paint(style.muted()));
+        heading(graphics, area, band.from(), band.to(), band.label(), area.getMinY() - 0.3 * em);
+      } else if (mark instanceof Mark.Caution caution) {
+        graphics.setPaint(ChartStyle.paint(style.ink(ChartStyle.ORANGE)));
+        heading(
+            graphics,
+            area,
+            caution.from(),
+            caution.to(),
+            caution.label(),
+            area.getMinY() - (headings() - 0.7) * em);
+      }
+    }
+  }
+
+  private void heading(
+      Graphics2D graphics, Rectangle2D area, double from, double to, String text, double baseline) {
+    double left = x(area, Math.max(from, plot.x().low()));
+    double spare =
+        x(area, Math.min(to, plot.x().high())) - left - graphics.getFontMetrics().stringWidth(text);
     if (spare > -0.2 * style.fontSize()) {
       graphics.drawString(text, (float) (left + spare / 2), (float) baseline);
     }

@@ -1,5 +1,6 @@
 package panta.render.chart;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -51,6 +52,34 @@ public record Plot(
     Axis across =
         x.fixed() ? x : x.fitted(series.stream().flatMapToDouble(one -> Arrays.stream(one.x())));
     return withAxes(across, y.fixed() ? y : y.fitted(heights(across)));
+  }
+
+  /** Whether any of its points is drawn in a box, if the data have an area; both in pixels. */
+  public boolean crosses(Rectangle2D box, Rectangle2D area) {
+    return series.stream()
+        .anyMatch(
+            one ->
+                IntStream.range(0, one.x().length)
+                    .anyMatch(
+                        i ->
+                            box.contains(
+                                area.getMinX() + x.fraction(one.x()[i]) * area.getWidth(),
+                                area.getMaxY() - y.fraction(one.y()[i]) * area.getHeight())));
+  }
+
+  /**
+   * Where text starts on a row: at the right, the left or the middle, whichever no series comes
+   * near. All are in pixels.
+   */
+  public double clearPlace(Rectangle2D area, double width, double row, double em) {
+    return DoubleStream.of(area.getMaxX() - width, area.getMinX(), area.getCenterX() - width / 2)
+        .filter(
+            left ->
+                !crosses(
+                    new Rectangle2D.Double(left - em, row - 1.6 * em, width + 2 * em, 2.2 * em),
+                    area))
+        .findFirst()
+        .orElse(area.getMaxX() - width);
   }
 
   /** The y values of the points that lie within a range of x. */

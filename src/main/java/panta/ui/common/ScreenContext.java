@@ -41,6 +41,9 @@ public interface ScreenContext {
    */
   void putInTank(Material material, double[] shearRates, double[] stresses);
 
+  /** Goes to the Lab with a table of simulated measurements, and fits it. */
+  void fitInLab(String title, String csv);
+
   /** Does some slow building: at once, unless the window is starting and its tank goes first. */
   default void soon(Runnable work) {
     work.run();

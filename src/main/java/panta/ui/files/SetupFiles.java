@@ -95,13 +95,7 @@ public final class SetupFiles {
             materials(root.items("ghosts")),
             measured,
             SetupInstruments.read(root, scene),
-            root.find("mystery")
-                .map(
-                    node ->
-                        experiment
-                            .materials()
-                            .get((int) node.between(1, experiment.materials().size()) - 1))
-                .orElse(null)),
+            root.find("mystery").map(node -> mystery(node, experiment)).orElse(null)),
         !root.has("quality"),
         root.find("selected")
             .map(node -> (int) node.between(1, experiment.materials().size()) - 1)
@@ -153,6 +147,15 @@ public final class SetupFiles {
       materials.addAll(scene.world().materials().subList(count, own));
     }
     return new Experiment(scene, materials, compared);
+  }
+
+  private static Material mystery(YamlNode node, Experiment experiment) {
+    Material hidden =
+        experiment.materials().get((int) node.between(1, experiment.materials().size()) - 1);
+    if (hidden.flow() == null) {
+      throw node.error("A mystery must be a fluid.", "Give that material a 'flow'.");
+    }
+    return hidden;
   }
 
   private static Scene withParameters(Scene scene, YamlNode node) {

@@ -149,6 +149,11 @@ public final class InstrumentLayer extends Pane {
       return;
     }
     List<Point2D> handles = new ArrayList<>(ruler == null ? List.of() : ruler.lay(styled));
+    if (!handles.isEmpty()) {
+      // The ruler's length is written beside its middle.
+      Point2D middle = handles.get(0).midpoint(handles.get(1));
+      handles.addAll(List.of(middle, middle.add(-36, 0), middle.add(36, 0)));
+    }
     Rectangle2D box = tankInView(styled);
     Map<Parts, Point2D> anchors = new LinkedHashMap<>();
     List<Object> wanted =
@@ -160,7 +165,7 @@ public final class InstrumentLayer extends Pane {
           own,
           points.isEmpty()
               ? new Point2D(box.getMaxX(), box.getMinY())
-              : points.get(points.size() - 1));
+              : points.get(0).interpolate(points.get(points.size() - 1), 0.85));
       own.wire().setVisible(!points.isEmpty());
       own.tag().autosize();
       wanted.add(own.tag().getLayoutBounds());
@@ -189,7 +194,10 @@ public final class InstrumentLayer extends Pane {
               anchor.add(
                   end.subtract(anchor)
                       .normalize()
-                      .multiply(own.kind() == Instrument.Probe.class ? 10 : 6));
+                      .multiply(
+                          own.kind() == Instrument.Probe.class
+                              ? 10
+                              : own.kind() == Instrument.Gauge.class ? 6 : 0));
           own.wire().setStartX(start.getX());
           own.wire().setStartY(start.getY());
           own.wire().setEndX(end.getX());

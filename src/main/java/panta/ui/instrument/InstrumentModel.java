@@ -254,7 +254,7 @@ public final class InstrumentModel {
         if (one instanceof Instrument.Probe && rate > 0 && stress > 0) {
           marks.add(
               new ProbeMark(
-                  one.name(),
+                  tank == 0 ? one.name() : "",
                   rate,
                   stress,
                   tanks.size() > 1

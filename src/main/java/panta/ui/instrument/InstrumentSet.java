@@ -56,8 +56,11 @@ public record InstrumentSet(
       measures =
           body instanceof Body.Rigid
               ? List.of(Measure.HEIGHT, Measure.SPEED, Measure.FORCE)
-              : body instanceof Body.Obstacle
-                  ? List.of(Measure.FORCE, Measure.TORQUE)
+              : body instanceof Body.Obstacle obstacle
+                  ? List.of(
+                      obstacle.motion().turn(world.duration()).length() > 0
+                          ? Measure.TORQUE
+                          : Measure.FORCE)
                   : List.of(Measure.TOP, Measure.FRONT);
     }
     return measures.stream().map(measure -> new Trace(measure, instrument.name())).toList();

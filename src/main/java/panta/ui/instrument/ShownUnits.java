@@ -29,7 +29,9 @@ public final class ShownUnits {
   public static String text(double value, Measure measure, World world) {
     Unit unit = of(measure, world);
     String number = Numbers.display(Math.abs(value) < NOTHING ? 0 : value / unit.factor(), 3);
-    return Double.isNaN(value) ? number : (number + " " + unit.symbol()).strip();
+    return Double.isNaN(value)
+        ? number
+        : (number + " " + unit.symbol().replace("1/s", "s⁻¹")).strip();
   }
 
   /** A title with a unit after it, for an axis. */

@@ -165,6 +165,12 @@ public final class LabScreen implements Screen {
     data.open(file);
   }
 
+  /** Fits a table that a simulation made. */
+  public void take(String title, String csv) {
+    bench.set(Bench.FIT);
+    data.take(title, csv);
+  }
+
   @Override
   public void paste(String text) {
     leaveRheometer();

@@ -2,11 +2,12 @@ package panta.ui.plot;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import javafx.geometry.Rectangle2D;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.CurveQuantity;
@@ -57,28 +58,16 @@ record CurvePainter(CurveModel model, CurveQuantity quantity) {
 
   /** Says how many particles lie beyond the axis, or beyond what was measured. */
   private void tellOfOutliers(Layer layer, List<Series> clouds) {
-    Rectangle2D area = layer.area();
     Axis rates = layer.plot().x();
-    double em = layer.style().fontSize();
-    double row = area.getMaxY() - 1.9 * em;
-    int muted = layer.style().muted();
-    layer.label(
-        share("slower", clouds, rate -> rate < rates.low()),
-        area.getMinX(),
-        area.getMinY() + 1.9 * em,
-        0,
-        muted);
-    layer.label(
-        share("faster", clouds, rate -> rate > rates.high()), area.getMaxX(), row, 1, muted);
     Axis range = model.measuredRange();
+    int muted = layer.style().muted();
+    Set<Integer> taken = new HashSet<>();
     if (range.fixed()) {
-      layer.label(
-          share("beyond", clouds, rate -> !range.contains(rate)),
-          area.getMaxX(),
-          row - 1.2 * em,
-          1,
-          ChartStyle.ORANGE);
+      layer.labelClear(
+          share("beyond", clouds, rate -> !range.contains(rate)), 1, ChartStyle.ORANGE, taken);
     }
+    layer.labelClear(share("slower", clouds, rate -> rate < rates.low()), 0, muted, taken);
+    layer.labelClear(share("faster", clouds, rate -> rate > rates.high()), 1, muted, taken);
   }
 
   private static String share(String key, List<Series> clouds, DoublePredicate test) {

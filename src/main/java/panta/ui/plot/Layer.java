@@ -1,5 +1,8 @@
 package panta.ui.plot;
 
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.geometry.VPos;
@@ -9,6 +12,7 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Text;
 import panta.render.chart.ChartStyle;
+import panta.render.chart.Mark;
 import panta.render.chart.Plot;
 import panta.render.chart.Series;
 import panta.ui.common.WindowFonts;
@@ -171,6 +175,42 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
   }
 
   /**
+   * Text at the left (0) or right (1) edge, in the lowest row that no line crosses and no other
+   * text has taken.
+   *
+   * @param taken the rows in use, to which it adds its own
+   */
+  void labelClear(String text, int side, int colour, Set<Integer> taken) {
+    if (text.isEmpty()) {
+      return;
+    }
+    double em = style.fontSize();
+    double width = width(text) + em;
+    IntToDoubleFunction middle = row -> area.getMaxY() - (0.7 + 1.2 * row) * em;
+    int chosen =
+        IntStream.range(0, (int) (area.getHeight() / (1.2 * em)))
+            .filter(row -> !taken.contains(row))
+            .filter(
+                row ->
+                    !plot.crosses(
+                        new java.awt.geom.Rectangle2D.Double(
+                            area.getMinX() + side * (area.getWidth() - width),
+                            middle.applyAsDouble(row) - 1.5 * em,
+                            width,
+                            3 * em),
+                        bounds()))
+            .findFirst()
+            .orElse(taken.size());
+    taken.add(chosen);
+    label(
+        text,
+        side == 0 ? area.getMinX() : area.getMaxX(),
+        middle.applyAsDouble(chosen),
+        side,
+        colour);
+  }
+
+  /**
    * Text on a patch of background, kept inside the plot.
    *
    * @param anchor 0 to start at the pixel, 0.5 to centre on it and 1 to end there
@@ -179,9 +219,7 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
     if (text.isEmpty()) {
       return;
     }
-    Text measure = new Text(text);
-    measure.setFont(WindowFonts.plain(0.86 * style.fontSize()));
-    double width = Math.min(measure.getLayoutBounds().getWidth() + 4, area.getWidth());
+    double width = Math.min(width(text), area.getWidth());
     double height = 1.15 * style.fontSize();
     double left =
         Math.max(area.getMinX() + 1, Math.min(area.getMaxX() - width, x - anchor * width));
@@ -189,8 +227,32 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
     graphics.setFill(PlotAppearance.colour(style.background(), 0.8));
     graphics.fillRoundRect(left, top, width, height, 6, 6);
     graphics.setFill(PlotAppearance.colour(style.ink(colour), 1));
-    graphics.setFont(measure.getFont());
+    graphics.setFont(WindowFonts.plain(0.86 * style.fontSize()));
     graphics.setTextBaseline(VPos.CENTER);
     graphics.fillText(text, left + 2, top + height / 2, width - 4);
+  }
+
+  /** Writes a level's name just above it, clear of the series. */
+  void name(Mark.Level level) {
+    if (plot.y().contains(level.y())) {
+      double em = style.fontSize();
+      label(
+          level.label(),
+          plot.clearPlace(bounds(), width(level.label()), y(level.y()), em),
+          y(level.y()) - 0.7 * em,
+          0,
+          style.muted());
+    }
+  }
+
+  private java.awt.geom.Rectangle2D bounds() {
+    return new java.awt.geom.Rectangle2D.Double(
+        area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
+  }
+
+  private double width(String text) {
+    Text measure = new Text(text);
+    measure.setFont(WindowFonts.plain(0.86 * style.fontSize()));
+    return measure.getLayoutBounds().getWidth() + 4;
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.Charts;
+import panta.render.chart.Mark;
 import panta.render.chart.Plot;
 import panta.render.chart.Series;
 import panta.ui.common.Appearance;
@@ -204,6 +205,10 @@ public final class PlotView extends Region {
         Layer above = new Layer(layer.getGraphicsContext2D(), plot(), area, style);
         if (seriesAbove) {
           plot().series().forEach(above::draw);
+          plot().marks().stream()
+              .filter(Mark.Level.class::isInstance)
+              .map(Mark.Level.class::cast)
+              .forEach(above::name);
         }
         painter.accept(above);
       }
@@ -229,7 +234,12 @@ public final class PlotView extends Region {
         whole.series().stream()
             .map(series -> new Series(series.name(), none, none, series.colour(), series.style()))
             .toList();
-    return new Plot(whole.title(), whole.x(), whole.y(), keys, whole.marks(), whole.legend());
+    // A level's name keeps clear of the series, so it is written with them.
+    List<Mark> marks =
+        whole.marks().stream()
+            .map(mark -> mark instanceof Mark.Level level ? new Mark.Level(level.y(), "") : mark)
+            .toList();
+    return new Plot(whole.title(), whole.x(), whole.y(), keys, marks, whole.legend());
   }
 
   private void drawChart(Plot shown, ChartStyle style) {

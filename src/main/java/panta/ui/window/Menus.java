@@ -87,6 +87,10 @@ final class Menus {
         onWorkbench("reset", "Shortcut+R", screen -> screen.workbench().playback().reset()),
         onWorkbench("compute", "Shortcut+K", screen -> screen.workbench().playback().computeAll()),
         new SeparatorMenuItem(),
+        onWorkbench("toolbox", "Shortcut+I", WorkbenchScreen::toggleToolbox),
+        onWorkbench("sweep", "", screen -> screen.view().showSweep()),
+        onWorkbench("mystery", "", screen -> screen.actions().pourMystery()),
+        new SeparatorMenuItem(),
         onWorkbench("gallery", "Shortcut+G", WorkbenchScreen::showGallery));
   }
 

@@ -10,6 +10,7 @@ import panta.ui.common.FileKind;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Texts;
 import panta.ui.explore.ExploreScreen;
+import panta.ui.lab.LabScreen;
 
 /** What a {@link MainWindow} does for its screens. */
 final class WindowContext implements ScreenContext {
@@ -60,6 +61,11 @@ final class WindowContext implements ScreenContext {
   @Override
   public void putInTank(Material material, double[] shearRates, double[] stresses) {
     ((ExploreScreen) window.screens().show(Tab.EXPLORE)).putInTank(material, shearRates, stresses);
+  }
+
+  @Override
+  public void fitInLab(String title, String csv) {
+    ((LabScreen) window.screens().show(Tab.LAB)).take(title, csv);
   }
 
   @Override

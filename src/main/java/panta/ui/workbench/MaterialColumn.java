@@ -20,7 +20,8 @@ final class MaterialColumn extends ScrollPane {
 
   private final VBox column;
 
-  MaterialColumn(Workbench bench, WorkbenchActions actions, ScreenContext context) {
+  MaterialColumn(
+      Workbench bench, WorkbenchActions actions, ScreenContext context, Runnable showSweep) {
     MaterialChooser chooser = new MaterialChooser(context, bench.materialProperty());
     chooser.setOnEditFinished(bench::editFinished);
     chooser.setScenesOwn(one -> bench.experiment().scene().world().materials().contains(one));
@@ -45,12 +46,13 @@ final class MaterialColumn extends ScrollPane {
 
     column =
         new VBox(
-            history(bench),
-            new SceneFold(bench, context),
-            new MaterialChips(bench),
-            chooser,
-            panel,
-            alone);
+            history(bench), new SceneFold(bench, context, showSweep), new MaterialChips(bench));
+    VBox known = new VBox(chooser, panel, alone);
+    known.getStyleClass().add("known-material");
+    MysteryPanel mystery = new MysteryPanel(bench, actions);
+    known.visibleProperty().bind(mystery.askingProperty().not());
+    known.managedProperty().bind(known.visibleProperty());
+    column.getChildren().addAll(mystery, known);
     column.getStyleClass().add(Styling.SIDE_PANEL);
     column.setMinWidth(0);
     column.setMinHeight(USE_PREF_SIZE);

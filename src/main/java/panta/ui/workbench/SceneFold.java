@@ -1,10 +1,12 @@
 package panta.ui.workbench;
 
+import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import panta.scene.Scene;
 import panta.ui.common.Buttons;
+import panta.ui.common.Icon;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
@@ -17,7 +19,7 @@ final class SceneFold extends VBox {
   private final ToggleButton fold = new ToggleButton(TEXTS.get("scene.sliders"), new Region());
   private boolean wanted;
 
-  SceneFold(Workbench bench, ScreenContext context) {
+  SceneFold(Workbench bench, ScreenContext context, Runnable showSweep) {
     getStyleClass().add("scene-fold");
     fold.setId("show-scene-sliders");
     fold.getStyleClass().add("section-fold");
@@ -25,7 +27,9 @@ final class SceneFold extends VBox {
     Buttons.named(fold, TEXTS.get("scene.sliders.help"));
     fold.setOnAction(event -> wanted = fold.isSelected());
     SceneSliders sliders = new SceneSliders(bench, context::showError);
-    VBox open = new VBox(sliders);
+    Button sweep = Buttons.text(Icon.SWEEP, TEXTS.get("sweep.open"), showSweep);
+    sweep.setId("open-sweep");
+    VBox open = new VBox(sliders, sweep);
     open.getStyleClass().add("scene-fold-open");
     getChildren().add(fold);
     fold.selectedProperty()

@@ -30,6 +30,7 @@ import panta.ui.instrument.InstrumentModel;
 import panta.ui.instrument.InstrumentSet;
 import panta.ui.instrument.ShownTank;
 import panta.ui.plot.CurveModel;
+import panta.ui.sweep.SweepModel;
 import panta.ui.tank.TankDisplay;
 
 /**
@@ -51,6 +52,7 @@ public final class Workbench implements AutoCloseable {
   private final UndoHistory<UndoableState> history = new UndoHistory<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private final InstrumentModel instruments;
+  private final SweepModel sweep;
   private final ReadOnlyBooleanWrapper concealed = new ReadOnlyBooleanWrapper();
   private MeasuredPoints measured = MeasuredPoints.NONE;
   private @Nullable Material mystery;
@@ -76,6 +78,14 @@ public final class Workbench implements AutoCloseable {
     tanks = first.tanks();
     instruments = new InstrumentModel(first.scene(), playback::moments, interfaceThread);
     instruments.setOnFinished(this::editFinished);
+    sweep =
+        new SweepModel(
+            () -> experiment().tanks().get(selectedTank()),
+            () -> experiment().scene().material(),
+            () -> instruments.in(selectedTank()),
+            instruments,
+            interfaceThread);
+    sweep.setOnStart(playback::cancel);
     instruments.concealedProperty().bind(concealed);
     display.concealedProperty().bind(concealed);
     instruments
@@ -121,6 +131,15 @@ public final class Workbench implements AutoCloseable {
 
   public InstrumentModel instruments() {
     return instruments;
+  }
+
+  /** It sweeps the tank of the selected material. */
+  public SweepModel sweep() {
+    return sweep;
+  }
+
+  private int selectedTank() {
+    return experiment().sideBySide() ? selected() : 0;
   }
 
   /** What was started in each tank. */
@@ -311,6 +330,7 @@ public final class Workbench implements AutoCloseable {
 
   @Override
   public void close() {
+    sweep.close();
     playback.close();
   }
 

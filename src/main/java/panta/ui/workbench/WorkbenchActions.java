@@ -2,6 +2,7 @@ package panta.ui.workbench;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -43,7 +44,7 @@ public final class WorkbenchActions {
     Scene scene = tuner.atStartingQuality(chosen);
     if (bench.experiment().sideBySide()) {
       bench.load(bench.experiment().withScene(scene));
-    } else if (keepMaterial.get()) {
+    } else if (keepMaterial.get() || bench.concealedProperty().get()) {
       bench.load(
           Experiment.of(scene, List.of(bench.materialProperty().get())), bench.work().measured());
     } else {
@@ -94,6 +95,14 @@ public final class WorkbenchActions {
     bench
         .plotsProperty()
         .set(material.flow() == null ? WorkbenchPart.SOLID_PLOTS : WorkbenchPart.CURVES);
+  }
+
+  /** Starts the scene again with a fluid that is drawn by lot, and keeps it for other scenes. */
+  public void pourMystery() {
+    keepMaterial.set(true);
+    bench.sweep().clear();
+    bench.pourMystery(FluidKind.draw(new Random()));
+    bench.plotsProperty().set(WorkbenchPart.TIME_PLOTS);
   }
 
   /** Puts the scene's own materials back. */

@@ -44,6 +44,7 @@ public abstract class WorkbenchScreen implements Screen {
         .addAll(
             List.of(
                 WorkbenchPart.SCENE_BAR, WorkbenchPart.MATERIAL_PANEL, WorkbenchPart.PLOT_TABS));
+    view.offerMystery();
     view.transport().add(new QualityMenu(bench, view.actions()));
     if (Boolean.parseBoolean(System.getProperty(KEEP_PACE, "true"))) {
       view.actions().keepPace();
@@ -152,6 +153,10 @@ public abstract class WorkbenchScreen implements Screen {
 
   public final void showGallery() {
     view.sceneBar().showGallery();
+  }
+
+  public final void toggleToolbox() {
+    view.toggleToolbox();
   }
 
   public final void togglePanel() {

@@ -7,7 +7,9 @@ import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableSet;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -23,6 +25,7 @@ import panta.ui.common.Styling;
 import panta.ui.common.Texts;
 import panta.ui.instrument.Toolbox;
 import panta.ui.plot.CurvePlots;
+import panta.ui.sweep.SweepPane;
 import panta.ui.tank.TankControls;
 import panta.ui.tank.TankView;
 
@@ -65,6 +68,7 @@ public final class WorkbenchView extends Region {
 
   private @Nullable Toolbox toolbox;
   private boolean filledIn;
+  private boolean offersMystery;
 
   public WorkbenchView(Workbench bench, ScreenContext context) {
     this.bench = bench;
@@ -83,12 +87,7 @@ public final class WorkbenchView extends Region {
         Buttons.named(
             new ToggleButton(TEXTS.get("measure"), Icon.RULER.node()), TEXTS.get("measure.help"));
     measure.setId("measure");
-    measure.setOnAction(
-        event -> {
-          if (!shown.remove(WorkbenchPart.TOOLBOX)) {
-            shown.add(WorkbenchPart.TOOLBOX);
-          }
-        });
+    measure.setOnAction(event -> toggleToolbox());
     shown.addListener(
         (Observable changed) -> measure.setSelected(shown.contains(WorkbenchPart.TOOLBOX)));
     tankControls.getChildren().add(1, measure);
@@ -153,6 +152,18 @@ public final class WorkbenchView extends Region {
     tanks.close();
   }
 
+  /** Opens the sweep window. */
+  public void showSweep() {
+    context.showDialog(TEXTS.get("sweep"), new SweepPane(bench.sweep(), context));
+  }
+
+  /**
+   * Puts the mystery fluid in the toolbox. Its question takes the place of the material's sliders.
+   */
+  void offerMystery() {
+    offersMystery = true;
+  }
+
   WorkbenchActions actions() {
     return actions;
   }
@@ -172,9 +183,15 @@ public final class WorkbenchView extends Region {
 
   MaterialColumn materialColumn() {
     if (materials == null) {
-      materials = new MaterialColumn(bench, actions, context);
+      materials = new MaterialColumn(bench, actions, context, this::showSweep);
     }
     return materials;
+  }
+
+  void toggleToolbox() {
+    if (!shown.remove(WorkbenchPart.TOOLBOX)) {
+      shown.add(WorkbenchPart.TOOLBOX);
+    }
   }
 
   private Toolbox toolbox() {
@@ -182,6 +199,11 @@ public final class WorkbenchView extends Region {
       toolbox =
           new Toolbox(bench.instruments(), bench.display(), tanks::layers, context::showNotice);
       toolbox.dyeAllowedProperty().bind(tanks.actionsProperty());
+      toolbox.getChildren().add(new Separator(Orientation.VERTICAL));
+      toolbox.addTile(Icon.SWEEP, "sweep", this::showSweep);
+      if (offersMystery) {
+        toolbox.addTile(Icon.QUESTION, "mystery", actions::pourMystery);
+      }
     }
     return toolbox;
   }

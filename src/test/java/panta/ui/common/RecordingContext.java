@@ -19,6 +19,8 @@ public final class RecordingContext implements ScreenContext {
   public final List<Path> opened = new CopyOnWriteArrayList<>();
   public final List<Material> inTank = new CopyOnWriteArrayList<>();
 
+  public final List<String> inLab = new CopyOnWriteArrayList<>();
+
   /** What the next choosers answer; they are cancelled when it is empty. */
   public final Queue<Path> chosenFiles = new ConcurrentLinkedQueue<>();
 
@@ -67,6 +69,11 @@ public final class RecordingContext implements ScreenContext {
   @Override
   public void putInTank(Material material, double[] shearRates, double[] stresses) {
     inTank.add(material);
+  }
+
+  @Override
+  public void fitInLab(String title, String csv) {
+    inLab.add(csv);
   }
 
   @Override

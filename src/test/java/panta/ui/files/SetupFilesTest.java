@@ -17,12 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import panta.measure.Colouring;
+import panta.measure.Measure;
+import panta.render.tank.Aid;
 import panta.render.tank.Camera;
 import panta.render.tank.TankStyle;
 import panta.scene.Quality;
 import panta.scene.Scenes;
 import panta.text.BadInputException;
 import panta.text.Yaml;
+import panta.ui.instrument.Trace;
 import panta.ui.workbench.Experiment;
 import panta.ui.workbench.MeasuredPoints;
 import panta.ui.workbench.SampleSetups;
@@ -99,6 +102,52 @@ class SetupFilesTest {
     String text = sample().replace(right, wrong);
     assertThatThrownBy(() -> parse(text))
         .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("setup.panta:" + line + ":")
+        .hasMessageContaining(cause);
+  }
+
+  private static final String MEASURING =
+      """
+    format: 1
+    setup: compare
+    scene: channel
+    parameters: {gap: 0.03}
+    vary: {parameter: push, values: [2, 4, 8]}
+    mystery: 1
+    instruments:
+      - {name: =1+1, probe: {at: [0.001, 0.025]}}
+    ruler: {from: [0, 0], to: [0, 0.03]}
+    readings:
+      - {measure: pressure, of: =1+1}
+    view: {aids: [grid, arrows]}
+    """;
+
+  @Test
+  void instrumentsParametersAndAMysteryComeBackTheSame() {
+    Setup setup = parse(MEASURING);
+    assertThat(setup.experiment().tanks())
+        .extracting(tank -> tank.world().gravity().x())
+        .containsExactly(2.0, 4.0, 8.0);
+    assertThat(setup.work().concealed()).isTrue();
+    assertThat(setup.work().instruments().traces())
+        .containsExactly(new Trace(Measure.PRESSURE, "=1+1"));
+    assertThat(setup.tank().aids()).containsExactlyInAnyOrder(Aid.GRID, Aid.ARROWS);
+    assertThat(parse(SetupFiles.text(setup))).isEqualTo(setup);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "gap: 0.03, gab: 0.03, 4, 'gap'",
+    "parameter: push, parameter: pull, 5, no parameter",
+    "'[2, 4, 8]', '[2]', 5, 2 to 8",
+    "mystery: 1, mystery: 2, 6, mystery",
+    "0.025, 0.035, 8, outside the tank",
+    "'to: [0, 0.03]', 'to: [0]', 9, not a point",
+    "measure: pressure, measure: torque, 11, has no",
+    "arrows, arows, 12, 'arrows'"
+  })
+  void aMistakeInThoseIsReportedOnItsLine(String right, String wrong, int line, String cause) {
+    assertThatThrownBy(() -> parse(MEASURING.replace(right, wrong)))
         .hasMessageStartingWith("setup.panta:" + line + ":")
         .hasMessageContaining(cause);
   }

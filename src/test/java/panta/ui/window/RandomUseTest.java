@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -28,9 +30,12 @@ import javafx.scene.control.MenuBar;
 import org.junit.jupiter.api.Test;
 import panta.scene.MaterialEntry;
 import panta.scene.MaterialFiles;
+import panta.text.Yaml;
 import panta.ui.common.FileKind;
 import panta.ui.common.WindowTest;
+import panta.ui.files.SetupFiles;
 import panta.ui.workbench.SampleSetups;
+import panta.ui.workbench.Setup;
 import panta.ui.workbench.WorkbenchScreen;
 
 /**
@@ -106,6 +111,35 @@ class RandomUseTest extends WholeWindow {
     }
   }
 
+  @Test
+  void randomUseOfTheInstrumentsThrowsNothingAndLeavesASetupThatOpens() throws Exception {
+    Set<Class<?>> used = new HashSet<>();
+    Complaints complaints = new Complaints(failures::add);
+    try (complaints) {
+      RandomUser user = ask(this::prepare);
+      for (Tab tab : List.of(Tab.EXPLORE, Tab.COMPARE)) {
+        WorkbenchScreen screen = (WorkbenchScreen) ask(() -> window.screens().get(tab));
+        interact(
+            () -> {
+              screen.openScene(SampleSetups.puddle());
+              window.show(tab);
+              screen.toggleToolbox();
+            });
+        WindowTest.waitUntil("the tank is drawn", screen::showsMovement);
+        for (int count = 0; count < Math.max(70, SECONDS); count++) {
+          act(ask(user::nextWithInstruments));
+          Setup setup = ask(screen::setup);
+          setup.work().instruments().instruments().forEach(one -> used.add(one.getClass()));
+          assertThat(
+                  SetupFiles.read(Yaml.parse(SetupFiles.text(setup), "saved")).work().instruments())
+              .as(story("Saving"))
+              .isEqualTo(setup.work().instruments());
+        }
+      }
+    }
+    assertThat(used).as("kinds of instrument").hasSizeGreaterThan(1);
+  }
+
   /** Compares the last third of the run with the middle one; the first builds the screens. */
   private void assertNoGrowth(String what, ToDoubleFunction<HeapCensus> figure, double noise) {
     System.out.printf(
@@ -143,13 +177,12 @@ class RandomUseTest extends WholeWindow {
       if (share >= 1) {
         return;
       }
-      act(user);
+      act(ask(user::next));
       Thread.sleep(PAUSE);
     }
   }
 
-  private void act(RandomUser user) {
-    RandomUser.Action action = ask(user::next);
+  private void act(RandomUser.Action action) {
     actionsOn.merge(ask(() -> window.screens().tabProperty().get()), 1, Integer::sum);
     lastActions.add(action.description());
     if (lastActions.size() > 15) {

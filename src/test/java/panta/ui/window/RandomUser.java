@@ -85,6 +85,44 @@ final class RandomUser {
     return resize();
   }
 
+  /** A gesture with the toolbox, an instrument or the timeline, or a key for what has the focus. */
+  Action nextWithInstruments() {
+    List<Node> targets =
+        targets().stream()
+            .filter(
+                node ->
+                    instrumental(node)
+                        || node.getStyleClass().contains("menu-item")
+                        || "timeline".equals(node.getId()))
+            .toList();
+    List<Node> tiles =
+        targets.stream().filter(node -> node.getStyleClass().contains("source")).toList();
+    int dice = random.nextInt(100);
+    if (targets.isEmpty() || dice < 25) {
+      return targets.isEmpty()
+          ? press(KeyCode.ESCAPE, List.of())
+          : dice < 5
+              ? press(KeyCode.Z, List.of(KeyCode.CONTROL))
+              : press(any(keys("LEFT RIGHT UP DOWN ENTER DELETE TAB ESCAPE")), List.of());
+    }
+    if (dice < 50 && !tiles.isEmpty()) {
+      Node tile = any(tiles);
+      Point2D to = within(stage.getScene().lookup("#tanks"));
+      return action(
+          "carry " + tile,
+          () -> robot.mouseMove(within(tile)),
+          () -> robot.mousePress(MouseButton.PRIMARY),
+          () -> robot.mouseMove(to),
+          () -> robot.mouseRelease(MouseButton.PRIMARY));
+    }
+    return dice < 75 ? drag(any(targets)) : click(any(targets), 1);
+  }
+
+  private static boolean instrumental(Node node) {
+    return node.getStyleClass().stream()
+        .anyMatch(style -> style.matches("tool-tile|grip-.*|tag-(choose|remove)|plot-tab"));
+  }
+
   private Action click(Node target, int times) {
     Point2D place = within(target);
     List<Runnable> parts = new ArrayList<>(List.of(() -> robot.mouseMove(place)));
@@ -196,6 +234,7 @@ final class RandomUser {
     return node instanceof TankView
         || node instanceof PlotView
         || node instanceof Slider
+        || node.getStyleClass().stream().anyMatch(style -> style.matches("source|grip-.*"))
         || node.getStyleClass().contains("curve-handle");
   }
 

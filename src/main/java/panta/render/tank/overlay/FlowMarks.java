@@ -117,8 +117,7 @@ final class FlowMarks {
     for (Vector seed : lattice()) {
       if (!owners.containsKey(square(seed)) && velocity(seed).isPresent()) {
         List<Vector> line = follow(seed, 1, ++number, owners);
-        if (line.size() < MOST_STEPS && !line.get(line.size() - 1).equals(seed)
-            || line.size() == 1) {
+        if (line.size() < 8 || line.get(line.size() - 1).minus(seed).length() > gap) {
           List<Vector> back = follow(seed, -1, number, owners);
           Collections.reverse(back);
           line.addAll(0, back.subList(0, back.size() - 1));
@@ -140,6 +139,7 @@ final class FlowMarks {
     double step = way * gap / 3;
     List<Vector> line = new ArrayList<>(List.of(seed));
     Vector before = Vector.ZERO;
+    Map<List<Long>, Integer> entered = new HashMap<>();
     while (line.size() < MOST_STEPS) {
       Vector at = line.get(line.size() - 1);
       Vector direction =
@@ -154,6 +154,9 @@ final class FlowMarks {
       }
       if (line.size() > 4 && at.minus(seed).length() < Math.abs(step)) {
         line.add(seed);
+        break;
+      }
+      if (line.size() - entered.computeIfAbsent(square(at), square -> line.size()) > 6) {
         break;
       }
       before = direction;

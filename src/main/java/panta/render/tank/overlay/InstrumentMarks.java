@@ -18,7 +18,7 @@ import panta.sph.geometry.Vector;
 
 /** The instruments and the ruler, where they stand in the tank. */
 public final class InstrumentMarks {
-  private static final int[] COLOURS = {0x0B62C4, 0x00875A, 0x8E44AD, 0xC75B00, 0x00838F, 0x6D4C41};
+  private static final int[] COLOURS = {0x0B62C4, 0x9C27B0, 0x00796B, 0xC75B00, 0x455A64, 0x6D4C41};
   private static final int RULER = 0xFFE680;
   private static final int RULER_INK = 0x1F2933;
 
