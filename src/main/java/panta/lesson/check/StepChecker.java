@@ -14,6 +14,7 @@ import panta.lesson.StepSweep;
 import panta.lesson.Task;
 import panta.lesson.claim.Claim;
 import panta.lesson.claim.Claim.Verdict;
+import panta.lesson.claim.ClaimMeasurement;
 import panta.lesson.claim.Expression;
 import panta.measure.Quantity;
 import panta.measure.Unit;
@@ -169,6 +170,9 @@ final class StepChecker {
 
   private Verdict measured(Task.Numeric numeric) {
     double answer = numeric.answer(instruments);
+    if (numeric.claim().measurements().anyMatch(ClaimMeasurement::ofTank) && answer == 0) {
+      return new Verdict(false, "it is exactly zero; has the step a 'run'?");
+    }
     return new Verdict(Double.isFinite(answer), new Quantity(answer, numeric.unit()).toString());
   }
 

@@ -37,7 +37,12 @@ final class LessonSummary extends VBox {
       String titles =
           String.join("; ", left.stream().limit(MOST_NAMED).toList())
               + (left.size() > MOST_NAMED ? "; …" : "");
-      getChildren().add(LessonTexts.label(LessonTexts.of("ending.left", titles), Styling.CALLOUT));
+      getChildren()
+          .add(
+              LessonTexts.label(
+                  LessonTexts.of(
+                      lesson.edition().homework() ? "ending.unanswered" : "ending.left", titles),
+                  Styling.CALLOUT));
     }
   }
 

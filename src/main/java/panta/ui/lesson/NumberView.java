@@ -46,6 +46,18 @@ final class NumberView extends VBox {
     String within = LessonTexts.of("number.within", String.valueOf(task.claim().tolerance()));
     getChildren().addAll(row, LessonTexts.label(within, Styling.HINT), feedback);
     model.watch(this::show);
+    model.setOnLeave(
+        () ->
+            TypedNumber.parse(field.getText(), unit)
+                .filter(
+                    typed ->
+                        given()
+                            .filter(
+                                saved ->
+                                    Math.abs(saved.value() - typed.value())
+                                        <= 1e-8 * Math.abs(typed.value()))
+                            .isEmpty())
+                .ifPresent(model::enter));
   }
 
   private Optional<Quantity> given() {

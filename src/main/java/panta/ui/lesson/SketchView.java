@@ -28,6 +28,12 @@ final class SketchView extends VBox {
     VBox drawing = new VBox(LessonTexts.label(LessonTexts.of("sketch.how"), Styling.HINT), buttons);
     drawing.getStyleClass().add("task");
     pad.watch(() -> done.setDisable(!pad.complete()));
+    model.setOnLeave(
+        () -> {
+          if (pad.complete() && !pad.finished().equals(model.answer().sketch())) {
+            model.sketch(pad.finished());
+          }
+        });
     VBox feedback = new VBox();
     getChildren().addAll(feedback, drawing);
     model.watch(

@@ -62,6 +62,9 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
     wanted.stream()
         .filter(part -> part != View.Part.RESIDUALS)
         .forEach(part -> parts.add(part(part)));
+    if (step.mystery() >= 0 && wanted.contains(View.Part.TANK)) {
+      parts.remove(WorkbenchPart.CURVES);
+    }
     if (step.controls().tools().contains(Controls.Tool.TOOLBOX)) {
       parts.add(WorkbenchPart.TOOLBOX);
     }

@@ -211,6 +211,7 @@ final class StepController extends StackPane implements StepTank {
         () -> {
           if (model == begun) {
             view.node(WorkbenchPart.TRANSPORT).setDisable(begun.awaitsPrediction());
+            bench().knownAnswerShownProperty().set(!begun.hidesKnownAnswer());
             new StepAppearance(lessonBench.bench(), view).point(begun.pointers());
           }
         });

@@ -57,6 +57,10 @@ final class StepModel {
   private List<Quantity> heldNumber = List.of();
   private OptionalDouble rightNumber = OptionalDouble.empty();
   private String draft;
+
+  /** Hands in what has been typed or drawn, but not yet saved. */
+  private Runnable unsaved = () -> {};
+
   private StepSetup triedSetup;
   private final @Nullable SweepModel sweep;
 
@@ -99,8 +103,11 @@ final class StepModel {
     }
   }
 
-  /** Keeps what the learner was in the middle of: a fit, or some homework in words. */
+  /** Keeps what the learner was in the middle of: a fit, some words, or any homework. */
   void leave() {
+    if (staysOpen()) {
+      unsaved.run();
+    }
     Material material = tank.material().get();
     boolean fitting = step.task() instanceof Task.Fit && !revealed && !answer.solved();
     if (fitting
@@ -114,6 +121,7 @@ final class StepModel {
         && !draft.equals(answer.last())) {
       answer = answer.written(draft);
       save.accept(answer);
+      changed();
     }
   }
 
@@ -225,6 +233,12 @@ final class StepModel {
     return step.isPrediction() && !presenting && !committed() && !revealed;
   }
 
+  /** The textbook's curve over the tank would settle a prediction or a sketch beforehand. */
+  boolean hidesKnownAnswer() {
+    return !revealed
+        && (step.isPrediction() ? !committed() || presenting : step.task() instanceof Task.Sketch);
+  }
+
   /** Nothing that would give the answer away: the crosshair brings its read-out with it. */
   Pointers pointers() {
     Pointers all = step.pointers();
@@ -293,6 +307,10 @@ final class StepModel {
     }
   }
 
+  void setOnLeave(Runnable handIn) {
+    unsaved = handIn;
+  }
+
   /** The learner's own words as they stand, not yet handed in. */
   void draft(String text) {
     draft = text.strip();
@@ -332,7 +350,11 @@ final class StepModel {
     }
   }
 
-  private List<Double> truth(Graph graph) {
+  /** The true curve as a sketch of it would be; empty until it is measured. */
+  List<Double> truth(Graph graph) {
+    if (curves.isEmpty()) {
+      return List.of();
+    }
     int every = (GRAPH_POINTS - 1) / (Task.Sketch.POINTS - 1);
     return IntStream.range(0, Task.Sketch.POINTS)
         .mapToObj(i -> graph.y().placeOf(curves.get(0).get(i * every)))
@@ -467,7 +489,8 @@ final class StepModel {
             : oneWay ? ran && swept && committed() : answer.solved();
     boolean hidesSomething = task != null || !step.explanation().isEmpty();
     revealed |= settled && !(presenting && hidesSomething);
-    if ((revealed || (staysOpen() && !answer.tries().isEmpty())) && !answer.done()) {
+    if ((revealed || (lesson.edition().homework() && !judgedByTank() && !answer.tries().isEmpty()))
+        && !answer.done()) {
       answer = answer.finished();
       save.accept(answer);
     }

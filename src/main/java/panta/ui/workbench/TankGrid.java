@@ -55,6 +55,7 @@ final class TankGrid extends Region {
     setMinSize(0, 0);
     bench.experimentProperty().addListener((property, before, now) -> match());
     bench.concealedProperty().addListener((property, before, now) -> match());
+    bench.knownAnswerShownProperty().addListener((property, before, now) -> match());
     toolsAllowed.addListener((property, before, now) -> match());
     playback.stateProperty().addListener((property, before, now) -> show(now.frames()));
     match();

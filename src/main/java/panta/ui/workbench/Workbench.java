@@ -54,6 +54,7 @@ public final class Workbench implements AutoCloseable {
   private final InstrumentModel instruments;
   private final SweepModel sweep;
   private final ReadOnlyBooleanWrapper concealed = new ReadOnlyBooleanWrapper();
+  private final BooleanProperty knownAnswerShown = new SimpleBooleanProperty(true);
   private MeasuredPoints measured = MeasuredPoints.NONE;
   private @Nullable Material mystery;
   private List<Scene> tanks;
@@ -151,8 +152,16 @@ public final class Workbench implements AutoCloseable {
   Notes notes(int tank) {
     InstrumentSet placed = instruments.in(tank);
     return Notes.NONE
-        .withKnownAnswer(concealed.get() ? null : tanks.get(tank).knownAnswer().orElse(null))
+        .withKnownAnswer(
+            concealed.get() || !knownAnswerShown.get()
+                ? null
+                : tanks.get(tank).knownAnswer().orElse(null))
         .withInstruments(placed.instruments(), placed.ruler());
+  }
+
+  /** A lesson hides the known answer while it would give a prediction away. */
+  public BooleanProperty knownAnswerShownProperty() {
+    return knownAnswerShown;
   }
 
   /** Whether a tank holds a mystery fluid, so that curves and telling readings are hidden. */

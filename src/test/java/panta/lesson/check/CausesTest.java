@@ -53,6 +53,7 @@ class CausesTest {
         "from 0.1 s to 0.2 s, mean-stress | from 0 s to 0.2 s, mean-stress | at 0 s",
         "keeps rising] | levels off] | it lacks: levels off",
         "- [ ] rises, levels off | - [ ] rises | the right shape has it",
+        "'run: 0.1 s\nanswer: speed of middle' | 'answer: speed of middle' | exactly zero",
         "(lid.svg) | (../lid.svg) | outside",
         "https://example.org | file://example.org | Only http",
         "= {{mu * rate}} Pa | = {{mu * 2}} Pa | rate = 4"

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -216,5 +218,59 @@ class StepKindsTest extends LessonWindowTest {
     type(KeyCode.SPACE);
     awaitExplanation();
     assertThat(column()).contains("Steady.");
+  }
+
+  @Test
+  void fitThatWasNeverCheckedSurvivesAVisitToTheMap() {
+    openAt(6);
+    enter(VISCOSITY, "33");
+    press("#course-map");
+    openAt(1);
+    waitUntil("the slider", () -> shown(VISCOSITY));
+    assertThat(lookup(VISCOSITY).queryAs(TextField.class).getText()).isEqualTo("33");
+  }
+
+  @Test
+  void homeworkJudgesNothingKeepsWhatWasTypedAndIsMarkedInTheWindow() throws IOException {
+    Path lesson = SampleLessons.saveRich(folder);
+    Path pack = folder.resolve("h.panta-lesson");
+    Path handIns = Files.createDirectory(folder.resolve("in"));
+    interact(() -> screen().open(lesson));
+    waitUntil("the lesson opens", () -> screen().player().isPresent());
+    export("as homework", pack);
+    context.typedTexts.addAll(List.of("s1001", "Zoë"));
+    interact(() -> screen().open(pack));
+    waitUntil("the homework opens", () -> player().lesson().edition().homework());
+    page(true);
+    enter("#number", "1");
+    enter("#number", "2");
+    assertThat(column())
+        .contains("at 4 per second", "Saved.")
+        .doesNotContain("too low", "Show the answer");
+    interact(() -> lookup("#number").queryAs(TextField.class).setText("50.8"));
+    export("hand in", handIns.resolve("a.html"));
+
+    interact(() -> screen().open(lesson));
+    waitUntil("the lesson opens", () -> !player().lesson().edition().homework());
+    export("Mark", handIns);
+    waitUntil("the marks", () -> shown("#save-csv"));
+    context.chosenFiles.add(folder.resolve("marks.csv"));
+    press("#save-csv");
+    assertThat(folder.resolve("marks.csv"))
+        .content(StandardCharsets.UTF_8)
+        .contains("s1001,Zoë,1,6,0,1,0,");
+    assertThat(context.errors).isEmpty();
+  }
+
+  private void export(String words, Path chosen) {
+    context.chosenFiles.add(chosen);
+    interact(
+        () ->
+            screen().exports().stream()
+                .filter(one -> one.title().contains(words))
+                .findFirst()
+                .orElseThrow()
+                .action()
+                .run());
   }
 }

@@ -106,8 +106,12 @@ public final class Overlay {
     if (comparison != null) {
       String error = Numbers.fixed(100 * comparison.error(), 1);
       head += LINE_HEIGHT * unit;
+      // Before the run there is nothing yet to be right or wrong.
+      boolean begun = styled.frame().time() > 0;
       writeCentred(
-          Labels.text("known.error", comparison.label(), error), head - 4 * unit, Font.BOLD);
+          begun ? Labels.text("known.error", comparison.label(), error) : comparison.label(),
+          head - 4 * unit,
+          Font.BOLD);
       drawKey(!comparison.simulated().isEmpty(), head + (LINE_HEIGHT - 5) * unit, unit);
     }
   }
