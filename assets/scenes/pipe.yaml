@@ -10,8 +10,8 @@ parameters:
   width: {value: 0.02, min: 0.01, max: 0.04, unit: m, title: Width of the slit}
 spacing: "= width / 40"
 gravity: [0, 0]
-duration: 0.5
-playback-speed: 0.1
+duration: 1
+playback-speed: 0.25
 view: {colouring: shear-rate, particles: true}
 domain: {min: [0, 0], max: ["= width", "= width"], periodic: [x], pressure-drop: "= pressure-drop"}
 materials:

@@ -10,17 +10,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules that keep the packages in order. */
 class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
-          "text", "rheology", "sph", "measure", "scene", "lab", "lesson", "render", "ui", "cli");
+          "text",
+          "rheology",
+          "sph",
+          "measure",
+          "scene",
+          "lab",
+          "lesson",
+          "api",
+          "render",
+          "ui",
+          "cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -48,6 +61,29 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(ORDER.subList(rank + 1, ORDER.size())))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void thePublicPackageShowsNoInternalType() {
+    List<JavaClass> shown =
+        PRODUCT.that(resideInAPackage("panta.api")).stream()
+            .filter(ArchitectureTest::open)
+            .toList();
+    Stream<JavaClass> inMembers =
+        shown.stream()
+            .flatMap(type -> type.getMembers().stream())
+            .filter(ArchitectureTest::open)
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+    Stream<JavaClass> above =
+        shown.stream().flatMap(type -> type.getAllClassesSelfIsAssignableTo().stream());
+    assertThat(Stream.concat(inMembers, above).map(JavaClass::getPackageName))
+        .contains("panta.rheology")
+        .allMatch(name -> name.matches("java\\..*|panta\\.(api|rheology)"));
+  }
+
+  private static boolean open(HasModifiers part) {
+    return part.getModifiers().contains(JavaModifier.PUBLIC)
+        || part.getModifiers().contains(JavaModifier.PROTECTED);
   }
 
   @Test

@@ -1,5 +1,5 @@
 /**
- * Flow models and materials, in SI units: Panta's public Java interface.
+ * Flow models and materials, in SI units. Later releases keep this package.
  *
  * <pre>{@code
  * Flow ketchup = Flow.of(Models.named("power-law"), Map.of("consistency", 5.86, "flow-index", 0.26));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import panta.measure.Dimension;
+import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.measure.Unit;
 import panta.scene.Scene;
@@ -51,7 +52,15 @@ public record TypedReading(String title, Expression expression) implements Obser
       ofMaterial.of(scene.material(), at);
       return;
     }
-    Subjects.check(scene, (Measure) measurement.measure(), measurement.subject());
+    Measure measure = (Measure) measurement.measure();
+    Subjects.check(scene, measure, measurement.subject());
+    boolean profile =
+        Subjects.instrument(scene, measure, measurement.subject()).orElse(null)
+            instanceof Instrument.ProfileLine;
+    if (at.find(Dimension.LENGTH).isPresent() && measure.needs().isEmpty() && !profile) {
+      throw new BadInputException(
+          "'" + measure.word() + "' is read at a distance only along a profile.", "Leave it out.");
+    }
     for (double time :
         List.of(at.find(Dimension.TIME).orElse(0), measurement.from(), measurement.to())) {
       if (time < 0 || time > scene.duration() * (1 + 1e-9)) {

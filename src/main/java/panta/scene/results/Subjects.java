@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.scene.Scene;
+import panta.sph.world.Body;
 import panta.text.BadInputException;
 import panta.text.Suggestions;
 
@@ -67,7 +68,9 @@ public final class Subjects {
   private static Stream<Instrument> candidates(Scene scene) {
     return Stream.<Stream<? extends Instrument>>of(
             scene.instruments().stream(),
-            scene.world().bodies().stream().map(body -> Instrument.Gauge.on(body.name())),
+            scene.world().bodies().stream()
+                .filter(body -> !(body instanceof Body.Outlet))
+                .map(body -> Instrument.Gauge.on(body.name())),
             Stream.of(Instrument.Gauge.on(null)))
         .flatMap(some -> some);
   }

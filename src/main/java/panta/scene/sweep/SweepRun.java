@@ -21,7 +21,7 @@ import panta.text.BadInputException;
  * give the same numbers however many that is.
  */
 public final class SweepRun implements AutoCloseable {
-  /** A reading has settled if the run's last tenth changed it by less than this share. */
+  /** A reading has settled if the run's last quarter changed it by less than this share. */
   private static final double SETTLED = 0.02;
 
   private final Sweep sweep;
@@ -99,15 +99,15 @@ public final class SweepRun implements AutoCloseable {
 
   /** The change is set against the reading's greatest size, so that one near 0 can settle too. */
   private static boolean unsettled(MeasuredRun run, Observable reading) {
-    double[] tenths =
-        IntStream.rangeClosed(0, 10)
-            .mapToDouble(tenth -> reading.read(run, run.scene().duration() * tenth / 10))
+    double[] eighths =
+        IntStream.rangeClosed(0, 8)
+            .mapToDouble(eighth -> reading.read(run, run.scene().duration() * eighth / 8))
             .toArray();
     double greatest = 0;
-    for (double value : tenths) {
+    for (double value : eighths) {
       greatest = Double.isNaN(value) ? greatest : Math.max(greatest, Math.abs(value));
     }
-    return Math.abs(tenths[10] - tenths[9]) > SETTLED * greatest;
+    return Math.abs(eighths[8] - eighths[6]) > SETTLED * greatest;
   }
 
   /** From 0 to 1. Any thread may ask. */

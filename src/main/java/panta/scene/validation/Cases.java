@@ -87,6 +87,7 @@ public final class Cases {
     cases.addAll(thickLiquids());
     cases.addAll(elasticLiquids());
     cases.addAll(solidsAndHeat());
+    cases.addAll(ClassicExperiments.all());
     return cases;
   }
 
