@@ -33,7 +33,8 @@ public final class CompareScreen extends WorkbenchScreen {
     Button remove = Buttons.icon(Icon.DELETE, TEXTS.get("remove"), comparison::removeSelected);
     remove.setId("remove-material");
     add.disableProperty().bind(bench.experimentProperty().map(now -> !comparison.canAdd()));
-    copy.disableProperty().bind(add.disableProperty());
+    // A twin of a mystery fluid would show its sliders.
+    copy.disableProperty().bind(add.disableProperty().or(bench.concealedProperty()));
     remove.disableProperty().bind(bench.experimentProperty().map(now -> !comparison.canRemove()));
     HBox row = new HBox(add, copy, remove);
     row.getStyleClass().add(Styling.BAR);

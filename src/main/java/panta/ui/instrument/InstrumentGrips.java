@@ -247,6 +247,9 @@ final class InstrumentGrips extends Group {
   }
 
   void remove() {
+    if (!model.removableProperty().get()) {
+      return;
+    }
     layer.takeFocusBack();
     model
         .setProperty()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -17,9 +18,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import panta.measure.Instrument;
 import panta.measure.Measure;
+import panta.measure.Readings;
 import panta.render.tank.overlay.InstrumentMarks;
 import panta.scene.Scene;
 import panta.scene.live.Moment;
+import panta.sph.Frame;
 import panta.sph.world.Body;
 import panta.sph.world.World;
 import panta.ui.plot.ProbeMark;
@@ -36,6 +39,7 @@ public final class InstrumentModel {
   private final ReadOnlyObjectWrapper<Logbook> logbook = new ReadOnlyObjectWrapper<>(Logbook.EMPTY);
   private final BooleanProperty concealed = new SimpleBooleanProperty();
 
+  private final BooleanProperty removable = new SimpleBooleanProperty(true);
   private final List<Runnable> listeners = new ArrayList<>();
   private final Supplier<CompletableFuture<List<Moment>>> timeline;
   private final Executor interfaceThread;
@@ -106,10 +110,7 @@ public final class InstrumentModel {
 
   void toggle(Trace trace) {
     List<Trace> chosen =
-        new ArrayList<>(
-            set().traces().isEmpty() && set().named(trace.subject()).isEmpty()
-                ? traces()
-                : set().traces());
+        new ArrayList<>(set().named(trace.subject()).isEmpty() ? traces() : set().traces());
     if (!chosen.remove(trace)) {
       chosen.add(trace);
     }
@@ -119,6 +120,11 @@ public final class InstrumentModel {
   /** While it is true, nothing is shown that would give a mystery fluid away. */
   public BooleanProperty concealedProperty() {
     return concealed;
+  }
+
+  /** False where there is no toolbox from which to get an instrument back. */
+  public BooleanProperty removableProperty() {
+    return removable;
   }
 
   public ReadOnlyObjectProperty<Logbook> logbookProperty() {
@@ -241,6 +247,40 @@ public final class InstrumentModel {
         .map(measure -> new Trace(measure, subject))
         .filter(this::offers)
         .toList();
+  }
+
+  /**
+   * What the tags of a tank's instruments say in any frame, for a picture with no window. What
+   * counts from the start of a run is left out.
+   */
+  public Function<Frame, List<List<String>>> readouts(int tank) {
+    List<Instrument> placed = in(tank).instruments();
+    List<Trace> shownTraces =
+        traces().stream()
+            .filter(
+                trace ->
+                    !profiled(trace)
+                        && trace.measure() != Measure.DEPTH
+                        && trace.measure() != Measure.TRAVEL)
+            .toList();
+    return frame ->
+        placed.stream()
+            .map(
+                one -> {
+                  Readings readings = Readings.of(one, frame);
+                  return shownTraces.stream()
+                      .filter(trace -> trace.subject().equals(one.name()))
+                      .map(
+                          trace ->
+                              trace.measure().title()
+                                  + " "
+                                  + ShownUnits.text(
+                                      readings.get(trace.measure()),
+                                      trace.measure(),
+                                      frame.world()))
+                      .toList();
+                })
+            .toList();
   }
 
   /** Where the probes are on the flow curves. */

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.measure.Readings;
@@ -28,11 +30,16 @@ final class ReadingLog {
    * @param source weak, so that the timeline can let go of it
    * @param body the one that a gauge is on; another of the same name starts its depth afresh
    */
-  record Entry(double time, Readings readings, WeakReference<Moment> source, Optional<Body> body) {}
+  record Entry(double time, Readings readings, WeakReference<Frame> source, Optional<Body> body) {}
 
   private final Instrument instrument;
   private final int tank;
   private final List<Entry> entries = new ArrayList<>();
+
+  /** The last entry made, and the one that it followed. A new frame is asked for several times. */
+  private @Nullable Entry latest;
+
+  private @Nullable Entry latestFollowed;
 
   ReadingLog(Instrument instrument, int tank) {
     this.instrument = instrument;
@@ -53,7 +60,7 @@ final class ReadingLog {
       while (next > 0 && moments.get(next - 1).time() > last.time()) {
         next--;
       }
-      if (next > 0 && moments.get(next - 1) == last.source().get()) {
+      if (next > 0 && moments.get(next - 1).frames().get(tank) == last.source().get()) {
         break;
       }
       entries.remove(entries.size() - 1);
@@ -80,16 +87,24 @@ final class ReadingLog {
 
   private Entry read(Moment moment, int after) {
     Frame frame = moment.frames().get(tank);
+    Entry before = after > 0 ? entries.get(after - 1) : null;
+    if (latest != null
+        && latest.source().get() == frame
+        && latest.time() == moment.time()
+        && Objects.equals(before, latestFollowed)) {
+      return latest;
+    }
     Optional<Body> body =
         instrument instanceof Instrument.Gauge gauge
             ? Optional.ofNullable(gauge.body()).flatMap(frame::body).map(BodyState::body)
             : Optional.empty();
-    boolean continued = after > 0 && entries.get(after - 1).body().equals(body);
-    return new Entry(
-        moment.time(),
-        continued ? entries.get(after - 1).readings().next(frame) : Readings.of(instrument, frame),
-        new WeakReference<>(moment),
-        body);
+    Readings readings =
+        before != null && before.body().equals(body)
+            ? before.readings().next(frame)
+            : Readings.of(instrument, frame);
+    latest = new Entry(moment.time(), readings, new WeakReference<>(frame), body);
+    latestFollowed = before;
+    return latest;
   }
 
   /**

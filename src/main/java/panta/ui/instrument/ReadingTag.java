@@ -45,6 +45,8 @@ final class ReadingTag extends VBox {
     choose.getStyleClass().add("tag-choose");
     Button close = Buttons.icon(Icon.CLOSE, TEXTS.get("tag.remove", name), remove);
     close.getStyleClass().add("tag-remove");
+    close.visibleProperty().bind(model.removableProperty());
+    close.managedProperty().bind(close.visibleProperty());
     HBox head = new HBox(title, choose, close);
     head.getStyleClass().add("tag-head");
     rows.getStyleClass().add("tag-rows");

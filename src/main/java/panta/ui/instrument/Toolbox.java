@@ -101,6 +101,13 @@ public final class Toolbox extends FlowPane {
     Stream.of(display.aidsProperty(), display.toolProperty())
         .forEach(property -> property.addListener((same, was, now) -> follow.run()));
     follow.run();
+    parentProperty()
+        .addListener(
+            (property, was, now) -> {
+              if (now == null && dye.isSelected()) {
+                dye.fire();
+              }
+            });
   }
 
   /** Whether the user may paint dye, which changes the run. */

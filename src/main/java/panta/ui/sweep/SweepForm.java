@@ -31,6 +31,7 @@ final class SweepForm extends VBox {
   private final Picker<String> variables;
   private final Picker<Integer> count;
   private final Picker<Integer> stretch;
+  private final Picker<SweepStatistic> statistic;
   private final CheckBox factors = new CheckBox(TEXTS.get("factors"));
   private final MenuButton reading = new MenuButton();
   private final VBox ends = new VBox(4);
@@ -54,6 +55,12 @@ final class SweepForm extends VBox {
             TEXTS.get("after"),
             times -> Numbers.display(times * model.scene().duration(), 3) + " s",
             times -> change(plan -> plan.withStretch(times)));
+    statistic =
+        new Picker<>(
+            "sweep-statistic",
+            TEXTS.get("take"),
+            one -> TEXTS.get("take." + one),
+            one -> change(plan -> plan.withStatistic(one)));
     factors.setId("sweep-factors");
     factors.setMinWidth(USE_PREF_SIZE);
     factors.setOnAction(event -> respace());
@@ -75,7 +82,13 @@ final class SweepForm extends VBox {
     HBox points = row("points", count);
     points.getChildren().add(factors);
     getChildren()
-        .addAll(row("vary", variables), ends, points, row("read", reading), row("after", stretch));
+        .addAll(
+            row("vary", variables),
+            ends,
+            points,
+            row("read", reading),
+            row("take", statistic),
+            row("after", stretch));
     getStyleClass().add("sweep-form");
   }
 
@@ -136,6 +149,7 @@ final class SweepForm extends VBox {
             .sorted()
             .toList(),
         plan.values().size());
+    statistic.offer(List.of(SweepStatistic.values()), plan.statistic());
     stretch.offer(STRETCHES, plan.stretch());
     reading.setText(ReadingMenus.title(model.instruments(), plan.reading()));
   }

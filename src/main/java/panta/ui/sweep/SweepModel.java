@@ -18,7 +18,6 @@ import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.rheology.Material;
 import panta.scene.Scene;
-import panta.scene.sweep.Observable;
 import panta.scene.sweep.Sweep;
 import panta.scene.sweep.SweepRun;
 import panta.scene.sweep.Variable;
@@ -119,7 +118,7 @@ public final class SweepModel implements AutoCloseable {
 
   /** Chooses what to sweep, by equal steps. */
   public void ask(String variable, double from, double to, int count, Trace reading) {
-    ask(new SweepPlan(variable, SweepPlan.spaced(from, to, count, false), reading, 1));
+    ask(new SweepPlan(variable, SweepPlan.spaced(from, to, count, false), reading));
   }
 
   public void ask(SweepPlan wanted) {
@@ -151,10 +150,7 @@ public final class SweepModel implements AutoCloseable {
                         .map(
                             first ->
                                 new SweepPlan(
-                                    first.name(),
-                                    SweepPlan.usualValues(first),
-                                    likelyReading(),
-                                    1)))
+                                    first.name(), SweepPlan.usualValues(first), likelyReading())))
             .map(this::readable)
             .orElse(null);
     plan.set(chosen && old != null ? readable(old) : offered);
@@ -255,9 +251,7 @@ public final class SweepModel implements AutoCloseable {
             scene,
             Variable.named(scene, wanted.variable()),
             wanted.values(),
-            List.of(
-                new Observable.Final(
-                    reading.measure(), reading.subject().isEmpty() ? null : reading.subject())),
+            List.of(wanted.statistic().of(reading)),
             wanted.stretch() == 1 ? null : wanted.stretch() * scene.duration());
     boolean leftBehind =
         users != null

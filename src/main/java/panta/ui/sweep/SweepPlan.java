@@ -19,12 +19,18 @@ import panta.ui.instrument.Trace;
  * @param variable the name of a parameter of the scene or its material
  * @param stretch how many times the scene's own duration each run lasts
  */
-public record SweepPlan(String variable, List<Double> values, Trace reading, int stretch) {
+public record SweepPlan(
+    String variable, List<Double> values, Trace reading, int stretch, SweepStatistic statistic) {
   private static final int USUAL_COUNT = 7;
   private static final double LEAST_SHARE = 1e-4;
 
   public SweepPlan {
     values = List.copyOf(values);
+  }
+
+  /** With the reading at the end of the scene's own duration. */
+  public SweepPlan(String variable, List<Double> values, Trace reading) {
+    this(variable, values, reading, 1, SweepStatistic.FINAL);
   }
 
   /**
@@ -47,8 +53,7 @@ public record SweepPlan(String variable, List<Double> values, Trace reading, int
     return new SweepPlan(
         suggested.variable().name(),
         values.stream().map(value -> Numbers.round(factor * value, 4)).toList(),
-        new Trace(reading.measure(), Objects.requireNonNullElse(reading.subject(), "")),
-        1);
+        new Trace(reading.measure(), Objects.requireNonNullElse(reading.subject(), "")));
   }
 
   private static double expected(Observable reading, Scene scene) {
@@ -86,14 +91,18 @@ public record SweepPlan(String variable, List<Double> values, Trace reading, int
   }
 
   SweepPlan over(String name, List<Double> changed) {
-    return new SweepPlan(name, changed, reading, stretch);
+    return new SweepPlan(name, changed, reading, stretch, statistic);
   }
 
   SweepPlan withReading(Trace changed) {
-    return new SweepPlan(variable, values, changed, stretch);
+    return new SweepPlan(variable, values, changed, stretch, statistic);
   }
 
   SweepPlan withStretch(int changed) {
-    return new SweepPlan(variable, values, reading, changed);
+    return new SweepPlan(variable, values, reading, changed, statistic);
+  }
+
+  SweepPlan withStatistic(SweepStatistic changed) {
+    return new SweepPlan(variable, values, reading, stretch, changed);
   }
 }

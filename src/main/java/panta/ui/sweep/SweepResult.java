@@ -72,7 +72,7 @@ public record SweepResult(
   /** Whether another's points can stand on the same axes. */
   boolean sameAxes(SweepResult other) {
     return sweep.scene().name().equals(other.sweep.scene().name())
-        && reading.equals(other.reading)
+        && sweep.readings().equals(other.sweep.readings())
         && sweep.variable().name().equals(other.sweep.variable().name());
   }
 

@@ -103,14 +103,7 @@ public record Experiment(
   /** The same materials, as far as they go, in another scene. */
   public Experiment withScene(Scene other) {
     if (variation != null) {
-      if (other.name().equals(scene.name()) && other.parameter(variation.parameter()).isPresent()) {
-        return new Experiment(other, materials, true, variation);
-      }
-      return other
-          .parameter(variation.parameter())
-          .or(() -> other.parameters().stream().findFirst())
-          .map(parameter -> of(other, materials.get(0), Variation.of(other, parameter)))
-          .orElseGet(() -> of(other, List.of(materials.get(0), other.material())));
+      return new Experiment(other, materials, true, variation);
     }
     List<Material> own = other.world().materials();
     return new Experiment(
@@ -121,6 +114,18 @@ public record Experiment(
                 .mapToObj(index -> index < materials.size() ? materials.get(index) : own.get(index))
                 .toList(),
         sideBySide);
+  }
+
+  /** The same in a scene that may not have the parameter that is varied, or not those values. */
+  Experiment movedTo(Scene other) {
+    if (variation == null) {
+      return withScene(other);
+    }
+    return other
+        .parameter(variation.parameter())
+        .or(() -> other.parameters().stream().findFirst())
+        .map(parameter -> of(other, materials.get(0), Variation.of(other, parameter)))
+        .orElseGet(() -> of(other, List.of(materials.get(0), other.material())));
   }
 
   /** Whether one tank holds just what the scene's file says. */

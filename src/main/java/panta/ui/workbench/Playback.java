@@ -78,7 +78,7 @@ public final class Playback {
       earlier.run().close();
       earlier = null;
     }
-    duration = tanks.get(0).duration();
+    duration = tanks.stream().mapToDouble(Scene::duration).max().orElseThrow();
     touched = earlier != null && earlier.touched();
     fastest = earlier == null ? 0 : earlier.fastest();
     computedFor = earlier == null ? Double.NaN : fastest;

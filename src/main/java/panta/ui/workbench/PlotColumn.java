@@ -27,7 +27,7 @@ final class PlotColumn extends Region {
   private final Workbench bench;
   private final Set<WorkbenchPart> wanted;
   private final HBox tabs;
-  private final Label noSolid = new Label(TEXTS.get("plots.no-solid"));
+  private final Label absent = new Label();
   private @Nullable CurvePlots curves;
   private final ScreenContext context;
   private @Nullable ReadingPlots time;
@@ -53,8 +53,8 @@ final class PlotColumn extends Region {
       tabs.getChildren().get(index).getStyleClass().setAll("plot-tab");
       tabs.getChildren().get(index).setId("show-" + YamlNode.word(WorkbenchPart.PLOTS.get(index)));
     }
-    noSolid.getStyleClass().addAll(Styling.HINT, "no-solid");
-    noSolid.setWrapText(true);
+    absent.getStyleClass().addAll(Styling.HINT, "no-solid");
+    absent.setWrapText(true);
     bench
         .experimentProperty()
         .addListener(
@@ -79,6 +79,8 @@ final class PlotColumn extends Region {
   void update() {
     boolean tabbed = wanted.contains(WorkbenchPart.PLOT_TABS);
     elasticTab().setVisible(hasElastic());
+    absent.setText(
+        TEXTS.get(bench.concealedProperty().get() ? "plots.concealed" : "plots.no-solid"));
     if (bench.plotsProperty().get() == WorkbenchPart.ELASTIC_PLOTS && !hasElastic()) {
       bench.plotsProperty().set(WorkbenchPart.CURVES);
     }
@@ -110,10 +112,13 @@ final class PlotColumn extends Region {
 
   Node node(WorkbenchPart part) {
     return switch (part) {
-      case CURVES -> curves();
+      case CURVES ->
+          bench.concealedProperty().get() && wanted.contains(WorkbenchPart.PLOT_TABS)
+              ? absent
+              : curves();
       case TIME_PLOTS -> time();
       case PROFILES -> profiles();
-      case SOLID_PLOTS -> hasSolid() ? solid() : noSolid;
+      case SOLID_PLOTS -> hasSolid() ? solid() : absent;
       case ELASTIC_PLOTS -> elastic();
       default -> tabs;
     };

@@ -156,7 +156,8 @@ public final class Workbench implements AutoCloseable {
             concealed.get() || !knownAnswerShown.get()
                 ? null
                 : tanks.get(tank).knownAnswer().orElse(null))
-        .withInstruments(placed.instruments(), placed.ruler());
+        .withInstruments(placed.instruments(), placed.ruler())
+        .withReadouts(instruments.readouts(tank));
   }
 
   /** A lesson hides the known answer while it would give a prediction away. */

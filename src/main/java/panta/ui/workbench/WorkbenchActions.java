@@ -1,6 +1,8 @@
 package panta.ui.workbench;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import panta.rheology.Material;
 import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.Scenes;
+import panta.text.BadInputException;
 import panta.ui.plot.SolidPlots;
 
 /** What a user's choices of scene, material and quality do to a workbench. It needs no window. */
@@ -43,7 +46,7 @@ public final class WorkbenchActions {
   public void chooseScene(Scene chosen) {
     Scene scene = tuner.atStartingQuality(chosen);
     if (bench.experiment().sideBySide()) {
-      bench.load(bench.experiment().withScene(scene));
+      bench.load(bench.experiment().movedTo(scene));
     } else if (keepMaterial.get() || bench.concealedProperty().get()) {
       bench.load(
           Experiment.of(scene, List.of(bench.materialProperty().get())), bench.work().measured());
@@ -68,18 +71,35 @@ public final class WorkbenchActions {
     return scenes.isEmpty() ? now : scenes.get(Math.floorMod(place + places, scenes.size()));
   }
 
-  /** Moves between 2D and 3D, with the materials that the user has put in. */
+  /** Moves between 2D and 3D, with the materials and the settings that the user has put in. */
   public void switchDimensions() {
     Experiment now = bench.experiment();
     Scenes.twin(now.scene())
+        .map(twin -> withSettingsOf(now.scene(), twin))
         .map(tuner::atStartingQuality)
         .ifPresent(
             twin -> {
               bench.load(
-                  now.asWritten() ? Experiment.of(twin) : now.withScene(twin),
+                  now.asWritten() ? Experiment.of(twin) : now.movedTo(twin),
                   bench.work().measured());
               bench.playback().play();
             });
+  }
+
+  private static Scene withSettingsOf(Scene adjusted, Scene twin) {
+    Map<String, Double> shared = new HashMap<>(adjusted.changedParameters());
+    shared
+        .entrySet()
+        .removeIf(
+            entry ->
+                twin.parameter(entry.getKey())
+                    .filter(own -> entry.getValue() >= own.min() && entry.getValue() <= own.max())
+                    .isEmpty());
+    try {
+      return twin.withParameters(shared);
+    } catch (BadInputException e) {
+      return twin;
+    }
   }
 
   /** Starts the scene again with another material in place of the selected one. */

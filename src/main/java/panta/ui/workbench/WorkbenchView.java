@@ -220,6 +220,10 @@ public final class WorkbenchView extends Region {
   }
 
   private void arrange() {
+    bench
+        .instruments()
+        .removableProperty()
+        .set(shown.contains(WorkbenchPart.TOOLBOX) || shown.contains(WorkbenchPart.TANK_CONTROLS));
     plots.update();
     List<Node> rows = new ArrayList<>();
     for (WorkbenchPart part :

@@ -7,11 +7,15 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import panta.rheology.Material;
+import panta.scene.Quality;
+import panta.scene.Scene;
+import panta.scene.Scenes;
 import panta.sph.Frame;
 import panta.ui.workbench.Experiment;
 import panta.ui.workbench.SampleSetups;
 import panta.ui.workbench.TestThread;
 import panta.ui.workbench.Workbench;
+import panta.ui.workbench.WorkbenchActions;
 
 /** Materials side by side, with no window. */
 class ComparedMaterialsTest {
@@ -54,5 +58,27 @@ class ComparedMaterialsTest {
     assertThat(frames)
         .extracting(frame -> frame.world().materials().get(0))
         .containsExactly(two.materials().get(0), edited);
+  }
+
+  @Test
+  void aParameterTakesThePlaceOfTheMaterialsAndGivesItBack() {
+    Scene golf = Scenes.get("golf-ketchup").withQuality(Quality.DRAFT);
+    Experiment two = Experiment.of(golf, List.of(oil("thin", 1), oil("thick", 9)));
+    try (Workbench own = new Workbench(two, new TestThread())) {
+      own.load(two);
+      ComparedMaterials compared = new ComparedMaterials(own);
+      compared.vary(golf.parameter("drop-speed").orElseThrow());
+      compared.changeValues(variation -> variation.withAnother(golf));
+      assertThat(own.experiment().tanks())
+          .allMatch(tank -> tank.material().name().equals("thin"))
+          .extracting(tank -> tank.parameter("drop-speed").orElseThrow().value())
+          .hasSize(3)
+          .doesNotHaveDuplicates();
+      new WorkbenchActions(own, news -> {}).chooseScene(SampleSetups.puddle());
+      assertThat(own.experiment().tanks()).as("with no parameter to vary").hasSize(2);
+      own.undo();
+      compared.varyMaterial();
+      assertThat(own.experiment()).isEqualTo(two);
+    }
   }
 }

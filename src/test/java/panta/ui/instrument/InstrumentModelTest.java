@@ -202,4 +202,16 @@ class InstrumentModelTest {
           .anyMatch(entry -> entry.readings().get(Measure.FLOW_RATE) > 0);
     }
   }
+
+  @Test
+  void aReadingOfTheTanksOwnCanBeTakenOffBesideAProfileLine() {
+    bench.load(Experiment.of(SLIT));
+    model.place(List.of(new Instrument.ProfileLine("line", Vector.ZERO, new Vector(0, 0.02, 0))));
+    Trace peak = new Trace(Measure.PEAK_SHEAR_RATE, "");
+    assertThat(model.traces()).contains(peak);
+    model.toggle(peak);
+    assertThat(model.traces())
+        .doesNotContain(peak)
+        .contains(new Trace(Measure.SPEED, ""), new Trace(Measure.SPEED, "line"));
+  }
 }

@@ -1,6 +1,7 @@
 package panta.ui.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -14,6 +15,7 @@ import panta.scene.sweep.Variable;
 import panta.sph.geometry.Vector;
 import panta.ui.instrument.Trace;
 import panta.ui.workbench.Experiment;
+import panta.ui.workbench.SampleSetups;
 import panta.ui.workbench.TestThread;
 import panta.ui.workbench.Workbench;
 
@@ -68,8 +70,8 @@ class SweepModelTest {
   @Test
   void cancellingStopsARunThatWouldNeverEnd() {
     model.ask(
-        new SweepPlan(
-            "pressure-drop", List.of(8000.0), new Trace(Measure.FLOW_RATE, "meter"), 1_000_000));
+        new SweepPlan("pressure-drop", List.of(8000.0), new Trace(Measure.FLOW_RATE, "meter"))
+            .withStretch(1_000_000));
     model.start();
     assertThat(model.runningProperty().get()).isTrue();
     model.cancel();
@@ -84,5 +86,18 @@ class SweepModelTest {
     assertThat(model.variables())
         .extracting(Variable::name)
         .containsExactly("pressure-drop", "width");
+  }
+
+  @Test
+  void theHighestSpeedOfABallThatIsStoppedIsNotItsLast() throws InterruptedException {
+    bench.load(
+        Experiment.of(
+            SampleSetups.puddle().withDuration(0.12), List.of(SampleSetups.oil("tar", 500))));
+    model.ask(
+        new SweepPlan("viscosity", List.of(500.0), new Trace(Measure.SPEED, "ball"))
+            .withStatistic(SweepStatistic.HIGHEST));
+    assertThat(finish().points().get(0).readings().get(0))
+        .as("after a free fall of 2.5 cm")
+        .isCloseTo(Math.sqrt(2 * 9.81 * 0.025), withinPercentage(10));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import panta.measure.Instrument;
 import panta.render.RoundNumbers;
 import panta.render.tank.Rgb;
+import panta.render.tank.TankTheme;
 import panta.sph.Frame;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
@@ -74,6 +75,32 @@ public final class InstrumentMarks {
       } else if (instrument instanceof Instrument.Gauge gauge) {
         extent(marks.frame, gauge).ifPresent(box -> marks.gauge(box, colour));
       }
+    }
+    List<List<String>> readouts = notes.readouts().apply(marks.frame);
+    for (int index = 0; index < readouts.size(); index++) {
+      marks.readout(notes.instruments().get(index), readouts.get(index), colour(index));
+    }
+  }
+
+  /** On the side of the instrument that has more room. */
+  private void readout(Instrument instrument, List<String> lines, int colour) {
+    Vector place = frame.world().domain().box().center();
+    if (instrument instanceof Instrument.Probe probe) {
+      place = probe.at();
+    } else if (instrument instanceof Instrument.Line line) {
+      place = line.from().plus(line.to().minus(line.from()).times(0.85));
+    } else if (instrument instanceof Instrument.Gauge gauge) {
+      place = extent(frame, gauge).map(Box::center).orElse(place);
+    }
+    Vector at = pen.at(place);
+    FontMetrics metrics = pen.graphics().getFontMetrics();
+    int side = at.x() < 0.6 * pen.styled().projection().width() ? 1 : -1;
+    for (int row = 0; row < lines.size(); row++) {
+      pen.label(
+          lines.get(row),
+          at.x() + side * (18 * pen.line() + metrics.stringWidth(lines.get(row)) / 2.0),
+          at.y() + (row - (lines.size() - 1) / 2.0) * 1.1 * metrics.getHeight(),
+          pen.theme() == TankTheme.LIGHT ? colour : pen.theme().ink);
     }
   }
 
@@ -208,7 +235,7 @@ public final class InstrumentMarks {
     graphics.setColor(Rgb.awt(RULER_INK));
     graphics.setStroke(new BasicStroke(0.9f * pen.line()));
     graphics.draw(body);
-    double numbered = RoundNumbers.atLeast(34 * pen.line() * ruler.length() / along.length());
+    double numbered = RoundNumbers.atLeast(26 * pen.line() * ruler.length() / along.length());
     int parts = Labels.number(numbered).contains("2") ? 4 : 5;
     double unit = ruler.length() >= 2 ? 1 : 0.01;
     for (int tick = 0; tick * numbered / parts <= ruler.length() * (1 + 1e-6); tick++) {
