@@ -21,9 +21,6 @@ import panta.text.BadInputException;
  * give the same numbers however many that is.
  */
 public final class SweepRun implements AutoCloseable {
-  /** A reading has settled if the run's last quarter changed it by less than this share. */
-  private static final double SETTLED = 0.02;
-
   private final Sweep sweep;
   private final Consumer<SweepPoint> listener;
   private final ExecutorService pool;
@@ -74,11 +71,7 @@ public final class SweepRun implements AutoCloseable {
           failure = e.getMessage();
           continue;
         }
-        if (!Double.isFinite(readings.get(readings.size() - 1))) {
-          warnings.add("'" + reading.title() + "' has no value: nothing was there to read.");
-        } else if (reading.known(scene).isPresent() && unsettled(run, reading)) {
-          warnings.add("'" + reading.title() + "' was still changing when the run ended.");
-        }
+        Doubts.about(run, reading, readings.get(readings.size() - 1)).ifPresent(warnings::add);
       }
       warnings.addAll(run.warnings());
     } finally {
@@ -95,19 +88,6 @@ public final class SweepRun implements AutoCloseable {
       listener.accept(point);
     }
     return point;
-  }
-
-  /** The change is set against the reading's greatest size, so that one near 0 can settle too. */
-  private static boolean unsettled(MeasuredRun run, Observable reading) {
-    double[] eighths =
-        IntStream.rangeClosed(0, 8)
-            .mapToDouble(eighth -> reading.read(run, run.scene().duration() * eighth / 8))
-            .toArray();
-    double greatest = 0;
-    for (double value : eighths) {
-      greatest = Double.isNaN(value) ? greatest : Math.max(greatest, Math.abs(value));
-    }
-    return Math.abs(eighths[8] - eighths[6]) > SETTLED * greatest;
   }
 
   /** From 0 to 1. Any thread may ask. */

@@ -15,6 +15,7 @@ import panta.lab.viscometer.SweptCurve;
 import panta.measure.Measure;
 import panta.rheology.Flow;
 import panta.rheology.Models;
+import panta.scene.MaterialLibrary;
 import panta.scene.Scene;
 import panta.scene.SceneFiles;
 import panta.scene.Scenes;
@@ -83,6 +84,16 @@ public class SweepTest {
     try (SweepRun run = sweep("density", 2000.0, 40000.0).start(1, point -> {})) {
       assertThat(run.await(0).readings().get(0)).isCloseTo(1e-4, withinPercentage(3));
       assertThat(run.await(1).warnings()).singleElement().asString().contains("still changing");
+    }
+  }
+
+  @Test
+  void aFlowSoSlowThatTheViscosityCapSetsItSaysSo() {
+    Scene ketchup = SCENE.withMaterial(MaterialLibrary.builtIn().get("ketchup").material());
+    Sweep slow = sweep("drop", 300.0);
+    try (SweepRun run =
+        new Sweep(ketchup, slow.variable(), slow.values(), slow.readings()).start(1, p -> {})) {
+      assertThat(run.await(0).warnings()).singleElement().asString().contains("viscosity cap");
     }
   }
 
