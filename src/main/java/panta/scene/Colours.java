@@ -1,5 +1,6 @@
 package panta.scene;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import panta.text.Suggestions;
@@ -50,6 +51,11 @@ public final class Colours {
           Suggestions.hint(text, NAMED.keySet()));
     }
     return named;
+  }
+
+  /** The everyday names, in alphabetical order. */
+  public static List<String> names() {
+    return NAMED.keySet().stream().filter(name -> !name.equals("gray")).sorted().toList();
   }
 
   /** As "#rrggbb", without quotes. */

@@ -47,6 +47,11 @@ public final class UserFolder {
     return path().resolve(name);
   }
 
+  /** Whether this locale can put a name's letters in a file name. */
+  public static boolean canName(String name) {
+    return folder(name).isPresent();
+  }
+
   /** Empty if the name is blank, or has letters that this locale cannot put in a file name. */
   private static Optional<Path> folder(@Nullable String name) {
     try {

@@ -23,14 +23,23 @@ public final class Thumbnails {
 
   /** Where a built-in scene's thumbnail is, if it has one. */
   public static Optional<URL> stored(Scene scene) {
-    return Bundled.url(FOLDER + scene.name() + ".png");
+    return Bundled.url(FOLDER + scene.name() + ".png").filter(url -> scene.builtIn());
   }
 
   /** Runs a scene to the time of its poster, and draws it there. */
   static BufferedImage draw(Scene scene, int threads) {
+    Double poster = scene.view().poster();
+    return draw(scene, poster == null ? scene.duration() / 4 : poster, threads);
+  }
+
+  /** Draws any scene as it is before it runs. */
+  public static BufferedImage atStart(Scene scene) {
+    return draw(scene, 0, 1);
+  }
+
+  private static BufferedImage draw(Scene scene, double time, int threads) {
     try (Solver solver = new Solver(scene.world(), threads)) {
-      Double poster = scene.view().poster();
-      solver.advanceTo(poster == null ? scene.duration() / 4 : poster);
+      solver.advanceTo(time);
       TankStyle style = TankStyle.PLAIN.withHints(scene.view()).withScale(0);
       return TankPainter.still(
           solver.frame(), style, scene.knownAnswer().orElse(null), WIDTH, HEIGHT);

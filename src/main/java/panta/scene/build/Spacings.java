@@ -48,7 +48,7 @@ public final class Spacings {
     double power = Math.pow(10, Math.floor(Math.log10(most)));
     double round =
         power
-            * DoubleStream.of(1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+            * DoubleStream.of(1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9)
                 .filter(digits -> digits * power <= most)
                 .max()
                 .orElse(1);

@@ -15,6 +15,8 @@ import panta.sph.surface.NarrowGaps;
 import panta.sph.world.Body;
 import panta.sph.world.Domain;
 import panta.sph.world.World;
+import panta.text.Numbers;
+import panta.text.Suggestions;
 
 /**
  * Finds, before a run, the walls and gaps of a world that are too thin for its spacing. From points
@@ -48,6 +50,18 @@ public final class ThinPlaces {
     /** The coarsest spacing that resolves it, in m. */
     public double spacingNeeded() {
       return width / (kind == Kind.WALL ? WALL : NarrowGaps.RESOLVED);
+    }
+
+    /** What is wrong with it at a spacing in m, as a sentence. */
+    public String describe(double spacing) {
+      String form =
+          kind == Kind.WALL
+              ? "%s is %s m thick, which is only %s spacings, so material may feel what is behind it."
+              : "A gap in or beside %s is %s m wide, which is only %s spacings, so the flow through it will be wrong.";
+      return form.formatted(
+          Suggestions.quote(obstacle),
+          Numbers.format(width, 2),
+          Numbers.format(width / spacing, 2));
     }
   }
 

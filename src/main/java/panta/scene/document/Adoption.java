@@ -43,13 +43,12 @@ public final class Adoption {
   public static void setParameter(SceneEdit edit, String name, double value) {
     YamlPath entry = YamlPath.of("parameters", name);
     boolean bare = edit.find(entry).filter(YamlNode::isScalar).isPresent();
-    edit.put(bare ? entry : entry.then("value"), value);
     if (value < edit.number(entry.then("min"), value)) {
       edit.put(entry.then("min"), value);
-    }
-    if (value > edit.number(entry.then("max"), value)) {
+    } else if (value > edit.number(entry.then("max"), value)) {
       edit.put(entry.then("max"), value);
     }
+    edit.put(bare ? entry : entry.then("value"), value);
   }
 
   private static void setInstruments(SceneEdit edit, List<Instrument> old, List<Instrument> now) {

@@ -45,7 +45,7 @@ public final class Arrows {
 
   /** The velocity for an arrow, at a whole number of degrees. */
   static Vector velocityOf(Sketch sketch, Vector arrow, boolean snap) {
-    double angle = Math.toRadians(Grips.degrees(Math.atan2(arrow.y(), arrow.x()), snap));
+    double angle = Math.toRadians(PartHandles.degrees(Math.atan2(arrow.y(), arrow.x()), snap));
     double speed = speed(sketch, Math.hypot(arrow.x(), arrow.y()));
     return new Vector(component(speed, Math.cos(angle)), component(speed, Math.sin(angle)), 0);
   }
@@ -59,11 +59,11 @@ public final class Arrows {
     return SHARE * size / Math.sqrt(Math.sqrt(9.81 * size));
   }
 
-  static Optional<Grip> grip(SceneDocument document, ScenePart part) {
+  static Optional<PartHandle> handle(SceneDocument document, ScenePart part) {
     Sketch sketch = document.sketch();
     Vector middle = part.shape() == null ? Vector.ZERO : part.shape().bounds().center();
     YamlPath path = part.path().then("velocity");
-    Grip.Drag aim =
+    PartHandle.Drag aim =
         (to, snap) ->
             document.edit(
                 edit -> {
@@ -71,6 +71,6 @@ public final class Arrows {
                   edit.setNumber(path.then(0), velocity.x());
                   edit.setNumber(path.then(1), velocity.y());
                 });
-    return tip(sketch, part).map(tip -> new Grip(Grip.Role.ARROW, tip, aim));
+    return tip(sketch, part).map(tip -> new PartHandle(PartHandle.Role.ARROW, tip, aim));
   }
 }

@@ -5,7 +5,10 @@ import static panta.scene.document.SceneEdit.group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import panta.rheology.Material;
 import panta.scene.build.PartReader;
@@ -16,6 +19,7 @@ import panta.text.YamlPath;
 /** Adds, copies, renames and removes the parts of a scene. */
 public final class PartEdits {
   private static final YamlPath BODIES = YamlPath.of("bodies");
+  private static final YamlPath SWEPT = YamlPath.of("sweep", "measure");
 
   /** Of a new nozzle, in spacings. */
   private static final int NOZZLE_WIDTH = 5;
@@ -90,6 +94,9 @@ public final class PartEdits {
   /** Removes a part, and the gauges and heat sources that name it. */
   public static void delete(SceneEdit edit, ScenePart part) {
     edit.remove(part.path());
+    if (sweptMeasure(edit, part).isPresent()) {
+      edit.remove(SWEPT.parent());
+    }
     if (part.body() != null) {
       removeAll(edit, references(edit, "heat-sources", part.name(), "surface-of"));
       removeAll(edit, references(edit, "instruments", part.name(), "gauge", "body"));
@@ -99,11 +106,23 @@ public final class PartEdits {
   /** Renames a part, wherever its name is written. */
   public static void rename(SceneEdit edit, ScenePart part, String name) {
     edit.put(part.path().then("name"), name);
+    sweptMeasure(edit, part)
+        .ifPresent(
+            start -> edit.put(SWEPT, start + (name.contains(" ") ? '"' + name + '"' : name)));
     if (part.body() != null) {
       references(edit, "heat-sources", part.name(), "surface-of")
           .forEach(source -> edit.put(source.then("surface-of"), name));
       references(edit, "instruments", part.name(), "gauge", "body")
           .forEach(gauge -> edit.put(gauge.then("gauge", "body"), name));
+    }
+  }
+
+  /** Gives an oscillation the frequency that it needs, or removes one that no longer swings. */
+  public static void completeOscillation(SceneEdit edit, YamlPath wave) {
+    if (!edit.has(wave.then("move")) && !edit.has(wave.then("turn"))) {
+      edit.remove(wave);
+    } else if (!edit.has(wave.then("frequency"))) {
+      edit.put(wave.then("frequency"), 1);
     }
   }
 
@@ -113,6 +132,16 @@ public final class PartEdits {
     if (edit.count(corners) > 3) {
       edit.remove(corners.then(index));
     }
+  }
+
+  /** The words before a part's name in what the scene's sweep measures, if it ends with that. */
+  private static Optional<String> sweptMeasure(SceneEdit edit, ScenePart part) {
+    Pattern of = Pattern.compile("(.* of )\"?" + Pattern.quote(part.name()) + "\"?");
+    return edit.find(SWEPT)
+        .filter(YamlNode::isScalar)
+        .map(node -> of.matcher(node.text().strip()))
+        .filter(Matcher::matches)
+        .map(found -> found.group(1));
   }
 
   /** The items of a list that have a name under some keys, from the last to the first. */

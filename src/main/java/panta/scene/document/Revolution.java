@@ -5,6 +5,7 @@ import static panta.scene.document.SceneEdit.group;
 import java.util.List;
 import java.util.Map;
 import panta.sph.geometry.Box;
+import panta.sph.geometry.Vector;
 import panta.sph.world.Domain.Side;
 import panta.text.BadInputException;
 import panta.text.Numbers;
@@ -15,6 +16,8 @@ import panta.text.YamlPath;
 public final class Revolution extends ThirdDimension {
   /** How far the new tank reaches beyond the round wall's face, as a share of its radius. */
   private static final double RIM = 0.12;
+
+  private static final String WALL_COLOUR = "#c5d3df";
 
   /** What a drawing is turned about. */
   public enum About {
@@ -90,15 +93,25 @@ public final class Revolution extends ThirdDimension {
       edit.put(corner.then(across), edit.rounded(centre + sign * (radius + rim)));
       extend(corner, edit.rounded(sign * (radius + rim)));
     }
+    edit.sketch().parts().stream()
+        .filter(part -> part.formKey().equals("flow-meter"))
+        .forEach(this::widen);
+    // The round wall would hide everything.
+    edit.put(YamlPath.of("view", "cut"), 0.5);
     double far = radius + 2 * rim;
     Object block = group("min", at(low, -far, -far), "max", at(high, far, far));
     Object bore = group("from", at(low - rim, 0, 0), "to", at(high + rim, 0, 0), "radius", radius);
     edit.append(
         YamlPath.of("bodies"),
         group(
-            "name", PartEdits.freeName(edit, "round-wall"),
-            "obstacle", surface,
-            "subtract", List.of(group("box", block), group("cylinder", bore))));
+            "name",
+            PartEdits.freeName(edit, "round-wall"),
+            "obstacle",
+            surface,
+            "colour",
+            WALL_COLOUR,
+            "subtract",
+            List.of(group("box", block), group("cylinder", bore))));
   }
 
   @Override
@@ -120,6 +133,18 @@ public final class Revolution extends ThirdDimension {
     Map<String, Object> revolved = group("axis", along == 0 ? "x" : "y", "through", at(0, 0, 0));
     revolved.putAll(section);
     return group("revolve", revolved);
+  }
+
+  /** A meter that reaches out from the axis would count only half of the round stream. */
+  private void widen(ScenePart meter) {
+    for (List<String> ends : List.of(List.of("from", "to"), List.of("to", "from"))) {
+      YamlPath inner = meter.detailsPath().then(ends.get(0));
+      Vector near = edit.point(inner);
+      Vector far = edit.point(meter.detailsPath().then(ends.get(1)));
+      if (near.get(across) == centre && near.get(along) == far.get(along)) {
+        edit.put(inner.then(across), edit.rounded(2 * centre - far.get(across)));
+      }
+    }
   }
 
   /** How far a coordinate is from the axis; as a formula, if it is one. */

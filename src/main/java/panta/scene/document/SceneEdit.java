@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import panta.scene.SceneParameter;
 import panta.sph.geometry.Vector;
 import panta.text.Numbers;
 import panta.text.YamlNode;
@@ -26,7 +27,7 @@ public final class SceneEdit {
       List.of(
           ("format title description group order known-answer dimensions parameters spacing gravity"
                   + " duration time-step output-interval playback-speed quality view domain"
-                  + " materials bodies heat-sources instruments files")
+                  + " materials bodies heat-sources instruments sweep files")
               .split(" "));
 
   /** Groups that mean something by being there, even when they are empty. */
@@ -55,7 +56,9 @@ public final class SceneEdit {
   }
 
   public Optional<YamlNode> find(YamlPath path) {
-    return path.find(root).map(node -> node.withVariables(parameters));
+    Map<String, Double> values = new LinkedHashMap<>(parameters);
+    SceneParameter.readAll(root).forEach(one -> values.put(one.name(), one.value()));
+    return path.find(root).map(node -> node.withVariables(values));
   }
 
   public boolean has(YamlPath path) {
@@ -69,6 +72,11 @@ public final class SceneEdit {
 
   public double number(YamlPath path, double ifAbsent) {
     return find(path).map(YamlNode::number).orElse(ifAbsent);
+  }
+
+  /** The value that a parameter had before this edit. */
+  double parameter(String name) {
+    return parameters.getOrDefault(name, 0.0);
   }
 
   /** Zero where it has no number. */

@@ -1,10 +1,12 @@
 package panta.ui.common;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import panta.rheology.Material;
+import panta.scene.Scene;
 
 /**
  * What the window does for a {@link Screen}. Screens open no dialog or chooser of their own. Call
@@ -27,11 +29,29 @@ public interface ScreenContext {
   /** Asks before something that cannot be undone. */
   void confirm(String question, String yes, Runnable action);
 
+  /** Asks which of some things to do. The first is the default, and Cancel is added. */
+  void ask(String title, String question, List<Option> options);
+
   /** Asks for a line of text, such as a name. */
   void askText(String question, String initial, Consumer<String> answer);
 
   /** Opens a scene, setup, material, lesson or data file on the screen where it belongs. */
   void open(Path file);
+
+  /** The files that were last opened or saved, newest first. */
+  List<Path> recentFiles();
+
+  /** Makes a file the newest of those. */
+  void noteRecent(Path file);
+
+  /** Goes to Build with an empty tank. */
+  void newScene();
+
+  /** Goes to Build with a scene, as it has been changed since it was read. */
+  void editScene(Scene scene);
+
+  /** Goes to Build with a scene's file, which need not be ready to run. */
+  void editScene(Path file);
 
   /**
    * Goes to Explore with a material in the tank, and the points it was fitted to on its curves.
@@ -64,6 +84,9 @@ public interface ScreenContext {
    * @param suggestedName may be any text; it is made safe for a file name
    */
   void export(String title, String suggestedName, FileWriter writer, FileKind... kinds);
+
+  /** One answer to a question. */
+  record Option(String text, Runnable action) {}
 
   /** Writes one file. */
   @FunctionalInterface

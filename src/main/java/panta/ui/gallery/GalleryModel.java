@@ -16,9 +16,11 @@ final class GalleryModel {
   record Entry(Scene scene, @Nullable Scene twin) {}
 
   private final List<Entry> entries;
+  private final List<OwnScene> own;
 
   /** The scenes come in the order to show them in. */
-  GalleryModel(List<Scene> scenes) {
+  GalleryModel(List<Scene> scenes, List<OwnScene> own) {
+    this.own = own;
     entries =
         scenes.stream()
             .map(scene -> new Entry(scene, Scenes.twin(scene).orElse(null)))
@@ -28,16 +30,32 @@ final class GalleryModel {
 
   /** The entries that hold every word of a search, by heading. */
   Map<String, List<Entry>> matching(String search) {
-    List<String> words = Arrays.asList(search.toLowerCase(Locale.ROOT).split("\\s+"));
     return entries.stream()
-        .filter(entry -> words.stream().allMatch(text(entry.scene())::contains))
+        .filter(entry -> holds(text(entry.scene()), search))
         .collect(
             Collectors.groupingBy(
                 entry -> entry.scene().group(), LinkedHashMap::new, Collectors.toList()));
   }
 
+  List<OwnScene> own() {
+    return own;
+  }
+
+  List<OwnScene> ownMatching(String search) {
+    return own.stream()
+        .filter(
+            one ->
+                holds(
+                    one.file().getFileName() + " " + one.title() + " " + one.description(), search))
+        .toList();
+  }
+
+  private static boolean holds(String text, String search) {
+    return Arrays.stream(search.toLowerCase(Locale.ROOT).split("\\s+"))
+        .allMatch(text.toLowerCase(Locale.ROOT)::contains);
+  }
+
   private static String text(Scene scene) {
-    return String.join(" ", scene.name(), scene.title(), scene.description(), scene.group())
-        .toLowerCase(Locale.ROOT);
+    return String.join(" ", scene.name(), scene.title(), scene.description(), scene.group());
   }
 }

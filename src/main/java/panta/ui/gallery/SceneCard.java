@@ -12,7 +12,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import panta.render.tank.Thumbnails;
 import panta.scene.Scene;
+import panta.text.TextFiles;
 import panta.ui.common.Buttons;
+import panta.ui.common.Icon;
+import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
 
@@ -20,41 +23,67 @@ import panta.ui.common.Texts;
 final class SceneCard extends StackPane {
   private static final Texts TEXTS = Texts.of(SceneCard.class);
 
-  SceneCard(GalleryModel.Entry entry, Consumer<String> onChosen) {
-    Scene scene = entry.scene();
-    ImageView image = new ImageView();
+  private final ImageView image = new ImageView();
+
+  private SceneCard(String id, String title, String description, Runnable open) {
     StackPane picture = new StackPane(image);
     picture.getStyleClass().add("gallery-picture");
     picture.setMinWidth(0);
     image.setPreserveRatio(true);
     image.fitWidthProperty().bind(picture.widthProperty().subtract(2));
     image.fitHeightProperty().bind(picture.prefHeightProperty());
-    show(image, scene);
-    VBox face =
-        new VBox(
-            picture, line(scene.title(), Styling.HEADING), line(scene.description(), Styling.HINT));
+    VBox face = new VBox(picture, line(title, Styling.HEADING), line(description, Styling.HINT));
     face.getStyleClass().add("gallery-face");
     Button card = new Card(face);
-    card.setId("scene-" + scene.name());
-    card.setAccessibleText(TEXTS.get("open", scene.title(), scene.description()));
-    card.setOnAction(event -> onChosen.accept(scene.name()));
+    card.setId(id);
+    card.setAccessibleText(TEXTS.get("open", title, description));
+    card.setOnAction(event -> open.run());
     getChildren().add(card);
+  }
+
+  /** For one of the user's scenes. One that cannot play opens in the editor. */
+  SceneCard(OwnScene own, ScreenContext context) {
+    this(
+        "own-" + TextFiles.stem(own.file()),
+        own.title(),
+        own.description(),
+        own.scene() == null ? () -> context.editScene(own.file()) : () -> context.open(own.file()));
+    Button edit = Buttons.text(Icon.EDIT, "", () -> context.editScene(own.file()));
+    addCorner(Buttons.named(edit, TEXTS.get("own.edit", own.title())));
+  }
+
+  SceneCard(GalleryModel.Entry entry, Consumer<String> onChosen) {
+    this(
+        "scene-" + entry.scene().name(),
+        entry.scene().title(),
+        entry.scene().description(),
+        () -> onChosen.accept(entry.scene().name()));
+    Scene scene = entry.scene();
+    show(image, scene);
     Scene twin = entry.twin();
     if (twin != null) {
       Button other = Buttons.text(TEXTS.get("3d"), () -> onChosen.accept(twin.name()));
       Buttons.named(other, TEXTS.get("open.3d", scene.title()));
       other.setId("scene-" + twin.name());
-      other.getStyleClass().add("gallery-twin");
       other
           .hoverProperty()
           .addListener((property, before, over) -> show(image, over ? twin : scene));
       other
           .focusedProperty()
           .addListener((property, before, focused) -> show(image, focused ? twin : scene));
-      setAlignment(other, Pos.TOP_RIGHT);
-      setMargin(other, new Insets(6));
-      getChildren().add(other);
+      addCorner(other);
     }
+  }
+
+  void setPicture(Image picture) {
+    image.setImage(picture);
+  }
+
+  private void addCorner(Button button) {
+    button.getStyleClass().add("gallery-twin");
+    setAlignment(button, Pos.TOP_RIGHT);
+    setMargin(button, new Insets(6));
+    getChildren().add(button);
   }
 
   private static void show(ImageView view, Scene scene) {

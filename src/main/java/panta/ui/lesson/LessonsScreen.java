@@ -28,6 +28,7 @@ import panta.ui.common.Buttons;
 import panta.ui.common.Export;
 import panta.ui.common.FileKind;
 import panta.ui.common.Icon;
+import panta.ui.common.SaveWatch;
 import panta.ui.common.Screen;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Styling;

@@ -105,7 +105,9 @@ final class FileOpener {
     Tab bench = comparing ? Tab.COMPARE : Tab.EXPLORE;
     if (document instanceof Document.OfScene opened) {
       opened.scene().warnings().stream().findFirst().ifPresent(window.messages()::error);
-      if (comparing) {
+      if (window.screens().currentEditor().isPresent()) {
+        window.screens().showEditor().edit(opened.scene());
+      } else if (comparing) {
         ((WorkbenchScreen) window.screens().show(bench)).openScene(opened.scene());
       } else {
         replace(bench, screen -> screen.openScene(opened.scene()));

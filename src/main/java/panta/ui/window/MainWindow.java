@@ -19,6 +19,7 @@ import panta.ui.common.Screen;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
 import panta.ui.common.Theme;
+import panta.ui.editor.EditorScreen;
 import panta.ui.files.Choosers;
 import panta.ui.files.Document;
 import panta.ui.files.Recovery;
@@ -40,6 +41,7 @@ final class MainWindow {
   private final WindowContext context;
   private final FileOpener opener;
   private final SetupSaver saver;
+  private final SceneRecovery drawings;
   private boolean closed;
 
   /**
@@ -52,6 +54,7 @@ final class MainWindow {
     WindowParts parts = new WindowParts(screens, dialogs, messages, settings, choosers);
     saver =
         new SetupSaver(parts, new Recovery(home.resolve("recovery")), exporter, disk, this::close);
+    drawings = new SceneRecovery(parts, new Recovery(home.resolve("recovery/scenes")), disk);
     opener = new FileOpener(parts, saver, disk);
     context = new WindowContext(parts, opener, exporter, stagedStart);
 
@@ -91,7 +94,9 @@ final class MainWindow {
     }
     stage.show();
     stagedStart.soon(this::showIcon);
-    saver.offerRecovery(opener::recover);
+    if (!drawings.offer()) {
+      saver.offerRecovery(opener::recover);
+    }
   }
 
   /** Like {@link #start}, but a tank does not wait for the sliders and plots beside it. */
@@ -117,6 +122,8 @@ final class MainWindow {
     if (screen instanceof WorkbenchScreen bench) {
       saver.watch(bench);
       bench.onSetupChanged(this::showTitle);
+    } else if (screen instanceof EditorScreen editor) {
+      drawings.watch(editor);
     }
     return screen;
   }
@@ -187,6 +194,7 @@ final class MainWindow {
     opener.close();
     exporter.close();
     saver.close();
+    drawings.close();
     disk.shutdown();
     try {
       disk.awaitTermination(10, TimeUnit.SECONDS);

@@ -50,11 +50,14 @@ final class Menus {
     Menu file =
         menu(
             "file",
+            item("new-scene", "Shortcut+N", () -> window.screens().showEditor().newScene()),
+            onWorkbench("edit-scene", "Shortcut+E", this::editScene),
+            new SeparatorMenuItem(),
             item("open", "Shortcut+O", () -> opener.choose()),
             recent,
             new SeparatorMenuItem(),
-            onWorkbench("save", "Shortcut+S", screen -> saver.save(screen, false)),
-            onWorkbench("save-as", "Shortcut+Shift+S", screen -> saver.save(screen, true)),
+            save("save", "Shortcut+S", false),
+            save("save-as", "Shortcut+Shift+S", true),
             onWorkbench("save-run", "", saver::saveRun),
             export,
             new SeparatorMenuItem(),
@@ -67,6 +70,31 @@ final class Menus {
           }
         });
     return file;
+  }
+
+  private void editScene(WorkbenchScreen screen) {
+    window.screens().showEditor().edit(screen.workbench().sceneAsShown());
+  }
+
+  /** Saves a setup or, in Build, a scene. */
+  private MenuItem save(String key, String shortcut, boolean askWhere) {
+    Screens screens = window.screens();
+    MenuItem item =
+        item(
+            key,
+            shortcut,
+            () -> {
+              screens.currentWorkbench().ifPresent(screen -> saver.save(screen, askWhere));
+              screens.currentEditor().ifPresent(editor -> editor.save(askWhere, () -> {}));
+            });
+    screens
+        .tabProperty()
+        .addListener(
+            (property, before, now) -> {
+              item.setText(TEXTS.get("menu." + key + (now == Tab.BUILD ? ".scene" : "")));
+              item.setDisable(now != Tab.BUILD && screens.currentWorkbench().isEmpty());
+            });
+    return item;
   }
 
   private Menu edit() {

@@ -8,6 +8,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.layout.StackPane;
 import panta.ui.common.Screen;
+import panta.ui.editor.EditorScreen;
 import panta.ui.workbench.WorkbenchScreen;
 
 /** Shows one screen at a time, and builds each when it is first needed. */
@@ -43,6 +44,17 @@ final class Screens extends StackPane {
     return built.get(tab.get()) instanceof WorkbenchScreen screen
         ? Optional.of(screen)
         : Optional.empty();
+  }
+
+  /** The current screen, if it is Build. */
+  Optional<EditorScreen> currentEditor() {
+    return built.get(tab.get()) instanceof EditorScreen screen
+        ? Optional.of(screen)
+        : Optional.empty();
+  }
+
+  EditorScreen showEditor() {
+    return (EditorScreen) show(Tab.BUILD);
   }
 
   Screen get(Tab wanted) {

@@ -16,6 +16,7 @@ import panta.text.AtomicFiles;
 import panta.text.BadInputException;
 import panta.ui.common.FileKind;
 import panta.ui.common.Texts;
+import panta.ui.editor.EditorScreen;
 import panta.ui.files.Recovery;
 import panta.ui.files.SavedRuns;
 import panta.ui.files.SetupFiles;
@@ -180,6 +181,10 @@ final class SetupSaver {
       window
           .dialogs()
           .ask(TEXTS.get("unsaved.title"), question, saveThen(screen, this::requestClose), discard);
+    } else if (window.screens().current() instanceof EditorScreen editor) {
+      Answer save =
+          new Answer(TEXTS.get("menu.save.scene"), () -> editor.save(false, this::requestClose));
+      window.dialogs().ask(TEXTS.get("unsaved.title"), question, save, discard);
     } else {
       window.dialogs().ask(TEXTS.get("unsaved.title"), question, discard);
     }

@@ -6,6 +6,7 @@ import panta.ui.common.Screen;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Texts;
 import panta.ui.compare.CompareScreen;
+import panta.ui.editor.EditorScreen;
 import panta.ui.explore.ExploreScreen;
 import panta.ui.lab.LabScreen;
 import panta.ui.lesson.LessonsScreen;
@@ -15,7 +16,9 @@ enum Tab {
   EXPLORE(Icon.DROP),
   COMPARE(Icon.COLUMNS),
   LAB(Icon.FLASK),
-  LESSONS(Icon.BOOK);
+  LESSONS(Icon.BOOK),
+  /** It has no tab until it is first shown. */
+  BUILD(Icon.EDIT);
 
   private final Icon icon;
 
@@ -37,6 +40,7 @@ enum Tab {
       case COMPARE -> new CompareScreen(context);
       case LAB -> new LabScreen(context);
       case LESSONS -> new LessonsScreen(context);
+      case BUILD -> new EditorScreen(context);
     };
   }
 }

@@ -39,6 +39,11 @@ final class TopBar extends HBox {
       button.contentDisplayProperty().bind(wordsAbove(ROOM_FOR_TAB_WORDS));
       button.setSelected(tab == current.getValue());
       current.addListener((property, before, now) -> button.setSelected(tab == now));
+      if (tab == Tab.BUILD) {
+        button.setVisible(false);
+        button.managedProperty().bind(button.visibleProperty());
+        button.selectedProperty().addListener((property, before, now) -> button.setVisible(true));
+      }
       button.setOnAction(
           event -> {
             show.accept(tab);

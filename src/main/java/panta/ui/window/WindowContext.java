@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import panta.rheology.Material;
+import panta.scene.Scene;
 import panta.ui.common.FileKind;
 import panta.ui.common.ScreenContext;
 import panta.ui.common.Texts;
@@ -56,6 +57,43 @@ final class WindowContext implements ScreenContext {
   @Override
   public void open(Path file) {
     opener.open(file);
+  }
+
+  @Override
+  public void ask(String title, String question, List<Option> options) {
+    window
+        .dialogs()
+        .ask(
+            title,
+            question,
+            options.stream()
+                .map(option -> new Dialogs.Answer(option.text(), option.action()))
+                .toArray(Dialogs.Answer[]::new));
+  }
+
+  @Override
+  public List<Path> recentFiles() {
+    return window.settings().current().recent();
+  }
+
+  @Override
+  public void noteRecent(Path file) {
+    window.settings().update(settings -> settings.withRecent(file));
+  }
+
+  @Override
+  public void newScene() {
+    window.screens().showEditor().newScene();
+  }
+
+  @Override
+  public void editScene(Scene scene) {
+    window.screens().showEditor().edit(scene);
+  }
+
+  @Override
+  public void editScene(Path file) {
+    window.screens().showEditor().open(file);
   }
 
   @Override

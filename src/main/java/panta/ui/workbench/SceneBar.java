@@ -91,7 +91,9 @@ final class SceneBar extends VBox {
             name -> {
               closeGallery.run();
               actions.chooseScene(Scenes.get(name));
-            });
+            },
+            context,
+            bench::sceneAsShown);
     gallery.getStyleClass().add("gallery-dialog");
     Styling.addSheet(gallery, SceneBar.class);
     closeGallery = context.showDialog(TEXTS.get("gallery"), gallery);

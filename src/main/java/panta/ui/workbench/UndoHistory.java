@@ -8,7 +8,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 
 /** A bounded line of immutable states, to go back and forth along. */
-final class UndoHistory<T> {
+public final class UndoHistory<T> {
   private static final int MOST = 200;
 
   private final List<T> states = new ArrayList<>();
@@ -17,7 +17,7 @@ final class UndoHistory<T> {
   private int place = -1;
 
   /** Makes a state the present one, unless it already is. Whatever was undone is then gone. */
-  void record(T state) {
+  public void record(T state) {
     if (place < 0 || !states.get(place).equals(state)) {
       states.subList(place + 1, states.size()).clear();
       states.add(state);
@@ -28,6 +28,12 @@ final class UndoHistory<T> {
     }
   }
 
+  /** Forgets every state. */
+  public void clear() {
+    states.clear();
+    place = -1;
+  }
+
   /** Amends the present state without adding a step. */
   void amend(T state) {
     if (place >= 0) {
@@ -35,19 +41,19 @@ final class UndoHistory<T> {
     }
   }
 
-  Optional<T> undo() {
+  public Optional<T> undo() {
     return canUndo.get() ? Optional.of(moveTo(place - 1)) : Optional.empty();
   }
 
-  Optional<T> redo() {
+  public Optional<T> redo() {
     return canRedo.get() ? Optional.of(moveTo(place + 1)) : Optional.empty();
   }
 
-  ReadOnlyBooleanProperty canUndoProperty() {
+  public ReadOnlyBooleanProperty canUndoProperty() {
     return canUndo;
   }
 
-  ReadOnlyBooleanProperty canRedoProperty() {
+  public ReadOnlyBooleanProperty canRedoProperty() {
     return canRedo;
   }
 

@@ -18,6 +18,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import panta.measure.Instrument;
 import panta.render.tank.TankStyle;
 import panta.render.tank.overlay.Notes;
 import panta.rheology.Material;
@@ -26,6 +27,7 @@ import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.Scenes;
 import panta.scene.live.Moment;
+import panta.sph.world.Body;
 import panta.ui.instrument.InstrumentModel;
 import panta.ui.instrument.InstrumentSet;
 import panta.ui.instrument.ShownTank;
@@ -283,6 +285,30 @@ public final class Workbench implements AutoCloseable {
       history.record(work());
       tell();
     }
+  }
+
+  /** Leaves nothing to undo. */
+  public void forgetHistory() {
+    history.clear();
+    history.record(work());
+  }
+
+  /**
+   * The scene with the instruments that stand in it and, unless they are several or a mystery, the
+   * materials that have been put in it.
+   */
+  public Scene sceneAsShown() {
+    Scene scene = experiment().scene();
+    List<String> bodies = scene.world().bodies().stream().map(Body::name).toList();
+    return (experiment().sideBySide() || concealed.get() ? scene : experiment().tanks().get(0))
+        .withInstruments(
+            instruments.set().instruments().stream()
+                .filter(
+                    one ->
+                        !(one instanceof Instrument.Gauge gauge)
+                            || gauge.body() == null
+                            || bodies.contains(gauge.body()))
+                .toList());
   }
 
   public void undo() {

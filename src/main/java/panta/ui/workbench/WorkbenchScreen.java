@@ -24,6 +24,7 @@ public abstract class WorkbenchScreen implements Screen {
   private final Workbench bench;
   private final WorkbenchView view;
   private final AfterPulses onceDrawn;
+  private final SceneReloader reloader;
   private UndoableState saved;
   private @Nullable Path file;
   private Runnable onChanged = () -> {};
@@ -35,6 +36,7 @@ public abstract class WorkbenchScreen implements Screen {
   protected WorkbenchScreen(Experiment first, ScreenContext context) {
     bench = new Workbench(first, Platform::runLater);
     bench.playback().keepRuns(Runtime.getRuntime().maxMemory() / 3);
+    reloader = new SceneReloader(bench, context);
     bench.load(first);
     bench.playback().setActive(false);
     bench.playback().play();
@@ -193,6 +195,7 @@ public abstract class WorkbenchScreen implements Screen {
   @Override
   public final void close() {
     onceDrawn.stop();
+    reloader.close();
     view.close();
     bench.close();
   }

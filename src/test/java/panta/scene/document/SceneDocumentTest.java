@@ -61,9 +61,9 @@ class SceneDocumentTest {
     return document.edit(edit -> Placing.move(edit, part, new Vector(x, y, 0)));
   }
 
-  private static Grip grip(SceneDocument document, String name, Vector near) {
-    return Grips.of(document, body(document, name), 0.02).stream()
-        .min(Comparator.comparingDouble(grip -> grip.at().minus(near).length()))
+  private static PartHandle handle(SceneDocument document, String name, Vector near) {
+    return PartHandles.of(document, body(document, name), 0.02).stream()
+        .min(Comparator.comparingDouble(handle -> handle.at().minus(near).length()))
         .orElseThrow();
   }
 
@@ -144,15 +144,16 @@ class SceneDocumentTest {
   @Test
   void resizingATurnedBoxLeavesItsOppositeCornerWhereItWas() {
     SceneDocument turned =
-        grip(written, "post", new Vector(0.17, 0.09, 0))
+        handle(written, "post", new Vector(0.17, 0.09, 0))
             .drag()
             .to(new Vector(0.12, 0.147, 0), true);
     assertThat(turned.text()).contains("    rotate: 30\n");
-    Vector low = grip(turned, "post", new Vector(0.157, 0.04, 0)).at();
+    Vector low = handle(turned, "post", new Vector(0.157, 0.04, 0)).at();
     Vector target = new Vector(0.2, 0.12, 0);
-    SceneDocument grown = grip(turned, "post", new Vector(0.183, 0.08, 0)).drag().to(target, true);
-    assertThat(grip(grown, "post", low).at().minus(low).length()).isLessThan(2e-5);
-    assertThat(grip(grown, "post", target).at().minus(target).length()).isLessThan(2e-5);
+    SceneDocument grown =
+        handle(turned, "post", new Vector(0.183, 0.08, 0)).drag().to(target, true);
+    assertThat(handle(grown, "post", low).at().minus(low).length()).isLessThan(2e-5);
+    assertThat(handle(grown, "post", target).at().minus(target).length()).isLessThan(2e-5);
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import panta.rheology.Material;
+import panta.scene.Scene;
 
 /** A screen's context that records what it is asked, and answers yes at once. */
 public final class RecordingContext implements ScreenContext {
@@ -54,6 +55,36 @@ public final class RecordingContext implements ScreenContext {
   @Override
   public void confirm(String question, String yes, Runnable action) {
     action.run();
+  }
+
+  @Override
+  public void ask(String title, String question, List<Option> options) {
+    options.get(0).action().run();
+  }
+
+  @Override
+  public List<Path> recentFiles() {
+    return opened;
+  }
+
+  @Override
+  public void noteRecent(Path file) {
+    opened.add(0, file);
+  }
+
+  @Override
+  public void newScene() {
+    throw new UnsupportedOperationException("Only the whole window has an editor.");
+  }
+
+  @Override
+  public void editScene(Scene scene) {
+    newScene();
+  }
+
+  @Override
+  public void editScene(Path file) {
+    newScene();
   }
 
   @Override

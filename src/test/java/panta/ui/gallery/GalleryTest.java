@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
+import panta.scene.Samples;
 import panta.ui.common.WindowTest;
 
 /** Finding and choosing a scene. */
@@ -14,7 +15,7 @@ class GalleryTest extends WindowTest {
 
   @Override
   protected Node content() {
-    return new Gallery(chosen::add);
+    return new Gallery(chosen::add, context, Samples::pool);
   }
 
   @Test

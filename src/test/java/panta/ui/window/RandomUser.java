@@ -33,7 +33,7 @@ final class RandomUser {
           "TAB TAB TAB SPACE ENTER ESCAPE UP DOWN LEFT RIGHT HOME END PAGE_UP PAGE_DOWN PAGE_DOWN"
               + " BACK_SPACE DELETE F1 F5 F7 F8 DIGIT1 DIGIT7 E MINUS COMMA");
   private static final List<KeyCode> SHORTCUTS =
-      keys("Z Z Z S O P R K G V C A PERIOD EQUALS MINUS DIGIT0");
+      keys("Z Z Z S O P R K G V C A D E N PERIOD EQUALS MINUS DIGIT0");
   private static final List<String> TYPED =
       List.of(
           "0", "-1", "1e9", "1e-9", "0,5", "3", "250", "NaN", "1e400", "", "ketchup", "<b>=1+1",
@@ -77,7 +77,7 @@ final class RandomUser {
     } else if (dice < 92) {
       return type(targets);
     } else if (dice < 96) {
-      return press(any(keys("DIGIT1 DIGIT2 DIGIT3 DIGIT4")), List.of(KeyCode.CONTROL));
+      return press(any(keys("DIGIT1 DIGIT2 DIGIT3 DIGIT4 DIGIT5")), List.of(KeyCode.CONTROL));
     } else if (dice < 99) {
       Path file = any(files);
       return action("drop " + file.getFileName(), () -> window.opener().open(file));
@@ -233,6 +233,7 @@ final class RandomUser {
   private static boolean draggable(Node node) {
     return node instanceof TankView
         || node instanceof PlotView
+        || node.getStyleClass().contains("drawing")
         || node instanceof Slider
         || node.getStyleClass().stream().anyMatch(style -> style.matches("source|grip-.*"))
         || node.getStyleClass().contains("curve-handle");

@@ -8,13 +8,13 @@ import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
 
 /** Traces a shape's section at z = 0, by marching squares. */
-final class Outline {
+public final class Outline {
   private static final int CELLS = 320;
 
   private Outline() {}
 
   /** The outline within a region that has no depth, in m. */
-  static Path2D of(Shape shape, Box region) {
+  public static Path2D of(Shape shape, Box region) {
     double detail = Math.max(region.size().x(), region.size().y()) / CELLS;
     ScalarGrid grid = ScalarGrid.inside(shape, region, detail, CELLS);
     Map<Integer, Integer> next = links(grid);

@@ -11,7 +11,7 @@ import panta.text.Numbers;
 import panta.text.YamlPath;
 
 /** The handles of one part, which resize, turn and aim it. */
-public final class Grips {
+public final class PartHandles {
   private static final double ANGLE_STEP = 15;
 
   /** No length is dragged below this share of a spacing. */
@@ -25,9 +25,9 @@ public final class Grips {
   private final ShapeForm form;
   private final YamlPath details;
   private final double least;
-  private final List<Grip> grips = new ArrayList<>();
+  private final List<PartHandle> handles = new ArrayList<>();
 
-  private Grips(SceneDocument document, ScenePart part, ShapeForm form) {
+  private PartHandles(SceneDocument document, ScenePart part, ShapeForm form) {
     this.document = document;
     this.part = part;
     this.form = form;
@@ -38,21 +38,21 @@ public final class Grips {
   /**
    * @param reach how far the handle that turns the part stands off from it, in m
    */
-  public static List<Grip> of(SceneDocument document, ScenePart part, double reach) {
+  public static List<PartHandle> of(SceneDocument document, ScenePart part, double reach) {
     ShapeForm form = part.form();
     if (form == null) {
       return List.of();
     }
-    Grips grips = new Grips(document, part, form);
-    Arrows.grip(document, part).ifPresent(grips.grips::add);
+    PartHandles handles = new PartHandles(document, part, form);
+    Arrows.handle(document, part).ifPresent(handles.handles::add);
     // A shape that is turned out of the plane has no edge that the mouse could follow.
     if (document.find(part.shapePath().then("rotate", "axis")).isEmpty()) {
-      grips.addSizes();
+      handles.addSizes();
       if (part.placeable() && !form.key().equals("sphere")) {
-        grips.addTurn(reach);
+        handles.addTurn(reach);
       }
     }
-    return List.copyOf(grips.grips);
+    return List.copyOf(handles.handles);
   }
 
   private void addSizes() {
@@ -148,7 +148,7 @@ public final class Grips {
     for (int index = 0; index < count && count <= MOST_CORNERS; index++) {
       int place = index + 1;
       add(
-          Grip.Role.NEW_CORNER,
+          PartHandle.Role.NEW_CORNER,
           point(list.then(index)).plus(point(list.then(place % count))).times(0.5),
           (edit, to) -> {
             List<Object> corners = new ArrayList<>(edit.find(list).orElseThrow().items());
@@ -166,9 +166,9 @@ public final class Grips {
           new Vector(
               (corner % 2 - 0.5) * box.size().x(), ((corner >> 1) - 0.5) * box.size().y(), 0);
       Vector fixed = box.center().minus(arm);
-      grips.add(
-          new Grip(
-              Grip.Role.SIZE,
+      handles.add(
+          new PartHandle(
+              PartHandle.Role.SIZE,
               form.toTank(box.center().plus(arm)),
               (to, snap) -> {
                 double share = form.toWritten(to).minus(fixed).dot(arm) / (2 * arm.dot(arm));
@@ -182,9 +182,9 @@ public final class Grips {
   private void addTurn(double reach) {
     Vector middle = form.bounds().center();
     Vector arm = Vector.Y.times(form.bounds().size().y() / 2 + reach / form.scale());
-    grips.add(
-        new Grip(
-            Grip.Role.TURN,
+    handles.add(
+        new PartHandle(
+            PartHandle.Role.TURN,
             form.toTank(middle.plus(arm)),
             (to, snap) -> {
               Vector way = to.minus(form.toTank(middle));
@@ -200,13 +200,13 @@ public final class Grips {
   }
 
   private void add(Vector written, BiConsumer<SceneEdit, Vector> change) {
-    add(Grip.Role.SIZE, written, change);
+    add(PartHandle.Role.SIZE, written, change);
   }
 
   /** The change is given the handle's new place in the shape's own coordinates. */
-  private void add(Grip.Role role, Vector written, BiConsumer<SceneEdit, Vector> change) {
-    grips.add(
-        new Grip(
+  private void add(PartHandle.Role role, Vector written, BiConsumer<SceneEdit, Vector> change) {
+    handles.add(
+        new PartHandle(
             role,
             form.toTank(written),
             (to, snap) ->

@@ -1,4 +1,4 @@
-package panta.ui.lesson;
+package panta.ui.common;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,13 +12,13 @@ import java.util.concurrent.TimeUnit;
  * Tells, on a thread of its own, when any of some files has been saved. It looks rather than
  * listens, which also works on network drives and with editors that replace the file.
  */
-final class SaveWatch implements AutoCloseable {
+public final class SaveWatch implements AutoCloseable {
   private static final long PERIOD_MILLISECONDS = 300;
 
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(
           work -> {
-            Thread thread = new Thread(work, "panta-lesson-watch");
+            Thread thread = new Thread(work, "panta-file-watch");
             thread.setDaemon(true);
             return thread;
           });
@@ -26,11 +26,11 @@ final class SaveWatch implements AutoCloseable {
   private Map<Path, String> seen = Map.of();
 
   /** Watches one more file, from how it is now. Any thread may call this. */
-  void add(Path file) {
+  public void add(Path file) {
     reported.putIfAbsent(file, stamp(file));
   }
 
-  void start(Runnable saved) {
+  public void start(Runnable saved) {
     timer.scheduleWithFixedDelay(
         () -> look(saved), PERIOD_MILLISECONDS, PERIOD_MILLISECONDS, TimeUnit.MILLISECONDS);
   }

@@ -7,7 +7,7 @@ import panta.sph.geometry.Vector;
  *
  * @param at where it is, in m
  */
-public record Grip(Role role, Vector at, Drag drag) {
+public record PartHandle(Role role, Vector at, Drag drag) {
   /** What dragging it does. */
   public enum Role {
     /** Moves a corner, an edge or an end. */
@@ -19,7 +19,7 @@ public record Grip(Role role, Vector at, Drag drag) {
     ARROW
   }
 
-  /** Gives the document as it is with the grip at another place. */
+  /** Gives the document as it is with the handle at another place. */
   @FunctionalInterface
   public interface Drag {
     /**

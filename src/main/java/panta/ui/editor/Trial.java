@@ -1,0 +1,70 @@
+package panta.ui.editor;
+
+import java.util.List;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import panta.scene.Scene;
+import panta.scene.document.Adoption;
+import panta.scene.document.SceneDocument;
+import panta.ui.common.ScreenContext;
+import panta.ui.workbench.Experiment;
+import panta.ui.workbench.Workbench;
+import panta.ui.workbench.WorkbenchPart;
+import panta.ui.workbench.WorkbenchView;
+
+/**
+ * A drawing at play, with its sliders, plots and instruments. What is changed among those goes back
+ * into the drawing.
+ */
+final class Trial implements AutoCloseable {
+  private final EditorModel model;
+  private final Workbench bench;
+  private final WorkbenchView view;
+
+  /** What the run was started from; null while the user draws. */
+  private @Nullable SceneDocument source;
+
+  Trial(EditorModel model, Scene first, ScreenContext context) {
+    this.model = model;
+    bench = new Workbench(Experiment.of(first), Platform::runLater);
+    view = new WorkbenchView(bench, context);
+    view.shown().addAll(List.of(WorkbenchPart.MATERIAL_PANEL, WorkbenchPart.PLOT_TABS));
+    bench.onChanged(this::adopt);
+  }
+
+  WorkbenchView view() {
+    return view;
+  }
+
+  Workbench bench() {
+    return bench;
+  }
+
+  void play(SceneDocument document, Scene scene) {
+    source = null;
+    bench.load(Experiment.of(scene));
+    bench.forgetHistory();
+    source = document;
+    bench.playback().setActive(true);
+    bench.playback().play();
+  }
+
+  void stop() {
+    source = null;
+    bench.playback().pause();
+    bench.playback().setActive(false);
+  }
+
+  private void adopt() {
+    SceneDocument document = source;
+    if (document != null) {
+      model.attempt(() -> Adoption.adopt(document, bench.sceneAsShown()));
+    }
+  }
+
+  @Override
+  public void close() {
+    view.close();
+    bench.close();
+  }
+}
