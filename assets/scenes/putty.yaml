@@ -1,27 +1,25 @@
 format: 1
 title: Putty
-description: The same putty bounces when it is thrown and spreads into a puddle when it is left.
-group: Fluids with a memory
-order: 62
+description: Dropped, putty bounces like rubber. Left alone, it spreads into a puddle, just as an equally thick syrup does.
+group: Elastic liquids
+order: 68
 dimensions: 2
 parameters:
-  throw-speed: {value: 1.2, min: 0, max: 3, unit: m/s, title: Speed of the throw}
+  drop-height: {value: 0.1, min: 0, max: 0.12, unit: m, title: Height of the drop}
   gravity: {value: 9.81, min: 1.6, max: 25, unit: m/s², title: Gravity}
-spacing: 0.0019
+spacing: 0.002
 gravity: [0, "= -gravity"]
-duration: 12
-view: {poster: 0.15}
-domain: {min: [0, 0], max: [0.36, 0.16]}
+duration: 90
+view: {control: true, poster: 0.25}
+domain: {min: [-0.07, 0], max: [0.07, 0.18]}
 materials:
   putty:
     density: 1100
     colour: "#e77fb3"
-    flow: {model: maxwell, viscosity: 600, relaxation-time: 0.06}
+    flow: {model: maxwell, viscosity: 6000, relaxation-time: 0.08}
 bodies:
-  - name: thrown
+  - name: ball
     material: putty
-    sphere: {center: [0.09, 0.11], radius: 0.035}
-    velocity: [0, "= -throw-speed"]
-  - name: left alone
-    material: putty
-    sphere: {center: [0.27, 0.035], radius: 0.035}
+    sphere: {center: [0, "= 0.03 + drop-height"], radius: 0.03}
+instruments:
+  - {name: bounce, gauge: {body: ball}}

@@ -18,7 +18,11 @@ public enum Colouring {
   /** Of a thixotropic fluid. */
   STRUCTURE(Dimension.NONE, Field.STRUCTURE),
   /** The share that has yet to melt. */
-  FROZEN(Dimension.NONE, Field.FROZEN);
+  FROZEN(Dimension.NONE, Field.FROZEN),
+  /** Of the polymers, over their resting length. */
+  STRETCH(Dimension.NONE, Field.STRETCH),
+  /** The polymers' N₁. */
+  NORMAL_STRESS(Dimension.STRESS, Field.NORMAL_STRESS);
 
   private final Dimension dimension;
 

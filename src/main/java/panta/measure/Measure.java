@@ -51,7 +51,8 @@ public enum Measure implements Measurable {
   DENSITY("Density", Dimension.DENSITY, field(Field.DENSITY)),
 
   BOTTOM("Bottom", Dimension.LENGTH, body(b -> b.extent().min().y())),
-  WIDTH("Width", Dimension.LENGTH, body(b -> b.extent().size().x())),
+  /** Of a body, along x; or of the stream that crosses a flow meter. */
+  WIDTH("Width", Dimension.LENGTH, body(b -> b.extent().size().x()), section(SectionSample::width)),
   THICKNESS("Thickness", Dimension.LENGTH, body(b -> b.extent().size().y())),
   /** How far its underside is below the level at which the other material started. */
   DEPTH("Depth", Dimension.LENGTH, body(b -> b.track().level() - b.extent().min().y())),

@@ -1,7 +1,9 @@
 package panta.measure;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import panta.sph.Field;
 import panta.sph.Frame;
 import panta.sph.geometry.Box;
@@ -16,8 +18,9 @@ import panta.sph.world.World;
  *
  * @param flowRate in m³/s; in 2D, for each metre of depth
  * @param area the wetted part of the section, in m²
+ * @param width of the stream and its images in planes of symmetry, in m; in 3D, as if it were round
  */
-record SectionSample(double flowRate, double area) {
+record SectionSample(double flowRate, double area, double width) {
   /** The half-width of δ, in spacings. */
   static final double REACH = 2;
 
@@ -40,6 +43,7 @@ record SectionSample(double flowRate, double area) {
         from.z() == meter.to().z() || front >= tank.max().z() ? Double.POSITIVE_INFINITY : front;
     double flow = 0;
     double area = 0;
+    Set<Domain.Side> mirrors = EnumSet.noneOf(Domain.Side.class);
     for (Vector image : images(world.domain())) {
       Vector start = from.plus(image);
       for (int i = 0; i < frame.size(); i++) {
@@ -52,12 +56,19 @@ record SectionSample(double flowRate, double area) {
                   * within(dx * along.x() + dy * along.y(), first, last, spacing)
                   * within(frame.get(Field.Z, i), back, front, spacing);
           area += share;
+          if (share > 0) {
+            addMirrors(world, frame.position(i), normal, mirrors);
+          }
           flow += share * frame.velocity(i).dot(normal);
         }
       }
     }
     double scale = Math.pow(spacing, world.dimensions() - 1) / REACH;
-    return new SectionSample(flow * scale, area * scale);
+    double whole = Math.scalb(area * scale, mirrors.size());
+    return new SectionSample(
+        flow * scale,
+        area * scale,
+        world.dimensions() == 2 ? whole : Math.sqrt(4 * whole / Math.PI));
   }
 
   /** The share of a particle's width that lies between two places. */
@@ -78,6 +89,23 @@ record SectionSample(double flowRate, double area) {
       }
     }
     return images;
+  }
+
+  /** Adds the planes of symmetry that run with the stream and that a point of it lies against. */
+  private static void addMirrors(World world, Vector point, Vector normal, Set<Domain.Side> found) {
+    Box tank = world.domain().box();
+    world
+        .domain()
+        .walls()
+        .forEach(
+            (side, wall) -> {
+              double plane = (side.high() ? tank.max() : tank.min()).get(side.axis());
+              if (wall.symmetry()
+                  && normal.get(side.axis()) == 0
+                  && Math.abs(point.get(side.axis()) - plane) < world.spacing()) {
+                found.add(side);
+              }
+            });
   }
 
   /** In m/s; NaN if the meter is dry. */

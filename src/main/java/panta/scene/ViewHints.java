@@ -13,27 +13,31 @@ import panta.text.YamlNode;
  * @param camera null for the usual one
  * @param cut the share of a 3D tank that is cut away from the front
  * @param poster the time in s that its thumbnail shows; null if not stated
+ * @param control whether a second tank beside it holds a Newtonian liquid of the same viscosity
  */
 public record ViewHints(
     Colouring colouring,
     boolean particles,
     @Nullable Camera camera,
     double cut,
-    @Nullable Double poster) {
+    @Nullable Double poster,
+    boolean control) {
   /** A smooth surface in the material's own colour. */
-  public static final ViewHints PLAIN = new ViewHints(Colouring.MATERIAL, false, null, 0, null);
+  public static final ViewHints PLAIN =
+      new ViewHints(Colouring.MATERIAL, false, null, 0, null, false);
 
   /** Angles are in degrees; at a zoom of 1 the whole tank shows. */
   public record Camera(double yaw, double pitch, double zoom) {}
 
   static ViewHints read(YamlNode node) {
-    node.allowOnly("colouring", "particles", "camera", "cut", "poster");
+    node.allowOnly("colouring", "particles", "camera", "cut", "poster", "control");
     return new ViewHints(
         node.find("colouring").map(word -> word.choice(Colouring.class)).orElse(PLAIN.colouring()),
         node.flag("particles", false),
         node.find("camera").map(ViewHints::camera).orElse(null),
         node.find("cut").map(share -> share.between(0, 1)).orElse(0.0),
-        node.find("poster").map(time -> time.between(0, Quantities.LONGEST)).orElse(null));
+        node.find("poster").map(time -> time.between(0, Quantities.LONGEST)).orElse(null),
+        node.flag("control", false));
   }
 
   private static Camera camera(YamlNode node) {

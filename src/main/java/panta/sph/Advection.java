@@ -12,6 +12,7 @@ import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 import panta.sph.neighbour.Pairs;
 import panta.sph.solid.Solids;
+import panta.sph.stabiliser.Cohesion;
 import panta.sph.stabiliser.DensityCorrection;
 import panta.sph.stabiliser.Shifting;
 import panta.sph.surface.Geometry;
@@ -33,6 +34,7 @@ final class Advection {
   private final Geometry geometry;
   private final Boundaries boundaries;
   private final @Nullable Shifting shifting;
+  private final @Nullable Cohesion cohesion;
   private final @Nullable DensityCorrection density;
   private final double[] strain;
   private final double[] shift;
@@ -44,6 +46,10 @@ final class Advection {
     geometry = scheme.geometry;
     boundaries = scheme.boundaries;
     shifting = without.contains(Shifting.class) ? null : new Shifting(geometry, scheme.loads);
+    cohesion =
+        without.contains(Cohesion.class)
+            ? null
+            : new Cohesion(geometry, scheme.loads, scheme.polymers);
     density =
         without.contains(DensityCorrection.class)
             ? null
@@ -123,6 +129,9 @@ final class Advection {
           Arrays.fill(shift, 3 * from, 3 * to, 0);
           if (shifting != null) {
             shifting.add(strain, shift, from, to);
+          }
+          if (cohesion != null) {
+            cohesion.add(strain, shift, from, to);
           }
         });
     if (density != null) {

@@ -29,12 +29,14 @@ import panta.sph.stabiliser.Closure;
 import panta.sph.stabiliser.GravityBalance;
 import panta.sph.stabiliser.PressureSmoothing;
 import panta.sph.stabiliser.SubgridDamping;
+import panta.sph.stabiliser.TautSurface;
 import panta.sph.stabiliser.VoidFaces;
 import panta.sph.stress.StrainRates;
 import panta.sph.stress.StressOperator;
 import panta.sph.surface.FreeSurface;
 import panta.sph.surface.Geometry;
 import panta.sph.surface.Immersion;
+import panta.sph.term.Bounces;
 import panta.sph.term.Heat;
 import panta.sph.term.Loads;
 import panta.sph.term.Polymers;
@@ -100,10 +102,12 @@ final class Scheme {
 
     terms.add(viscosity);
     terms.add(polymers);
+    terms.add(new Bounces(context, polymers, geometry.contacts(), world.bodies().size()));
     terms.add(new SurfaceTension(context, stencil, surface, loads));
     terms.add(new Heat(context, neighbours, world));
     terms.add(new GravityBalance(geometry, pressure.gradient));
     terms.add(new SubgridDamping(context, rates, geometry.pockets()));
+    terms.add(new TautSurface(particles, polymers, surface));
     pressure.fluxes.add(new PressureSmoothing(context, viscous, pressure.gradient));
     pressure.fluxes.add(new VoidFaces(geometry));
     terms.removeIf(term -> without.contains(term.getClass()));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static panta.sph.Tanks.body;
 import static panta.sph.Tanks.world;
 
-import java.util.Arrays;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,11 +11,13 @@ import org.junit.jupiter.api.Test;
 import panta.scene.Scenes;
 import panta.sph.core.Stabiliser;
 import panta.sph.stabiliser.Closure;
+import panta.sph.stabiliser.Cohesion;
 import panta.sph.stabiliser.DensityCorrection;
 import panta.sph.stabiliser.GravityBalance;
 import panta.sph.stabiliser.PressureSmoothing;
 import panta.sph.stabiliser.Shifting;
 import panta.sph.stabiliser.SubgridDamping;
+import panta.sph.stabiliser.TautSurface;
 import panta.sph.stabiliser.VoidFaces;
 import panta.sph.world.World;
 
@@ -97,21 +98,81 @@ class StabiliserTest {
   }
 
   @Test
-  void closureKeepsAnElasticThreadWhole() {
+  void closureKeepsTheStressEvenInAStretchedSheet() {
+    World sheet =
+        world(
+            """
+            spacing: 0.001
+            duration: 1
+            gravity: [0, 0]
+            domain: {min: [0, 0], max: [0.03, 0.06], walls: {left: {symmetry: true}, bottom: {symmetry: true}}}
+            materials:
+              boger: {density: 1000, flow: {model: maxwell, viscosity: 50, relaxation-time: 1, solvent-viscosity: 10}}
+            bodies:
+              - {name: sample, material: boger, box: {min: [0, 0], max: [0.024, 0.01]}}
+              - {name: plate, obstacle: {slip: true}, box: {min: [-0.01, 0.01], max: [0.04, 0.014]}, motion: {velocity: [0, 0.02]}}
+            """);
+    assertNeeded(
+        Closure.class,
+        sheet,
+        0.13,
+        frame -> scatter(frame, Field.STRESS_YY) / Tanks.mean(frame, Field.STRESS_YY));
+  }
+
+  private static double scatter(Frame frame, Field field) {
+    double mean = Tanks.mean(frame, field);
+    return Math.sqrt(
+        IntStream.range(0, frame.size())
+            .mapToDouble(i -> Math.pow(frame.get(field, i) - mean, 2))
+            .average()
+            .orElseThrow());
+  }
+
+  @Test
+  void tautSurfaceKeepsAnElasticThreadWhole() {
     World thread =
         world(
             """
             spacing: 0.001
-            duration: 0.5
-            domain: {min: [-0.03, 0], max: [0.03, 0.12]}
+            duration: 0.8
+            domain: {min: [-0.03, 0], max: [0.03, 0.056]}
             materials:
-              boger: {density: 1000, flow: {model: maxwell, viscosity: 50, relaxation-time: 0.5, solvent-viscosity: 20}}
+              boger: {density: 1000, flow: {model: maxwell, viscosity: 15, relaxation-time: 1, solvent-viscosity: 5}}
             bodies:
-              - {name: sample, material: boger, box: {min: [-0.015, 0], max: [0.015, 0.016]}}
-              - {name: plate, obstacle: {}, box: {min: [-0.02, 0.016], max: [0.02, 0.022]}, motion: {velocity: [0, 0.1]}}
+              - {name: sample, material: boger, box: {min: [-0.02, 0], max: [0.02, 0.012]}}
+              - {name: plate, obstacle: {}, box: {min: [-0.03, 0.012], max: [0.03, 0.016]}, motion: {smooth: true, path: [{time: 0.3, move: [0, 0.036]}]}}
+            """);
+    assertNeeded(TautSurface.class, thread, 0.001, StabiliserTest::widestBreak);
+  }
+
+  @Test
+  void cohesionKeepsAHangingGelOnTheCeiling() {
+    World gel =
+        world(
+            """
+            spacing: 0.0025
+            duration: 1
+            domain: {min: [-0.025, -0.2], max: [0.025, 0]}
+            materials:
+              gel: {density: 1000, flow: {model: maxwell, viscosity: 600, relaxation-time: 2, solvent-viscosity: 30}}
+            bodies:
+              - {name: gel, material: gel, capsule: {from: [0, 0], to: [0, -0.06], radius: 0.0125}}
             """);
     assertNeeded(
-        Closure.class, thread, 0.002, frame -> 0.066 - body(frame, "sample").extent().size().y());
+        Cohesion.class,
+        gel,
+        0.004,
+        frame -> Math.max(widestBreak(frame), -body(frame, "gel").extent().max().y()));
+  }
+
+  /** The tallest stretch of the liquid's height that has no particle, in m. */
+  private static double widestBreak(Frame frame) {
+    double[] heights =
+        IntStream.range(0, frame.size()).mapToDouble(i -> frame.get(Field.Y, i)).sorted().toArray();
+    return IntStream.range(1, heights.length)
+        .mapToDouble(k -> heights[k] - heights[k - 1])
+        .max()
+        .orElseThrow();
   }
 
   @Test
@@ -121,7 +182,7 @@ class StabiliserTest {
 
   @Test
   void subgridDampingCalmsTheWaterAfterABallHasSunk() {
-    assertNeeded(SubgridDamping.class, world(SINKING, 0.001, 2500, 0.017), 0.08, Tanks::topSpeed);
+    assertNeeded(SubgridDamping.class, world(SINKING, 0.001, 2500, 0.017), 0.055, Tanks::topSpeed);
   }
 
   @Test
@@ -131,15 +192,7 @@ class StabiliserTest {
         PressureSmoothing.class,
         cup.withResolution(1.5 * cup.spacing(), cup.longestStep()),
         7,
-        frame -> {
-          double[] pressures =
-              IntStream.range(0, frame.size())
-                  .mapToDouble(i -> frame.get(Field.PRESSURE, i))
-                  .toArray();
-          double mean = Arrays.stream(pressures).average().orElseThrow();
-          return Math.sqrt(
-              Arrays.stream(pressures).map(p -> (p - mean) * (p - mean)).average().orElseThrow());
-        });
+        frame -> scatter(frame, Field.PRESSURE));
   }
 
   @Test

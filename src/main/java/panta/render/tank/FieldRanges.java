@@ -44,7 +44,8 @@ public final class FieldRanges {
         double bottom = 1 / decadeAbove(1 / low);
         yield new ColourScale(bottom, Math.max(10 * bottom, decadeAbove(high)), true);
       }
-      case PRESSURE -> {
+      case STRETCH -> new ColourScale(1, 1 + RoundNumbers.atLeast(Math.max(high - 1, 0.1)), false);
+      case PRESSURE, NORMAL_STRESS -> {
         // A trace of suction at a free surface is not worth a part of the scale.
         double bottom = -low > 0.05 * Math.abs(high) ? -RoundNumbers.atLeast(-low) : 0;
         yield new ColourScale(bottom, RoundNumbers.atLeast(Math.max(high, 1)), false);

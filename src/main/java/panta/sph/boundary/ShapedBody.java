@@ -173,7 +173,20 @@ public abstract class ShapedBody implements Boundary {
 
   /** No point of its surface is faster, in m/s. */
   public double topSpeed() {
-    return state.velocity.length() + state.spin.length() * radius() + surface().velocity().length();
+    return state.velocity.length() + state.spin.length() * swing() + surface().velocity().length();
+  }
+
+  /** How far it reaches from the axis of its spin, in m. A long rod's length does not count. */
+  private double swing() {
+    if (dimensions == 2 || state.spin.length() == 0) {
+      return radius();
+    }
+    Vector axis = state.pose.rotation().undo(state.spin.unit());
+    double farthest = 0;
+    for (Vector sample : samples()) {
+      farthest = Math.max(farthest, sample.minus(state.pose.pivot()).cross(axis).length());
+    }
+    return farthest;
   }
 
   /** Points on the surface, in the coordinates that the shape was given in. */

@@ -47,7 +47,10 @@ final class Adhesion {
   /** Counts whatever starts against a surface as having wetted it. */
   void begin() {
     for (int i = 0; i < particles.count; i++) {
-      waiting[i] = contacts.first[i] == null ? 1 : 0;
+      waiting[i] = 1;
+      for (Contact contact = contacts.first[i]; contact != null; contact = contact.next) {
+        waiting[i] = contact.boundary.surface().symmetry() ? waiting[i] : 0;
+      }
     }
   }
 

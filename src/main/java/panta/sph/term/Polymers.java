@@ -1,6 +1,7 @@
 package panta.sph.term;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import panta.rheology.ElasticMode;
@@ -10,6 +11,8 @@ import panta.rheology.ViscoelasticFlow;
 import panta.sph.core.Context;
 import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
+import panta.sph.core.Workers;
+import panta.sph.neighbour.Pairs;
 import panta.sph.neighbour.Stencil;
 import panta.sph.stress.StrainRates;
 
@@ -37,6 +40,7 @@ public final class Polymers implements Term {
   private final Context context;
   private final Particles particles;
   private final StrainRates rates;
+  private final Stencil stencil;
   private final double[] support;
   private final List<List<ElasticMode>> modes = new ArrayList<>();
 
@@ -47,6 +51,7 @@ public final class Polymers implements Term {
     this.context = context;
     this.rates = rates;
     particles = context.particles;
+    this.stencil = stencil;
     support = stencil.support;
     for (Material material : context.materials) {
       modes.add(modesOf(material));
@@ -67,6 +72,11 @@ public final class Polymers implements Term {
       stretches.add(particles.column(9));
     }
     return found;
+  }
+
+  /** Whether a particle has polymers. */
+  public boolean elastic(int i) {
+    return !modesAt(i).isEmpty() && particles.solid[i] == 0;
   }
 
   private List<ElasticMode> modesAt(int i) {
@@ -116,15 +126,47 @@ public final class Polymers implements Term {
     }
   }
 
+  /** The trace of that stress, in Pa. */
+  public double tension(int i) {
+    double[] stress = new double[9];
+    addStress(i, stress);
+    return Matrices.trace(stress, 0, 3);
+  }
+
   /** One of the nine entries of c in a particle's slowest mode; that of I if it has none. */
   public double conformation(int i, int entry) {
-    boolean elastic = !modesAt(i).isEmpty() && particles.solid[i] == 0;
-    return (entry % 4 == 0 ? 1 : 0) + (elastic ? stretches.get(0)[9 * i + entry] : 0);
+    return (entry % 4 == 0 ? 1 : 0) + (elastic(i) ? stretches.get(0)[9 * i + entry] : 0);
   }
 
   /** √(tr c / 3) in the same mode. */
   public double stretch(int i) {
     return Math.sqrt((conformation(i, 0) + conformation(i, 4) + conformation(i, 8)) / 3);
+  }
+
+  /**
+   * The tension of a particle's taut polymers times how long it lasts, in Pa·s. With T = tr S, it
+   * is Σ G T²/(T + 3) / (1/λ + γ̇), which is next to nothing in a slight strain.
+   *
+   * @param scratch nine numbers
+   */
+  public double tautness(int i, double[] scratch) {
+    double sum = 0;
+    List<ElasticMode> own = modesAt(i);
+    for (int index = 0; index < own.size(); index++) {
+      ElasticMode mode = own.get(index);
+      read(index, i, scratch);
+      double rate = 1 / Math.min(context.duration, relaxationTime(mode, i, scratch));
+      mode.stress(scratch, 0, scratch, 0);
+      double trace = Math.max(0, Matrices.trace(scratch, 0, 3));
+      sum += mode.modulus() * trace * trace / (trace + 3) / (rate + rates.shearRate[i]);
+    }
+    return sum;
+  }
+
+  /** The speed of a shear wave in a particle's polymers at rest, in m/s. */
+  double waveSpeed(int i) {
+    return Math.sqrt(
+        modesAt(i).stream().mapToDouble(ElasticMode::modulus).sum() / particles.density[i]);
   }
 
   private void read(int mode, int i, double[] conformation) {
@@ -170,7 +212,10 @@ public final class Polymers implements Term {
     Matrices.addToDiagonal(loads.stress, 9 * i, dimensions, 2 * viscosity * swelling);
     double apparent = support[i] * modulus * strain / (rates.shearRate[i] + 1e-12);
     loads.viscosity[i] += viscosity;
-    loads.stiffness[i] += Math.min(modulus * time, Math.max(PENALTY_STEPS * response, apparent));
+    // A particle that hangs on by a few neighbours is held as in a plain liquid of this viscosity.
+    double loose = (1 - support[i]) * modulus * time;
+    loads.stiffness[i] +=
+        Math.min(modulus * time, loose + Math.max(PENALTY_STEPS * response, apparent));
     loads.steadyViscosity[i] += modulus * time;
   }
 
@@ -212,10 +257,10 @@ public final class Polymers implements Term {
   public void advance(double time, double step) {
     if (lags()) {
       context.forEach((from, to) -> advance(step, from, to));
+      context.forEach(this::borrow);
     }
   }
 
-  /** Spray has no gradient to keep its stretch by, and loses it. */
   private void advance(double step, int from, int to) {
     double[] scratch = new double[27];
     for (int i = from; i < to; i++) {
@@ -223,12 +268,50 @@ public final class Polymers implements Term {
       for (int mode = 0; mode < own.size() && particles.liquid(i); mode++) {
         read(mode, i, scratch);
         evolve(own.get(mode), i, step, scratch);
-        double kept = Math.sqrt(support[i]) * Math.min(1, LONGEST / Matrices.trace(scratch, 0, 3));
+        double kept = Math.min(1, LONGEST / Matrices.trace(scratch, 0, 3));
         Matrices.addToDiagonal(scratch, 0, 3, -1);
         for (int k = 0; k < 9; k++) {
           stretches.get(mode)[9 * i + k] = kept * scratch[k];
         }
       }
     }
+  }
+
+  /**
+   * A particle with too few neighbours has no gradient to keep its stretch by. As far as it lacks
+   * one, it takes the stretch of those that do not. Spray has none of them, and loses it.
+   */
+  private void borrow(int from, int to) {
+    double[] sum = new double[9];
+    for (int i = from; i < to; i++) {
+      for (int mode = 0;
+          support[i] < 1 && particles.liquid(i) && mode < modesAt(i).size();
+          mode++) {
+        double[] stretch = stretches.get(mode);
+        double shares = sumSupported(i, stretch, sum);
+        double kept = Math.sqrt(support[i]);
+        for (int k = 0; k < 9; k++) {
+          stretch[9 * i + k] = kept * stretch[9 * i + k] + (1 - kept) * sum[k] / shares;
+        }
+      }
+    }
+  }
+
+  /** Sets nine numbers to Σ W (c − I) over the well-surrounded neighbours, and returns Σ W. */
+  private double sumSupported(int i, double[] stretch, double[] sum) {
+    Pairs pairs = stencil.pairs(i);
+    int local = i % Workers.BLOCK;
+    double shares = Double.MIN_NORMAL;
+    Arrays.fill(sum, 0);
+    for (int pair = pairs.start[local]; pair < pairs.liquidEnd[local]; pair++) {
+      int j = pairs.other[pair];
+      if (support[j] == 1 && particles.material[j] == particles.material[i]) {
+        shares += pairs.value[pair];
+        for (int k = 0; k < 9; k++) {
+          sum[k] += pairs.value[pair] * stretch[9 * j + k];
+        }
+      }
+    }
+    return shares;
   }
 }

@@ -141,7 +141,7 @@ final class FileOpener {
   }
 
   private static Tab tabFor(Setup setup) {
-    return setup.experiment().sideBySide() ? Tab.COMPARE : Tab.EXPLORE;
+    return setup.experiment().comparison() ? Tab.COMPARE : Tab.EXPLORE;
   }
 
   /** Drops the files that are still being read. */

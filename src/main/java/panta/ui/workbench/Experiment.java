@@ -3,6 +3,7 @@ package panta.ui.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.FlowCurves;
@@ -53,6 +54,35 @@ public record Experiment(
     return new Experiment(scene, scene.world().materials(), false);
   }
 
+  /** A scene as it opens: beside a Newtonian control, if it asks for one. */
+  public static Experiment opening(Scene scene) {
+    return of(scene).withControlIfAsked();
+  }
+
+  /** The same, with another material in place of its main one. */
+  public static Experiment opening(Scene scene, Material material) {
+    return of(scene, List.of(material)).withControlIfAsked();
+  }
+
+  private Experiment withControlIfAsked() {
+    return NewtonianControl.of(materials.get(0), scene)
+        .map(control -> new Experiment(scene, List.of(materials.get(0), control), true))
+        .orElse(this);
+  }
+
+  /** Whether its second tank is the control that the scene asks for. */
+  public boolean hasControl() {
+    return sideBySide
+        && scene.view().control()
+        && materials.size() == 2
+        && materials.get(1).name().equals(NewtonianControl.NAME);
+  }
+
+  /** Whether its tanks are the user's own choice, which outlasts a change of scene. */
+  public boolean comparison() {
+    return sideBySide && !hasControl();
+  }
+
   /** With no material, the scene's own; one replaces its main one; more stand side by side. */
   public static Experiment of(Scene scene, List<Material> materials) {
     return switch (materials.size()) {
@@ -89,10 +119,16 @@ public record Experiment(
     return variation != null ? variation.title(scene, tank) : FlowCurves.title(materials.get(tank));
   }
 
+  /** A control that the user has not changed keeps the viscosity of the material beside it. */
   public Experiment withMaterial(int index, Material material) {
     List<Material> changed = new ArrayList<>(materials);
     changed.remove(index);
     changed.add(index, namedApart(material, changed));
+    if (index == 0
+        && hasControl()
+        && NewtonianControl.of(materials.get(0), scene).equals(Optional.of(materials.get(1)))) {
+      NewtonianControl.of(material, scene).ifPresent(control -> changed.set(1, control));
+    }
     return withMaterials(changed);
   }
 
@@ -128,9 +164,9 @@ public record Experiment(
         .orElseGet(() -> of(other, List.of(materials.get(0), other.material())));
   }
 
-  /** Whether one tank holds just what the scene's file says. */
+  /** Whether it holds just what the scene's file says. */
   public boolean asWritten() {
-    return !sideBySide && materials.equals(of(scene).materials);
+    return equals(of(scene)) || equals(opening(scene));
   }
 
   /** Whether a run of this one can become a run of another by changing materials alone. */

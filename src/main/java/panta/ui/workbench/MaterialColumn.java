@@ -41,7 +41,7 @@ final class MaterialColumn extends ScrollPane {
     restore.managedProperty().bind(restore.visibleProperty());
     VBox alone = new VBox(keep, restore);
     alone.getStyleClass().add("material-extras");
-    alone.visibleProperty().bind(bench.experimentProperty().map(now -> !now.sideBySide()));
+    alone.visibleProperty().bind(bench.experimentProperty().map(now -> !now.comparison()));
     alone.managedProperty().bind(alone.visibleProperty());
 
     column =

@@ -124,7 +124,7 @@ final class SceneBar extends VBox {
           "scene.varied",
           experiment.scene().parameter(variation.parameter()).orElseThrow().title());
     }
-    if (experiment.sideBySide()) {
+    if (experiment.comparison()) {
       return TEXTS.get("scene.compared", FlowCurves.title(own.get(0)));
     }
     for (int index = 0; index < own.size(); index++) {

@@ -17,7 +17,7 @@ final class SceneTitles {
     String title = experiment.scene().title();
     String own = experiment.scene().material().name();
     List<Material> used =
-        experiment.sideBySide() ? experiment.materials() : experiment.materials().subList(0, 1);
+        experiment.comparison() ? experiment.materials() : experiment.materials().subList(0, 1);
     Matcher named =
         Pattern.compile(
                 "\\b" + Pattern.quote(own.replace('-', ' ')) + "\\b", Pattern.CASE_INSENSITIVE)

@@ -45,15 +45,22 @@ public final class WorkbenchActions {
   /** Plays a scene. */
   public void chooseScene(Scene chosen) {
     Scene scene = tuner.atStartingQuality(chosen);
-    if (bench.experiment().sideBySide()) {
+    if (bench.experiment().comparison()) {
       bench.load(bench.experiment().movedTo(scene));
-    } else if (keepMaterial.get() || bench.concealedProperty().get()) {
+    } else if (bench.concealedProperty().get()) {
       bench.load(
           Experiment.of(scene, List.of(bench.materialProperty().get())), bench.work().measured());
+    } else if (keepMaterial.get()) {
+      bench.load(Experiment.opening(scene, keptMaterial()), bench.work().measured());
     } else {
-      bench.load(Experiment.of(scene));
+      bench.load(Experiment.opening(scene));
     }
     bench.playback().play();
+  }
+
+  private Material keptMaterial() {
+    Experiment now = bench.experiment();
+    return now.hasControl() ? now.materials().get(0) : bench.materialProperty().get();
   }
 
   /** Plays a scene from a file, with the file's own materials unless tanks are being compared. */
@@ -80,7 +87,7 @@ public final class WorkbenchActions {
         .ifPresent(
             twin -> {
               bench.load(
-                  now.asWritten() ? Experiment.of(twin) : now.movedTo(twin),
+                  now.asWritten() ? Experiment.opening(twin) : now.movedTo(twin),
                   bench.work().measured());
               bench.playback().play();
             });
@@ -128,7 +135,7 @@ public final class WorkbenchActions {
   /** Puts the scene's own materials back. */
   public void restoreMaterials() {
     keepMaterial.set(false);
-    bench.replaceWith(Experiment.of(bench.experiment().scene()), MeasuredPoints.NONE);
+    bench.replaceWith(Experiment.opening(bench.experiment().scene()), MeasuredPoints.NONE);
   }
 
   /** Sets the quality; null leaves it to the computer. */

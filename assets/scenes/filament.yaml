@@ -1,0 +1,31 @@
+format: 1
+title: Filament
+description: Two plates part. Stretched polymers hold a thread together long after a plain liquid's has drained away.
+group: Elastic liquids
+order: 66
+dimensions: 2
+parameters:
+  lift: {value: 0.036, min: 0.01, max: 0.042, unit: m, title: How far the plates part}
+  lift-time: {value: 0.25, min: 0.1, max: 1, unit: s, title: How long they take}
+spacing: 0.0007
+duration: 2.4
+playback-speed: 0.3
+view: {control: true, poster: 0.7}
+domain: {min: [-0.035, 0], max: [0.035, 0.063]}
+materials:
+  polymer-solution:
+    density: 1000
+    colour: "#7b5ea7"
+    surface-tension: 0.06
+    contact-angle: 40
+    flow: {model: maxwell, viscosity: 4, relaxation-time: 1, solvent-viscosity: 1}
+bodies:
+  - name: sample
+    material: polymer-solution
+    box: {min: [-0.021, 0], max: [0.021, 0.014]}
+  - name: plate
+    obstacle: {}
+    box: {min: [-0.028, 0.014], max: [0.028, 0.018]}
+    motion: {smooth: true, path: [{time: = lift-time, move: [0, = lift]}]}
+instruments:
+  - {name: neck, flow-meter: {from: [0.015, "= 0.014 + 0.6 * lift"], to: [-0.015, "= 0.014 + 0.6 * lift"]}}
