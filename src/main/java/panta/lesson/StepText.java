@@ -3,7 +3,9 @@ package panta.lesson;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import panta.measure.Instrument;
 import panta.rheology.Material;
+import panta.scene.InstrumentFormat;
 import panta.scene.MaterialFiles;
 import panta.scene.Scene;
 import panta.text.Numbers;
@@ -21,8 +23,34 @@ public final class StepText {
    * @param seconds where the tank is paused; 0 to let the step run to the end
    */
   public static String of(Scene scene, List<Material> materials, View view, double seconds) {
+    return of(scene, materials, Map.of(), List.of(), view, seconds);
+  }
+
+  /**
+   * The same, with more.
+   *
+   * @param spread a parameter that differs from tank to tank, if there is one, and its values
+   * @param placed instruments besides the scene's own
+   */
+  public static String of(
+      Scene scene,
+      List<Material> materials,
+      Map<String, List<Double>> spread,
+      List<Instrument> placed,
+      View view,
+      double seconds) {
     Map<String, Object> yaml = new LinkedHashMap<>();
     yaml.put("scene", scene.builtIn() ? scene.name() : scene.name() + ".yaml");
+    Map<String, Object> settings = new LinkedHashMap<>(scene.changedParameters());
+    settings.putAll(spread);
+    if (!settings.isEmpty()) {
+      yaml.put("set", settings);
+    }
+    if (!placed.isEmpty()) {
+      yaml.put(
+          "instruments",
+          placed.stream().map(one -> InstrumentFormat.write(one, scene.dimensions())).toList());
+    }
     yaml.put("quality", scene.quality());
     yaml.put(
         "material", materials.stream().map(one -> MaterialFiles.namedKeys("title", one)).toList());

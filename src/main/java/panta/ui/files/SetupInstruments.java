@@ -82,14 +82,7 @@ final class SetupInstruments {
   /** A dropped ball is not saved, so neither is what is read of it. */
   static void write(InstrumentSet set, Scene scene, Map<String, Object> yaml) {
     List<String> bodies = scene.world().bodies().stream().map(Body::name).toList();
-    List<Instrument> instruments =
-        set.instruments().stream()
-            .filter(
-                one ->
-                    !(one instanceof Instrument.Gauge gauge)
-                        || gauge.body() == null
-                        || bodies.contains(gauge.body()))
-            .toList();
+    List<Instrument> instruments = lasting(set, scene);
     List<Trace> traces =
         set.traces().stream()
             .filter(
@@ -125,5 +118,17 @@ final class SetupInstruments {
                               : Map.of("measure", trace.measure().word(), "of", trace.subject())))
               .toList());
     }
+  }
+
+  /** All but a gauge on a body that the scene does not have. */
+  static List<Instrument> lasting(InstrumentSet set, Scene scene) {
+    List<String> bodies = scene.world().bodies().stream().map(Body::name).toList();
+    return set.instruments().stream()
+        .filter(
+            one ->
+                !(one instanceof Instrument.Gauge gauge)
+                    || gauge.body() == null
+                    || bodies.contains(gauge.body()))
+        .toList();
   }
 }

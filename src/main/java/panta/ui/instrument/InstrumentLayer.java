@@ -28,6 +28,7 @@ import panta.render.tank.overlay.Ruler;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.World;
+import panta.ui.common.Appearance;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
 import panta.ui.tank.TankView;
@@ -36,8 +37,12 @@ import panta.ui.tank.TankView;
 public final class InstrumentLayer extends Pane {
   private static final Texts TEXTS = Texts.of(InstrumentLayer.class);
 
+  /** In a view with less area than this, in em², tags are compact. */
+  private static final double ROOMY = 620;
+
   /** The nodes of one instrument. */
-  private record Parts(Class<?> kind, InstrumentGrips grips, ReadingTag tag, Line wire) {}
+  private record Parts(
+      String name, Class<?> kind, InstrumentGrips grips, ReadingTag tag, Line wire) {}
 
   private final InstrumentModel model;
   private final TankView view;
@@ -118,7 +123,6 @@ public final class InstrumentLayer extends Pane {
       Parts own = parts.computeIfAbsent(instrument.name(), name -> build(instrument));
       int colour = InstrumentMarks.colour(set.instruments().indexOf(instrument));
       own.tag().match(colour);
-      own.wire().setStroke(Color.web(Styling.css(colour)));
     }
     showReadings();
     requestLayout();
@@ -134,7 +138,7 @@ public final class InstrumentLayer extends Pane {
     wire.setManaged(false);
     wire.setMouseTransparent(true);
     getChildren().addAll(wire, grips, tag);
-    return new Parts(instrument.getClass(), grips, tag, wire);
+    return new Parts(instrument.name(), instrument.getClass(), grips, tag, wire);
   }
 
   private void showReadings() {
@@ -166,8 +170,23 @@ public final class InstrumentLayer extends Pane {
           points.isEmpty()
               ? new Point2D(box.getMaxX(), box.getMinY())
               : points.get(0).interpolate(points.get(points.size() - 1), 0.85));
-      own.wire().setVisible(!points.isEmpty());
-      own.tag().autosize();
+      own.tag()
+          .setCompact(
+              getWidth() * getHeight() < ROOMY * Math.pow(Appearance.shared().fontSize(), 2));
+      own.tag().setOpacity(own.tag().blank() ? 0 : 1);
+      own.wire().setVisible(!points.isEmpty() && !own.tag().blank());
+      own.wire()
+          .setStroke(
+              Color.web(
+                  Styling.css(
+                      InstrumentMarks.colour(
+                          set.instruments().stream()
+                              .map(Instrument::name)
+                              .toList()
+                              .indexOf(own.name()),
+                          styled.style().theme()))));
+      own.tag().applyCss();
+      own.tag().fit();
       wanted.add(own.tag().getLayoutBounds());
     }
     double scale = pixelScale(styled);

@@ -4,16 +4,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Side;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import panta.measure.Readings;
+import panta.ui.common.Appearance;
 import panta.ui.common.Buttons;
 import panta.ui.common.Icon;
 import panta.ui.common.Styling;
@@ -30,24 +38,39 @@ final class ReadingTag extends VBox {
   private final Label absence = new Label();
   private final Map<Trace, Label> values = new LinkedHashMap<>();
   private final ContextMenu menu = new ContextMenu();
-  private final Button choose;
+  private final Runnable remove;
+  private final HBox head;
+
+  /** It does not shrink with its numbers, or it would keep moving. In px. */
+  private double widest;
+
+  private final BooleanProperty compact = new SimpleBooleanProperty();
 
   ReadingTag(InstrumentModel model, String name, Runnable remove) {
     this.model = model;
     this.name = name;
+    this.remove = remove;
     getStyleClass().add("reading-tag");
+    Appearance.shared().watch(this, () -> widest = 0);
     setId("tag-" + name);
     setManaged(false);
     title.getStyleClass().add("tag-title");
-    title.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(title, Priority.ALWAYS);
-    choose = Buttons.icon(Icon.DOWN, TEXTS.get("tag.choose", name), this::showMenu);
+    Region gap = new Region();
+    HBox.setHgrow(gap, Priority.ALWAYS);
+    Button choose = Buttons.icon(Icon.DOWN, TEXTS.get("tag.choose", name), this::showMenu);
     choose.getStyleClass().add("tag-choose");
     Button close = Buttons.icon(Icon.CLOSE, TEXTS.get("tag.remove", name), remove);
     close.getStyleClass().add("tag-remove");
     close.visibleProperty().bind(model.removableProperty());
     close.managedProperty().bind(close.visibleProperty());
-    HBox head = new HBox(title, choose, close);
+    head = new HBox(title, gap, choose, close);
+    whenRoomy(head);
+    setOnMouseClicked(
+        event -> {
+          if (compact.get()) {
+            showMenu();
+          }
+        });
     head.getStyleClass().add("tag-head");
     rows.getStyleClass().add("tag-rows");
     absence.getStyleClass().add("tag-absence");
@@ -60,7 +83,36 @@ final class ReadingTag extends VBox {
 
   void showMenu() {
     menu.getItems().setAll(ReadingMenus.toggling(model).of(name));
-    menu.show(choose, Side.BOTTOM, 0, 0);
+    if (model.removableProperty().get()) {
+      MenuItem away = new MenuItem(TEXTS.get("tag.remove", name));
+      away.setMnemonicParsing(false);
+      away.setOnAction(event -> remove.run());
+      menu.getItems().addAll(new SeparatorMenuItem(), away);
+    }
+    menu.show(this, Side.BOTTOM, 0, 0);
+  }
+
+  /** In a small tank it has only its numbers, and a click on it brings the menu. */
+  void setCompact(boolean now) {
+    widest = now == compact.get() ? widest : 0;
+    compact.set(now);
+    pseudoClassStateChanged(PseudoClass.getPseudoClass("compact"), now);
+  }
+
+  void fit() {
+    widest = Math.max(widest, Math.ceil(prefWidth(-1)));
+    resize(widest, Math.ceil(prefHeight(widest)));
+  }
+
+  /** Whether there is nothing in it to see. */
+  boolean blank() {
+    return compact.get() && values.isEmpty();
+  }
+
+  private Node whenRoomy(Node node) {
+    node.visibleProperty().bind(compact.not());
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
   }
 
   /** Brings its name, its colour and its rows into step with the model. */
@@ -73,11 +125,14 @@ final class ReadingTag extends VBox {
             .toList();
     if (!traces.equals(List.copyOf(values.keySet()))) {
       values.clear();
+      widest = 0;
       rows.getChildren().clear();
       for (Trace trace : traces) {
         Label value = new Label();
+        value.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(value, Priority.ALWAYS);
         value.getStyleClass().addAll("tag-value", trace.measure().word());
-        rows.addRow(values.size(), new Label(trace.measure().title()), value);
+        rows.addRow(values.size(), whenRoomy(new Label(trace.measure().title())), value);
         values.put(trace, value);
       }
     }
@@ -94,8 +149,8 @@ final class ReadingTag extends VBox {
         });
     String why = logbook.now(tank, name).flatMap(Readings::absence).orElse("");
     absence.setText(why);
-    absence.setVisible(!why.isEmpty());
-    rows.setVisible(why.isEmpty());
+    absence.setVisible(!why.isEmpty() && !compact.get());
+    rows.setVisible(!absence.isVisible());
     return title.getText() + ": " + (why.isEmpty() ? String.join(", ", words) : why);
   }
 }

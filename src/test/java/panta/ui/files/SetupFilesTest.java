@@ -11,11 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import panta.lesson.LessonFiles;
+import panta.lesson.StepSetup;
 import panta.measure.Colouring;
 import panta.measure.Measure;
 import panta.render.tank.Aid;
@@ -150,6 +153,18 @@ class SetupFilesTest {
     assertThatThrownBy(() -> parse(MEASURING.replace(right, wrong)))
         .hasMessageStartingWith("setup.panta:" + line + ":")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aStepThatIsCopiedFromASetupHasItsParametersAndInstruments() throws IOException {
+    Setup setup = parse(MEASURING);
+    Path file =
+        Files.writeString(
+            folder.resolve("lesson.md"), "---\ntitle: T\n---\n" + SetupSteps.text(setup, 0));
+    StepSetup step = LessonFiles.read(file).steps().get(0).setup();
+    assertThat(step.source().changedParameters()).containsEntry("gap", 0.03);
+    assertThat(step.spread()).isEqualTo(Map.of("push", List.of(2.0, 4.0, 8.0)));
+    assertThat(step.placed()).isEqualTo(setup.work().instruments().instruments());
   }
 
   private static Setup plain(Experiment experiment) {

@@ -39,6 +39,11 @@ public final class InstrumentMarks {
     return COLOURS[Math.floorMod(index, COLOURS.length)];
   }
 
+  /** The same, made lighter on a dark page. */
+  public static int colour(int index, TankTheme theme) {
+    return theme == TankTheme.LIGHT ? colour(index) : Rgb.mix(colour(index), Rgb.WHITE, 120);
+  }
+
   /** The box round what a gauge reads; empty if that is not in the tank. */
   public static Optional<Box> extent(Frame frame, Instrument.Gauge gauge) {
     double half = frame.world().spacing() / 2;
@@ -65,7 +70,7 @@ public final class InstrumentMarks {
     }
     for (int index = 0; index < notes.instruments().size(); index++) {
       Instrument instrument = notes.instruments().get(index);
-      int colour = colour(index);
+      int colour = colour(index, pen.theme());
       if (instrument instanceof Instrument.Probe probe) {
         marks.probe(probe.at(), colour);
       } else if (instrument instanceof Instrument.FlowMeter meter) {
@@ -78,7 +83,8 @@ public final class InstrumentMarks {
     }
     List<List<String>> readouts = notes.readouts().apply(marks.frame);
     for (int index = 0; index < readouts.size(); index++) {
-      marks.readout(notes.instruments().get(index), readouts.get(index), colour(index));
+      marks.readout(
+          notes.instruments().get(index), readouts.get(index), colour(index, pen.theme()));
     }
   }
 
@@ -100,7 +106,7 @@ public final class InstrumentMarks {
           lines.get(row),
           at.x() + side * (18 * pen.line() + metrics.stringWidth(lines.get(row)) / 2.0),
           at.y() + (row - (lines.size() - 1) / 2.0) * 1.1 * metrics.getHeight(),
-          pen.theme() == TankTheme.LIGHT ? colour : pen.theme().ink);
+          colour);
     }
   }
 
@@ -251,8 +257,8 @@ public final class InstrumentMarks {
     write(
         unit == 1 ? "m" : "cm",
         from.plus(side.times(0.62)).plus(along.unit().times(12 * pen.line())));
-    end(ruler.from(), RULER_INK, true);
-    end(ruler.to(), RULER_INK, false);
+    end(ruler.from(), pen.theme().ink, true);
+    end(ruler.to(), pen.theme().ink, false);
     Vector beyond =
         from.plus(along.times(0.5)).minus(side.times(0.5 + 0.8 * Math.abs(side.unit().x())));
     pen.label(Labels.length(ruler.length(), unit), beyond.x(), beyond.y(), pen.theme().ink);
