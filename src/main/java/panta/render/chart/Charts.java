@@ -1,5 +1,7 @@
 package panta.render.chart;
 
+import org.jfree.chart.plot.PlotRenderingInfo;
+import java.util.List;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
@@ -37,7 +39,7 @@ public final class Charts {
     DefaultXYDataset data = new DefaultXYDataset();
     for (Series series : plot.series()) {
       int index = data.getSeriesCount();
-      data.addSeries(index, showable(series, plot));
+      data.addSeries(index, series.style() == Series.Style.CLOUD ? new double[2][0] : showable(series, plot));
       apply(renderer, index, series, style);
     }
 
@@ -47,6 +49,13 @@ public final class Charts {
           public void drawBackground(Graphics2D graphics, Rectangle2D dataArea) {
             super.drawBackground(graphics, dataArea);
             marks.drawHeadings(graphics, dataArea);
+          }
+
+          @Override
+          public void drawAnnotations(Graphics2D graphics, Rectangle2D dataArea, PlotRenderingInfo info) {
+            super.drawAnnotations(graphics, dataArea, info);
+            List<Series> clouds = plot.series().stream().filter(one -> one.style() == Series.Style.CLOUD).toList();
+            clouds.forEach(cloud -> Swarm.of(cloud, plot, dataArea, style, clouds.size() > 2).draw(graphics));
           }
         };
     area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);

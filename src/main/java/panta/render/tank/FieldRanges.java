@@ -25,6 +25,13 @@ public final class FieldRanges {
     seen.clear();
   }
 
+  /** Ranges that start as these are, and widen on their own. */
+  public synchronized FieldRanges copy() {
+    FieldRanges copy = new FieldRanges();
+    seen.forEach((colouring, range) -> copy.seen.put(colouring, range.clone()));
+    return copy;
+  }
+
   /** The scale for a frame, widened to hold it. */
   synchronized ColourScale scale(Colouring colouring, Frame frame) {
     double[] range =

@@ -10,8 +10,7 @@ import panta.sph.Frame;
 import panta.sph.geometry.Vector;
 
 /**
- * Draws one tank, or several side by side on one colour scale, each under the name of its main
- * material. Like a painter, it reuses its buffers.
+ * Draws one tank, or several side by side on one colour scale. Like a painter, it reuses its buffers.
  */
 public final class Tiles {
   private final TankPainter painter = new TankPainter();
@@ -34,7 +33,7 @@ public final class Tiles {
     return 0.88 * (size.x() + depth) / (size.y() + depth);
   }
 
-  /** Fills a picture. Each tank has its notes, whose caption follows its material's name. */
+  /** Fills a picture. Each tank has its notes. */
   public void paint(Pixels pixels, List<Frame> frames, TankStyle style, List<Notes> notes) {
     int columns = columns(frames.size(), aspect(frames.get(0)), pixels);
     int width = pixels.width / columns;
@@ -51,17 +50,11 @@ public final class Tiles {
     TankStyle scaled = style.withScale(factor * style.scale());
     for (int index = 0; index < frames.size(); index++) {
       Frame frame = frames.get(index);
-      Notes own = frames.size() == 1 ? notes.get(0) : named(notes.get(index), frame);
-      painter.paint(tile, new StyledFrame(frame, scaled, own, ranges, tile.width, tile.height));
+      painter.paint(tile, new StyledFrame(frame, scaled, notes.get(index), ranges, tile.width, tile.height));
       graphics.drawImage(
           tile.image(), index % columns * width, index / columns * height, width, height, null);
     }
     graphics.dispose();
-  }
-
-  private static Notes named(Notes notes, Frame frame) {
-    String name = FlowCurves.title(frame.world().materials().get(0));
-    return notes.withCaption(notes.caption().isEmpty() ? name : name + ", " + notes.caption());
   }
 
   /** The number of columns at which the tanks come out largest. */

@@ -1,5 +1,8 @@
 package panta.render.video;
 
+import panta.render.chart.FlowCurves;
+import panta.text.Numbers;
+import java.util.stream.Collectors;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +35,25 @@ public record Composition(
   public static Composition of(List<Scene> tanks) {
     return new Composition(
         TankStyle.PLAIN.withHints(tanks.get(0).view()),
-        tanks.stream()
-            .map(tank -> Notes.NONE.withKnownAnswer(tank.knownAnswer().orElse(null)))
-            .toList(),
+        tanks.stream().map(tank -> notes(tank, tanks)).toList(),
         new FieldRanges(),
         null,
         ChartStyle.LIGHT,
         null);
+  }
+
+  /** Among several, a tank is named by what sets it apart: its parameters, or else its material. */
+  private static Notes notes(Scene tank, List<Scene> tanks) {
+    String values =
+        tank.parameters().stream()
+            .filter(one -> !tanks.stream().allMatch(other -> other.parameters().contains(one)))
+            .map(one -> (one.title() + " " + Numbers.display(one.value(), 3) + " " + one.unit()).strip())
+            .collect(Collectors.joining(", "));
+    String name = values.isEmpty() ? FlowCurves.title(tank.material()) : values;
+    return Notes.NONE
+        .withKnownAnswer(tank.knownAnswer().orElse(null))
+        .withInstruments(tank.instruments(), null)
+        .withCaption(tanks.size() == 1 ? "" : name);
   }
 
   public Composition withStyle(TankStyle changed) {

@@ -21,7 +21,7 @@ import panta.text.YamlWriter;
  * What a saved run was a run of. The scene is written out whole, so that the run outlives changes
  * to the built-in scenes and to the user's files.
  *
- * @param tanks one scene for each tank; they differ in their materials alone
+ * @param tanks one scene for each tank; they differ in their materials and parameters alone
  * @param setup the text of the window's setup; null for a run from the command line
  */
 public record RunHeader(List<Scene> tanks, @Nullable String setup) {
@@ -42,6 +42,9 @@ public record RunHeader(List<Scene> tanks, @Nullable String setup) {
     yaml.put("quality", scene.quality());
     yaml.put("duration", scene.duration());
     yaml.put("tanks", tanks.stream().map(tank -> keys(tank.world().materials())).toList());
+    if (!scene.parameters().isEmpty()) {
+      yaml.put("parameters", tanks.stream().map(RunHeader::values).toList());
+    }
     if (setup != null) {
       yaml.put("setup", setup);
     }
@@ -50,7 +53,7 @@ public record RunHeader(List<Scene> tanks, @Nullable String setup) {
 
   static RunHeader read(YamlNode root) {
     root.checkFormat(FORMAT)
-        .allowOnly("format", "scene-name", "scene", "quality", "duration", "tanks", "setup");
+        .allowOnly("format", "scene-name", "scene", "quality", "duration", "tanks", "parameters", "setup");
     Scene written =
         SceneFiles.read(root.get("scene-name").text(), root.get("scene"), Attachments.NONE);
     Scene scene =
@@ -65,14 +68,32 @@ public record RunHeader(List<Scene> tanks, @Nullable String setup) {
     }
     List<Scene> tanks = new ArrayList<>();
     for (YamlNode node : listed) {
-      List<Material> materials = materials(node, scene.world());
       Scene tank = scene;
+      if (root.has("parameters")) {
+        tank = withValues(scene, root.get("parameters"), tanks.size());
+      }
+      List<Material> materials = materials(node, tank.world());
       for (int index = 0; index < materials.size(); index++) {
         tank = tank.withMaterial(index, materials.get(index));
       }
       tanks.add(tank);
     }
     return new RunHeader(List.copyOf(tanks), root.find("setup").map(YamlNode::text).orElse(null));
+  }
+
+  private static Map<String, Double> values(Scene tank) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    tank.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
+    return values;
+  }
+
+  private static Scene withValues(Scene scene, YamlNode list, int tank) {
+    if (tank >= list.items().size()) {
+      throw list.error("Each tank needs its parameters.", "");
+    }
+    Map<String, Double> values = values(scene);
+    values.replaceAll((name, usual) -> list.items().get(tank).get(name).number());
+    return scene.withParameters(values);
   }
 
   static List<Map<String, Object>> keys(List<Material> materials) {

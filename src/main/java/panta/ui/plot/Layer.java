@@ -1,5 +1,7 @@
 package panta.ui.plot;
 
+import java.awt.geom.Ellipse2D;
+import panta.render.chart.Swarm;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -87,46 +89,17 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
     graphics.restore();
   }
 
-  /**
-   * Thousands of points as a few dozen dots, each as large as the share of points under it.
-   *
-   * @param crowded among many swarms, for smaller dots with no rim, which is most of a dot's cost
-   */
+  /** Draws a series as a {@link Swarm}. */
   void swarm(Series series, boolean crowded) {
-    double cell = Math.max(7 * style.lineScale(), area.getWidth() / 60);
-    int columns = (int) (area.getWidth() / cell) + 1;
-    int rows = (int) (area.getHeight() / cell) + 1;
-    double[][] bins = new double[(rows + 1) * columns][];
-    for (int i = 0; i < series.x().length; i++) {
-      if (contains(series.x()[i], series.y()[i])) {
-        double x = x(series.x()[i]);
-        double y = y(series.y()[i]);
-        int key =
-            (int) ((y - area.getMinY()) / cell) * columns + (int) ((x - area.getMinX()) / cell);
-        if (bins[key] == null) {
-          bins[key] = new double[3];
-        }
-        bins[key][0]++;
-        bins[key][1] += x;
-        bins[key][2] += y;
-      }
-    }
-    int ink = style.ink(series.colour());
-    graphics.setFill(PlotAppearance.colour(ink, crowded ? 0.55 : 0.35));
-    graphics.setStroke(PlotAppearance.colour(ink, 0.85));
-    graphics.setLineWidth(0.8 * style.lineScale());
-    double scale = crowded ? 0.6 : 1;
-    for (double[] bin : bins) {
-      if (bin == null) {
-        continue;
-      }
-      double radius =
-          scale * cell * (0.4 + Math.min(1, 2.6 * Math.sqrt(bin[0] / series.x().length)));
-      double left = bin[1] / bin[0] - radius;
-      double top = bin[2] / bin[0] - radius;
-      graphics.fillOval(left, top, 2 * radius, 2 * radius);
-      if (!crowded) {
-        graphics.strokeOval(left, top, 2 * radius, 2 * radius);
+    var pixels = new java.awt.geom.Rectangle2D.Double(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
+    Swarm swarm = Swarm.of(series, plot, pixels, style, crowded);
+    graphics.setFill(PlotAppearance.colour(swarm.ink(), swarm.fill()));
+    graphics.setStroke(PlotAppearance.colour(swarm.ink(), Swarm.RIM_OPACITY));
+    graphics.setLineWidth(swarm.rim());
+    for (Ellipse2D dot : swarm.dots()) {
+      graphics.fillOval(dot.getX(), dot.getY(), dot.getWidth(), dot.getHeight());
+      if (swarm.rim() > 0) {
+        graphics.strokeOval(dot.getX(), dot.getY(), dot.getWidth(), dot.getHeight());
       }
     }
   }

@@ -148,7 +148,7 @@ public final class TankDisplay {
   }
 
   /** The ranges of the colour scales, which its views share. */
-  FieldRanges ranges() {
+  public FieldRanges ranges() {
     return ranges;
   }
 }

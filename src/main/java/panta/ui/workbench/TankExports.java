@@ -100,11 +100,11 @@ final class TankExports {
                         bench
                             .notes(tank)
                             .withCaption(
-                                bench.experiment().variation() == null
+                                bench.tanks().size() == 1
                                     ? ""
                                     : bench.experiment().title(tank)))
                 .toList(),
-            new FieldRanges(),
+            bench.display().ranges().copy(),
             null,
             PlotExports.style(),
             null);
