@@ -3,13 +3,6 @@ package panta.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import panta.sph.world.Body;
-import panta.scene.live.Moment;
-import panta.scene.saved.RunHeader;
-import panta.scene.saved.RunWriter;
-import panta.render.tank.SampleTanks;
-import panta.scene.SceneFiles;
-import panta.scene.Scene;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,10 +19,17 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import panta.render.tank.SampleTanks;
 import panta.scene.Samples;
+import panta.scene.Scene;
+import panta.scene.SceneFiles;
+import panta.scene.live.Moment;
+import panta.scene.saved.RunHeader;
 import panta.scene.saved.RunReader;
+import panta.scene.saved.RunWriter;
 import panta.sph.Field;
 import panta.sph.Frame;
+import panta.sph.world.Body;
 
 /** Runs that are saved, filmed later, or written for ParaView. */
 class SavedRunTest {
@@ -95,14 +95,18 @@ class SavedRunTest {
   @Test
   void tanksThatDifferInAParameterKeepTheirOwnBodies() throws IOException {
     String text = Samples.POOL.replace("max: [0.12, 0.06]", "max: [0.12, '= depth']");
-    Scene scene = SceneFiles.parse("pool", text + "parameters: {depth: {value: 0.06, min: 0.02, max: 0.07}}\n");
-    List<Scene> tanks = List.of(scene.withParameter("depth", 0.02), scene.withParameter("depth", 0.04));
+    Scene scene =
+        SceneFiles.parse(
+            "pool", text + "parameters: {depth: {value: 0.06, min: 0.02, max: 0.07}}\n");
+    List<Scene> tanks =
+        List.of(scene.withParameter("depth", 0.02), scene.withParameter("depth", 0.04));
     Path file = folder.resolve("two.pantarun");
     List<Frame> frames = tanks.stream().map(tank -> SampleTanks.at(tank, 0)).toList();
     new RunWriter(file, new RunHeader(tanks, null)).writeAll(List.of(new Moment(0, frames)));
     try (RunReader reader = new RunReader(file)) {
       assertThat(reader.moment(0).frames())
-          .extracting(frame -> ((Body.Matter) frame.bodies().get(0).body()).shape().bounds().max().y())
+          .extracting(
+              frame -> ((Body.Matter) frame.bodies().get(0).body()).shape().bounds().max().y())
           .containsExactly(0.02, 0.04);
     }
   }

@@ -1,14 +1,14 @@
 package panta.render.chart;
 
-import org.jfree.chart.plot.PlotRenderingInfo;
-import java.util.List;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -39,7 +39,8 @@ public final class Charts {
     DefaultXYDataset data = new DefaultXYDataset();
     for (Series series : plot.series()) {
       int index = data.getSeriesCount();
-      data.addSeries(index, series.style() == Series.Style.CLOUD ? new double[2][0] : showable(series, plot));
+      data.addSeries(
+          index, series.style() == Series.Style.CLOUD ? new double[2][0] : showable(series, plot));
       apply(renderer, index, series, style);
     }
 
@@ -52,10 +53,13 @@ public final class Charts {
           }
 
           @Override
-          public void drawAnnotations(Graphics2D graphics, Rectangle2D dataArea, PlotRenderingInfo info) {
+          public void drawAnnotations(
+              Graphics2D graphics, Rectangle2D dataArea, PlotRenderingInfo info) {
             super.drawAnnotations(graphics, dataArea, info);
-            List<Series> clouds = plot.series().stream().filter(one -> one.style() == Series.Style.CLOUD).toList();
-            clouds.forEach(cloud -> Swarm.of(cloud, plot, dataArea, style, clouds.size() > 2).draw(graphics));
+            List<Series> clouds =
+                plot.series().stream().filter(one -> one.style() == Series.Style.CLOUD).toList();
+            clouds.forEach(
+                cloud -> Swarm.of(cloud, plot, dataArea, style, clouds.size() > 2).draw(graphics));
           }
         };
     area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Thousands of points as a few dozen dots, each as large as the share of points under it. The window
- * and the exports draw the same dots.
+ * Thousands of points as a few dozen dots, each as large as the share of points under it. The
+ * window and the exports draw the same dots.
  *
  * @param dots in pixels
  * @param fill the opacity of their insides
@@ -23,7 +23,8 @@ public record Swarm(List<Ellipse2D> dots, int ink, double fill, double rim) {
    *
    * @param crowded among many swarms, for smaller dots with no rim, which is most of a dot's cost
    */
-  public static Swarm of(Series series, Plot plot, Rectangle2D area, ChartStyle style, boolean crowded) {
+  public static Swarm of(
+      Series series, Plot plot, Rectangle2D area, ChartStyle style, boolean crowded) {
     double cell = Math.max(7 * style.lineScale(), area.getWidth() / 60);
     int columns = (int) (Math.max(0, area.getWidth()) / cell) + 1;
     int rows = (int) (Math.max(0, area.getHeight()) / cell) + 1;
@@ -51,7 +52,11 @@ public record Swarm(List<Ellipse2D> dots, int ink, double fill, double rim) {
         dots.add(new Ellipse2D.Double(left, top, 2 * radius, 2 * radius));
       }
     }
-    return new Swarm(dots, style.ink(series.colour()), crowded ? 0.55 : 0.35, crowded ? 0 : 0.8 * style.lineScale());
+    return new Swarm(
+        dots,
+        style.ink(series.colour()),
+        crowded ? 0.55 : 0.35,
+        crowded ? 0 : 0.8 * style.lineScale());
   }
 
   void draw(Graphics2D graphics) {

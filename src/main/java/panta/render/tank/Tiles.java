@@ -4,13 +4,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Arrays;
 import java.util.List;
-import panta.render.chart.FlowCurves;
 import panta.render.tank.overlay.Notes;
 import panta.sph.Frame;
 import panta.sph.geometry.Vector;
 
 /**
- * Draws one tank, or several side by side on one colour scale. Like a painter, it reuses its buffers.
+ * Draws one tank, or several side by side on one colour scale. Like a painter, it reuses its
+ * buffers.
  */
 public final class Tiles {
   private final TankPainter painter = new TankPainter();
@@ -50,7 +50,8 @@ public final class Tiles {
     TankStyle scaled = style.withScale(factor * style.scale());
     for (int index = 0; index < frames.size(); index++) {
       Frame frame = frames.get(index);
-      painter.paint(tile, new StyledFrame(frame, scaled, notes.get(index), ranges, tile.width, tile.height));
+      painter.paint(
+          tile, new StyledFrame(frame, scaled, notes.get(index), ranges, tile.width, tile.height));
       graphics.drawImage(
           tile.image(), index % columns * width, index / columns * height, width, height, null);
     }

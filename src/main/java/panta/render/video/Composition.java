@@ -1,18 +1,18 @@
 package panta.render.video;
 
-import panta.render.chart.FlowCurves;
-import panta.text.Numbers;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import panta.render.chart.ChartStyle;
+import panta.render.chart.FlowCurves;
 import panta.render.chart.Plot;
 import panta.render.tank.FieldRanges;
 import panta.render.tank.TankStyle;
 import panta.render.tank.overlay.Notes;
 import panta.scene.Scene;
 import panta.scene.live.Moment;
+import panta.text.Numbers;
 
 /**
  * What an exported picture or video shows.
@@ -47,7 +47,10 @@ public record Composition(
     String values =
         tank.parameters().stream()
             .filter(one -> !tanks.stream().allMatch(other -> other.parameters().contains(one)))
-            .map(one -> (one.title() + " " + Numbers.display(one.value(), 3) + " " + one.unit()).strip())
+            .map(
+                one ->
+                    (one.title() + " " + Numbers.display(one.value(), 3) + " " + one.unit())
+                        .strip())
             .collect(Collectors.joining(", "));
     String name = values.isEmpty() ? FlowCurves.title(tank.material()) : values;
     return Notes.NONE

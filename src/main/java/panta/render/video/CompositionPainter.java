@@ -51,7 +51,13 @@ final class CompositionPainter {
   /** The picture, which the next call draws over. The caption follows each tank's own. */
   BufferedImage paint(Moment moment, String caption) {
     double scale = Math.max(1, Math.min(whole.height, whole.width) / PLAIN_HEIGHT);
-    List<Notes> notes = composition.notes().stream().map(one -> one.withCaption(one.caption().isEmpty() ? caption : one.caption() + ", " + caption)).toList();
+    List<Notes> notes =
+        composition.notes().stream()
+            .map(
+                one ->
+                    one.withCaption(
+                        one.caption().isEmpty() ? caption : one.caption() + ", " + caption))
+            .toList();
     tiles.paint(tanks, moment.frames(), composition.style().withScale(scale), notes);
     Function<Moment, List<Plot>> plots = composition.plots();
     if (plots != null) {

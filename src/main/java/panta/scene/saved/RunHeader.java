@@ -53,7 +53,8 @@ public record RunHeader(List<Scene> tanks, @Nullable String setup) {
 
   static RunHeader read(YamlNode root) {
     root.checkFormat(FORMAT)
-        .allowOnly("format", "scene-name", "scene", "quality", "duration", "tanks", "parameters", "setup");
+        .allowOnly(
+            "format", "scene-name", "scene", "quality", "duration", "tanks", "parameters", "setup");
     Scene written =
         SceneFiles.read(root.get("scene-name").text(), root.get("scene"), Attachments.NONE);
     Scene scene =

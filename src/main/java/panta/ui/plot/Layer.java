@@ -1,7 +1,6 @@
 package panta.ui.plot;
 
 import java.awt.geom.Ellipse2D;
-import panta.render.chart.Swarm;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import panta.render.chart.ChartStyle;
 import panta.render.chart.Mark;
 import panta.render.chart.Plot;
 import panta.render.chart.Series;
+import panta.render.chart.Swarm;
 import panta.ui.common.WindowFonts;
 
 /** Draws on the clear sheet above a chart, which is cheap enough to redraw on every frame. */
@@ -91,7 +91,9 @@ record Layer(GraphicsContext graphics, Plot plot, Rectangle2D area, ChartStyle s
 
   /** Draws a series as a {@link Swarm}. */
   void swarm(Series series, boolean crowded) {
-    var pixels = new java.awt.geom.Rectangle2D.Double(area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
+    var pixels =
+        new java.awt.geom.Rectangle2D.Double(
+            area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight());
     Swarm swarm = Swarm.of(series, plot, pixels, style, crowded);
     graphics.setFill(PlotAppearance.colour(swarm.ink(), swarm.fill()));
     graphics.setStroke(PlotAppearance.colour(swarm.ink(), Swarm.RIM_OPACITY));

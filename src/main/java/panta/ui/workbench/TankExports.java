@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import panta.render.tank.FieldRanges;
 import panta.render.video.Composition;
 import panta.render.video.PictureSize;
 import panta.render.video.TankFigure;
@@ -100,9 +99,7 @@ final class TankExports {
                         bench
                             .notes(tank)
                             .withCaption(
-                                bench.tanks().size() == 1
-                                    ? ""
-                                    : bench.experiment().title(tank)))
+                                bench.tanks().size() == 1 ? "" : bench.experiment().title(tank)))
                 .toList(),
             bench.display().ranges().copy(),
             null,

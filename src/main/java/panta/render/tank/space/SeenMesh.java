@@ -2,6 +2,7 @@ package panta.render.tank.space;
 
 import panta.render.tank.Projection;
 import panta.render.tank.Rgb;
+import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Rotation;
 import panta.sph.geometry.Vector;
@@ -80,6 +81,7 @@ final class SeenMesh {
         Vector.ZERO,
         normals);
     float perPixel = (float) (1 / (projection.pixelsPerMetre() * projection.distance()));
+    Box tank = projection.shown();
     double clearance = shadows.clearance();
     for (int vertex = 0, at = 0; vertex < mesh.vertices; vertex++, at += 3) {
       float right = normals[at];
@@ -93,7 +95,9 @@ final class SeenMesh {
       normals[at + 2] = out - slantX * right - slantY * up;
       float ambient = vertex < mesh.flatVertices ? 1 : 1 - 0.42f * mesh.creases[vertex];
       direct[vertex] = 1;
-      if (vertex >= mesh.flatVertices && normals[at + 2] > -0.45f) {
+      if (vertex >= mesh.flatVertices
+          && normals[at + 2] > -0.45f
+          && tank.distance(world[at], world[at + 1], world[at + 2]) < 0.1 * clearance) {
         double x = world[at] + clearance * turned[at];
         double y = world[at + 1] + clearance * turned[at + 1];
         double z = world[at + 2] + clearance * turned[at + 2];

@@ -15,6 +15,7 @@ import panta.sph.geometry.Vector;
 /** Makes the mesh of a rigid body, obstacle or nozzle, in the shape's own coordinates. */
 final class SolidMesh {
   private static final int MOST_CELLS = 64;
+  private static final int SECTION = 32;
 
   private SolidMesh() {}
 
@@ -29,7 +30,9 @@ final class SolidMesh {
     }
     ColouredMesh mesh = new ColouredMesh();
     double detail = Math.min(0.6 * spacing, region.size().length() / 40);
-    ScalarGrid grid = ScalarGrid.inside(solid.shape(), region, detail, MOST_CELLS);
+    ScalarGrid grid =
+        ScalarGrid.inside(
+            solid.shape(), widened(solid.shape(), region, detail), detail, MOST_CELLS);
     Surface surface = new Surface();
     new SurfaceNet().build(grid, 0, node -> 0, surface);
     settle(surface, solid.shape(), detail);
@@ -37,6 +40,43 @@ final class SolidMesh {
     surface.findNormals();
     mesh.fill(surface, colour);
     return mesh;
+  }
+
+  /**
+   * A mesh is cut off flat at its region's sides. That suits a flat face or a cut, so the region is
+   * widened only at the sides that the shape merely touches.
+   */
+  private static Box widened(Shape shape, Box region, double detail) {
+    double[][] ends = new double[2][3];
+    for (int side = 0; side < 6; side++) {
+      int axis = side / 2;
+      double cell = Math.max(detail, region.size().get(axis) / MOST_CELLS);
+      double inward = side % 2 == 0 ? cell : -cell;
+      double end = (side % 2 == 0 ? region.min() : region.max()).get(axis);
+      boolean flat =
+          section(shape, region, axis, end + 0.02 * inward)
+              > 0.75 * section(shape, region, axis, end + 0.5 * inward);
+      ends[side % 2][axis] = flat ? end : end - inward;
+    }
+    return new Box(
+        new Vector(ends[0][0], ends[0][1], ends[0][2]),
+        new Vector(ends[1][0], ends[1][1], ends[1][2]));
+  }
+
+  /** How many points of a lattice across a region, at one coordinate, are inside a shape. */
+  private static int section(Shape shape, Box region, int axis, double coordinate) {
+    int inside = 0;
+    double[] at = new double[3];
+    at[axis] = coordinate;
+    for (int point = 0; point < SECTION * SECTION; point++) {
+      for (int turn = 1, step = point; turn < 3; turn++, step /= SECTION) {
+        int along = (axis + turn) % 3;
+        at[along] =
+            region.min().get(along) + region.size().get(along) * (step % SECTION + 0.5) / SECTION;
+      }
+      inside += shape.distance(at[0], at[1], at[2]) < 0 ? 1 : 0;
+    }
+    return inside;
   }
 
   /** Moves each vertex onto the true surface, which straightens the edges. */

@@ -63,9 +63,32 @@ public final class TankMeshes {
             solidMeshes.get(
                 List.of(solid.body().name(), solid.shape(), solid.colour(), region),
                 () -> SolidMesh.of(solid, region, world.spacing()));
-        solids.add(new Part(mesh, solid.pose()));
+        solids.add(new Part(mesh, cut && coincides(solid, whole) ? IN_PLACE : solid.pose()));
       }
     }
+  }
+
+  /**
+   * Whether a solid is just where it started, as a spinning cylinder is. Its cut then stays put.
+   */
+  private static boolean coincides(Solid solid, Box region) {
+    Vector size = region.size();
+    for (int point = 0; point < 64; point++) {
+      Vector at =
+          region
+              .min()
+              .plus(
+                  new Vector(
+                          size.x() * (point & 3),
+                          size.y() * (point >> 2 & 3),
+                          size.z() * (point >> 4))
+                      .times(1 / 3.0));
+      double change = solid.shape().distance(at) - solid.shape().distance(solid.pose().toLocal(at));
+      if (Math.abs(change) > 1e-6 * size.length()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void tint(StyledFrame styled) {
