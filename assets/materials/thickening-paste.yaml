@@ -12,6 +12,6 @@ flow:
   model: carreau
   zero-shear-viscosity: 2
   infinite-shear-viscosity: 0
-  time-constant: 0.3
+  time-constant: 0.36
   flow-index: 3
   transition: 4

@@ -10,7 +10,7 @@ domain: {min: [0, 0], max: [0.18, 0.21]}
 materials:
   putty:
     density: 1100
-    colour: "#0072b2"
+    colour: "#e77fb3"
     flow: {model: maxwell, viscosity: "= 10000 * memory", relaxation-time: "= memory"}
 bodies:
   - name: ball

@@ -1,8 +1,9 @@
 format: 1
 title: A channel with a known answer
-description: The same channel with 6, 12 or 24 particles across, and the exact profile drawn over them.
-spacing: 0.002
-quality: {draft: 0.004, fine: 0.001}
+description: The same channel with as many particles across as you choose, and the exact profile drawn over them.
+parameters:
+  across: {value: 6, min: 6, max: 24, title: Particles across}
+spacing: "= 0.024 / across"
 gravity: [5, 0]
 duration: 0.4
 playback-speed: 0.12

@@ -23,13 +23,19 @@ class CourseTest {
       lesson.checkFormulas(Formula::of);
       assertThat(lesson.goals()).as(lesson.name()).isNotEmpty();
       assertThat(lesson.minutes()).as(lesson.name()).isBetween(5, 15);
-      assertThat(lesson.steps())
+      assertThat(lesson.card().part()).as(lesson.name()).isNotEmpty();
+      assertThat(lesson.card().picture()).as(lesson.name()).isNotNull();
+      assertThat(lesson.warnings()).as(lesson.name()).isEmpty();
+      int last = lesson.steps().size() - 1;
+      assertThat(lesson.steps().get(last).title()).isEqualTo("In your kitchen");
+      assertThat(lesson.steps().subList(0, last))
           .as(lesson.name())
-          .allMatch(step -> step.task() != null || step.runs());
+          .allMatch(step -> step.task() != null || step.runs())
+          .anyMatch(step -> !step.causes().isEmpty());
       assertThat(lesson.steps())
           .as("every prediction is borne out by a claim")
           .filteredOn(Step::isPrediction)
-          .allMatch(step -> !step.claims().isEmpty());
+          .allMatch(step -> !step.claims().isEmpty() || !step.causes().isEmpty());
     }
   }
 

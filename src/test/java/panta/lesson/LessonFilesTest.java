@@ -162,7 +162,7 @@ class LessonFilesTest {
     Lesson english = Course.builtIn().find("golf", Locale.ENGLISH).orElseThrow();
     Lesson german = Course.builtIn().find("golf", Locale.GERMANY).orElseThrow();
     assertThat(german.title()).startsWith("Ein Golfball");
-    assertThat(german.steps().get(0).setup().first().name()).isEqualTo("Stärkebrei");
+    assertThat(german.steps().get(0).setup().first().name()).isEqualTo("Verdünnende Soße");
     assertThat(german.glossary().find("scherrate")).isPresent();
     assertThat(german.steps())
         .extracting(Step::id)
