@@ -15,6 +15,7 @@ import panta.lesson.Lesson;
 import panta.lesson.LessonPack;
 import panta.lesson.check.CheckResult;
 import panta.lesson.check.LessonChecker;
+import panta.render.PictureFiles;
 import panta.render.formula.Formula;
 import panta.scene.MaterialFiles;
 import panta.scene.Scene;
@@ -38,6 +39,9 @@ import picocli.CommandLine.Spec;
     description = "Checks scenes and materials, and tests the claims of lessons.")
 final class CheckCommand implements Callable<Integer> {
   private static final List<String> DATA_ENDINGS = List.of(".csv", ".tsv", ".xls", ".xlsx");
+
+  /** The width at which a lesson's pictures are drawn, to see that they can be. */
+  private static final int TRIAL_PIXELS = 100;
 
   @Spec private CommandSpec spec;
 
@@ -149,7 +153,11 @@ final class CheckCommand implements Callable<Integer> {
 
   private LessonChecker lessons() {
     if (lessons == null) {
-      lessons = new LessonChecker(Runtime.getRuntime().availableProcessors(), Formula::of);
+      lessons =
+          new LessonChecker(
+              Runtime.getRuntime().availableProcessors(),
+              Formula::of,
+              picture -> PictureFiles.draw(picture, TRIAL_PIXELS));
     }
     return lessons;
   }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.BulletList;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import panta.lesson.prose.Markdown;
@@ -103,7 +104,7 @@ final class HomeworkForm {
           out.append('\n');
           Markdown.children(node).forEach(this::option);
         }
-      } else if (!part.equals("explanation")) {
+      } else if (!part.equals("explanation") || node instanceof LinkReferenceDefinition) {
         out.append('\n');
         copy(node);
       }

@@ -33,6 +33,7 @@ public record Lesson(
     List<Formula> formulas,
     Card card,
     Edition edition,
+    List<Illustration> pictures,
     List<Warning> warnings) {
 
   /**
@@ -54,6 +55,9 @@ public record Lesson(
    */
   public record Edition(
       LessonOrigin origin, boolean homework, Draw draw, int variants, String drawn) {}
+
+  /** A picture, and where it is first named. */
+  public record Illustration(LessonPicture picture, String file, int line) {}
 
   /** Something that its author should mend. */
   public record Warning(String file, int line, String sentences) {
@@ -85,6 +89,7 @@ public record Lesson(
             formulas,
             card,
             new Edition(edition.origin(), edition.homework(), draw, 0, ""),
+            pictures,
             warnings);
   }
 

@@ -113,6 +113,7 @@ final class LessonReader {
         card,
         new Lesson.Edition(
             origin, homework, draw, Math.max(numbers.variants(), resolver.variants()), drawn),
+        pictures.all(),
         pictures.warnings());
   }
 

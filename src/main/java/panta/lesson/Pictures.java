@@ -1,7 +1,7 @@
 package panta.lesson;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,13 +20,17 @@ final class Pictures {
   private static final int MOST_BYTES = 30 << 20;
 
   private final Folder folder;
-  private final Map<String, LessonPicture> found = new HashMap<>();
+  private final Map<String, Lesson.Illustration> found = new LinkedHashMap<>();
   private final List<Lesson.Warning> warnings = new ArrayList<>();
   private int asked;
   private long bytes;
 
   Pictures(Folder folder) {
     this.folder = folder;
+  }
+
+  List<Lesson.Illustration> all() {
+    return List.copyOf(found.values());
   }
 
   List<Lesson.Warning> warnings() {
@@ -44,7 +48,10 @@ final class Pictures {
       @Override
       public Optional<LessonPicture> picture(String name, int line) {
         try {
-          return Optional.of(found.computeIfAbsent(name, Pictures.this::read));
+          return Optional.of(
+              found
+                  .computeIfAbsent(name, key -> new Lesson.Illustration(read(key), file, line))
+                  .picture());
         } catch (BadInputException e) {
           warn(
               line,

@@ -11,10 +11,13 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -29,6 +32,13 @@ public final class PictureFiles {
   private static final double TALLEST = 2;
 
   private static final int MOST_PATHS = 20_000;
+
+  /** Held, or its level would be forgotten. It remarks on every style that it skips. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("com.github.weisj.jsvg");
+
+  static {
+    LIBRARY_LOG.setLevel(Level.OFF);
+  }
 
   private PictureFiles() {}
 
@@ -66,8 +76,8 @@ public final class PictureFiles {
     FloatSize size = document.size();
     double scale = Math.min(width / size.width, TALLEST * width / size.height);
     return onWhite(
-        (int) Math.ceil(size.width * scale),
-        (int) Math.ceil(size.height * scale),
+        (int) Math.max(1, Math.round(size.width * scale)),
+        (int) Math.max(1, Math.round(size.height * scale)),
         pen ->
             document.render(
                 (Component) null,
@@ -84,7 +94,18 @@ public final class PictureFiles {
       ImageReadParam sparse = reader.getDefaultReadParam();
       sparse.setSourceSubsampling(every, every, 0, 0);
       BufferedImage image = reader.read(0, sparse);
-      return onWhite(image.getWidth(), image.getHeight(), pen -> pen.drawImage(image, 0, 0, null));
+      int turns = ExifOrientation.quarterTurns(picture.bytes());
+      int across = turns % 2 == 0 ? image.getWidth() : image.getHeight();
+      int down = turns % 2 == 0 ? image.getHeight() : image.getWidth();
+      return onWhite(
+          across,
+          down,
+          pen -> {
+            pen.translate(across / 2.0, down / 2.0);
+            pen.transform(AffineTransform.getQuadrantRotateInstance(turns));
+            pen.translate(-image.getWidth() / 2.0, -image.getHeight() / 2.0);
+            pen.drawImage(image, 0, 0, null);
+          });
     } finally {
       reader.dispose();
     }

@@ -1,6 +1,7 @@
 package panta.lesson.check;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import panta.lesson.Lesson;
@@ -8,6 +9,7 @@ import panta.lesson.LessonFiles;
 import panta.lesson.LessonPack;
 import panta.lesson.Step;
 import panta.lesson.StraySettings;
+import panta.lesson.prose.LessonPicture;
 import panta.text.BadInputException;
 
 /** Runs lessons without a window and tests all that they say. Lessons share its simulations. */
@@ -15,9 +17,16 @@ public final class LessonChecker implements AutoCloseable {
   private final Runs runs;
 
   private final Consumer<String> typesetter;
+  private final Consumer<LessonPicture> painter;
 
   /** The typesetter throws a {@link BadInputException} at a formula that it cannot draw. */
   public LessonChecker(int threads, Consumer<String> typesetter) {
+    this(threads, typesetter, picture -> {});
+  }
+
+  /** The painter does the same at a picture. */
+  public LessonChecker(int threads, Consumer<String> typesetter, Consumer<LessonPicture> painter) {
+    this.painter = painter;
     this.runs = new Runs(threads);
     this.typesetter = typesetter;
   }
@@ -64,12 +73,19 @@ public final class LessonChecker implements AutoCloseable {
     return passed;
   }
 
-  private static boolean warnings(Lesson lesson, Consumer<CheckResult> findings) {
-    for (Lesson.Warning warning : lesson.warnings()) {
-      findings.accept(
-          new CheckResult(warning.file(), warning.line(), false, warning.sentences(), ""));
+  private boolean warnings(Lesson lesson, Consumer<CheckResult> findings) {
+    List<Lesson.Warning> warnings = new ArrayList<>(lesson.warnings());
+    for (Lesson.Illustration one : lesson.pictures()) {
+      try {
+        painter.accept(one.picture());
+      } catch (BadInputException e) {
+        warnings.add(new Lesson.Warning(one.file(), one.line(), e.problem() + " " + e.fix()));
+      }
     }
-    return lesson.warnings().isEmpty();
+    warnings.forEach(
+        one ->
+            findings.accept(new CheckResult(one.file(), one.line(), false, one.sentences(), "")));
+    return warnings.isEmpty();
   }
 
   /** How many simulations it has needed so far. */

@@ -67,10 +67,12 @@ record AnswerJudge(Lesson lesson, Runs runs) {
           "The lesson has no option " + Suggestions.quote(then.inWords(answer.last())) + ".", "");
     }
     String words = now.options().get(index);
-    return marked(
-        choice.options().get(index).ticked(),
-        words,
-        "option " + (char) ('A' + index) + ": " + words);
+    String mistake = "option " + (char) ('A' + index) + ": " + words;
+    if (choice.identifies()) {
+      int right = choice.options().stream().map(Task.Option::ticked).toList().indexOf(true);
+      mistake += ", when it was " + (char) ('A' + right);
+    }
+    return marked(choice.options().get(index).ticked(), words, mistake);
   }
 
   private MarkedAnswer number(Step step, Task.Numeric numeric, Answer answer) {
@@ -93,11 +95,17 @@ record AnswerJudge(Lesson lesson, Runs runs) {
     String mistake =
         numeric
             .mistakeAt(given.value())
-            .map(
-                known ->
-                    ratio ? "the mistake listed at line " + known.line() : known.value().toString())
+            .map(known -> ratio ? foreseen(known) : known.value().toString())
             .orElse(near);
     return marked(numeric.claim().close(given.value(), right), answer.last(), mistake);
+  }
+
+  /** With its feedback, unless that has numbers, which may be one student's own. */
+  private static String foreseen(Task.Mistake mistake) {
+    String feedback = mistake.feedback().plain();
+    return "the mistake at line "
+        + mistake.line()
+        + (feedback.isEmpty() || feedback.matches("(?s).*\\d.*") ? "" : ": " + feedback);
   }
 
   private MarkedAnswer sketch(Step step, Task.Sketch sketch, Answer answer) {

@@ -1,8 +1,8 @@
 package panta.lesson.prose;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.FencedCodeBlock;
@@ -24,12 +24,14 @@ public final class Markdown {
   private static final Parser PARSER =
       Parser.builder()
           .enabledBlockTypes(
-              Set.of(
-                  Heading.class,
-                  FencedCodeBlock.class,
-                  BlockQuote.class,
-                  ListBlock.class,
-                  ThematicBreak.class))
+              // In CommonMark's order, which decides what a line of dashes is.
+              new LinkedHashSet<>(
+                  List.of(
+                      BlockQuote.class,
+                      Heading.class,
+                      FencedCodeBlock.class,
+                      ThematicBreak.class,
+                      ListBlock.class)))
           .extensions(List.of(TablesExtension.create()))
           .customInlineContentParserFactory(new FormulaNode.Finder())
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)

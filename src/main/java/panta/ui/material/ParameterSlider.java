@@ -168,12 +168,33 @@ public final class ParameterSlider extends VBox {
     if (text.equals(Numbers.format(value, DIGITS))) {
       return;
     }
-    OptionalDouble typed = Numbers.parse(text);
+    OptionalDouble typed = typed(text.strip());
     if (typed.isEmpty()) {
       complain(MaterialTexts.TEXTS.get("not.a.number", Suggestions.quote(text)));
     } else {
       propose(typed.getAsDouble());
       finish();
+    }
+  }
+
+  /** A fraction may be typed in percent: as "58%", or as 58 where that could mean nothing else. */
+  private OptionalDouble typed(String text) {
+    boolean fraction = parameter.unit().isEmpty() && parameter.max() <= 1;
+    boolean sign = fraction && text.endsWith("%");
+    OptionalDouble number =
+        Numbers.parse(sign ? text.substring(0, text.length() - 1).strip() : text);
+    if (number.isPresent() && (sign || (fraction && isOnlyAPercentage(number.getAsDouble())))) {
+      return OptionalDouble.of(number.getAsDouble() / 100);
+    }
+    return number;
+  }
+
+  private boolean isOnlyAPercentage(double number) {
+    try {
+      parameter.check(number);
+      return false;
+    } catch (InvalidParameterException tooLarge) {
+      return number >= 2 && number / 100 <= parameter.max();
     }
   }
 

@@ -8,11 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import panta.lesson.SampleLessons;
+import panta.scene.MaterialNumbers;
 import panta.ui.common.Appearance;
 
 /** Each kind of step in the window, and what a classroom needs round them. */
@@ -272,5 +274,20 @@ class StepKindsTest extends LessonWindowTest {
                 .orElseThrow()
                 .action()
                 .run());
+  }
+
+  @Test
+  void fractionMayBeTypedInPercent() {
+    Path file =
+        SampleLessons.save(
+            folder,
+            "---\ntitle: Mix\n---\n## Mix\n```panta\n{scene: oobleck, show: rheogram, controls: volume-fraction}\n```\n");
+    interact(() -> screen().open(file));
+    for (String typed : List.of("45", "52 %", "0.4")) {
+      enter("#field-volume-fraction", typed);
+      assertThat(
+              onFx(() -> MaterialNumbers.value(model().tank().material().get(), "volume-fraction")))
+          .contains(Map.of("45", 0.45, "52 %", 0.52, "0.4", 0.4).get(typed));
+    }
   }
 }
