@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Course;
 import panta.lesson.Lesson;
@@ -21,6 +22,7 @@ import panta.scene.MaterialFiles;
 import panta.scene.Scene;
 import panta.scene.SceneFiles;
 import panta.scene.Scenes;
+import panta.scene.build.ThinPlaces;
 import panta.text.BadInputException;
 import panta.text.Numbers;
 import panta.text.Suggestions;
@@ -169,8 +171,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean describe(String name, Scene scene) {
-    scene
-        .warnings()
+    Stream.concat(scene.warnings().stream(), ThinPlaces.warning(scene.world()).stream())
         .forEach(warning -> spec.commandLine().getErr().println(name + ": warning: " + warning));
     out()
         .println(

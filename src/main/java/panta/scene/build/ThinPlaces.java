@@ -112,6 +112,18 @@ public final class ThinPlaces {
     return Optional.of(finer.spacing());
   }
 
+  /** A world's worst place and a spacing that will do, as sentences; empty if it has none. */
+  public static Optional<String> warning(World world) {
+    return of(world).stream()
+        .findFirst()
+        .map(
+            worst ->
+                worst.describe(world.spacing())
+                    + spacingThatWillDo(world)
+                        .map(spacing -> " A spacing of " + Numbers.format(spacing) + " m will do.")
+                        .orElse(" Make it wider."));
+  }
+
   /** Halves a square or a cube, as long as the obstacle's surface may pass through it. */
   private void search(Body.Obstacle obstacle, Vector centre, double half, double smallest) {
     Shape shape = obstacle.shape();

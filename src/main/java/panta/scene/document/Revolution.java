@@ -4,6 +4,7 @@ import static panta.scene.document.SceneEdit.group;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Domain.Side;
@@ -69,16 +70,27 @@ public final class Revolution extends ThirdDimension {
           "The tank wraps round across this axis, so it has no wall to turn about it.",
           "Choose another axis, or give those sides walls.");
     }
-    return coarsened(flat.edit(edit -> new Revolution(edit, about).convert(title)));
+    SceneDocument fixed = flat.edit(edit -> fixRadius(edit, 1 - about.along()));
+    return coarsened(fixed.edit(edit -> new Revolution(edit, about).convert(title)));
+  }
+
+  /** The round wall cannot follow a slider, so those that set the tank's width are taken away. */
+  private static void fixRadius(SceneEdit edit, int across) {
+    Stream.of("min", "max")
+        .flatMap(corner -> edit.find(YamlPath.of("domain", corner).then(across)).stream())
+        .flatMap(YamlNode::variablesUsed)
+        .distinct()
+        .toList()
+        .forEach(name -> TypedValues.removeSlider(edit, name));
   }
 
   @Override
   void tank() {
     Box tank = edit.sketch().tank();
     double radius = edit.rounded(tank.max().get(across) - centre);
-    double rim = Numbers.round(RIM * radius, 1);
-    double low = tank.min().get(along) - rim;
-    double high = tank.max().get(along) + rim;
+    double rim = Numbers.round(Math.max(RIM * radius, 2 * edit.sketch().spacing()), 2);
+    double low = tank.min().get(along) - 2 * rim;
+    double high = tank.max().get(along) + 2 * rim;
     YamlPath walls = YamlPath.of("domain", "walls");
     Object surface =
         edit.sketch().domain().wall(about.outer).symmetry()

@@ -85,9 +85,23 @@ abstract class ThirdDimension {
           .forEach(key -> extend(part.detailsPath().then(key), plane));
       extend(path.then("move"), 0);
       extend(path.then("rotate", "about"), plane);
-      edit.remove(path.then("paint"));
+      repaint(path.then("paint"));
     } else if (part.form() != null) {
       reshape(part.shapePath(), part.kind() == PartKind.FREE_BODY);
+    }
+  }
+
+  /** The paint of a nozzle's stream: one layer, or a list of them. */
+  private void repaint(YamlPath paint) {
+    for (int index = 0; index < edit.count(paint); index++) {
+      repaint(paint.then(index));
+    }
+    extend(paint.then("stripes", "direction"), 0);
+    extend(paint.then("swirl", "center"), plane);
+    if (edit.has(paint.then("swirl"))) {
+      edit.put(paint.then("swirl", "axis"), "z");
+    } else if (edit.has(paint.then("patch"))) {
+      reshape(paint.then("patch"), false);
     }
   }
 

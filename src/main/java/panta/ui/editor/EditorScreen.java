@@ -59,7 +59,11 @@ public final class EditorScreen implements Screen {
     tools.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     desk.setCenter(middle);
     desk.setLeft(tools);
-    desk.setRight(new Inspector(model, drawing::duplicate));
+    Inspector inspector = new Inspector(model, drawing::duplicate);
+    desk.setRight(inspector);
+    // With large text, the drawing must still be the largest thing.
+    tools.maxWidthProperty().bind(desk.widthProperty().multiply(0.17));
+    inspector.maxWidthProperty().bind(desk.widthProperty().multiply(0.33));
     desk.setMinSize(0, 0);
     root.setMinSize(0, 0);
     root.getStyleClass().add("editor");

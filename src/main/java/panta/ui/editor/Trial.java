@@ -3,6 +3,7 @@ package panta.ui.editor;
 import java.util.List;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
+import panta.render.tank.TankStyle;
 import panta.scene.Scene;
 import panta.scene.document.Adoption;
 import panta.scene.document.SceneDocument;
@@ -24,6 +25,8 @@ final class Trial implements AutoCloseable {
   /** What the run was started from; null while the user draws. */
   private @Nullable SceneDocument source;
 
+  private boolean played;
+
   Trial(EditorModel model, Scene first, ScreenContext context) {
     this.model = model;
     bench = new Workbench(Experiment.of(first), Platform::runLater);
@@ -40,9 +43,26 @@ final class Trial implements AutoCloseable {
     return bench;
   }
 
+  /** The speed and the view stay as the user left them, unless the file now asks for others. */
   void play(SceneDocument document, Scene scene) {
     source = null;
+    Scene last = bench.experiment().scene();
+    boolean again =
+        played
+            && last.name().equals(scene.name())
+            && last.dimensions() == scene.dimensions()
+            && last.view().equals(scene.view())
+            && last.playbackSpeed() == scene.playbackSpeed();
+    double speed = bench.playback().speedProperty().get();
+    TankStyle style = bench.display().style();
     bench.load(Experiment.of(scene));
+    if (again) {
+      bench.playback().speedProperty().set(speed);
+      bench.display().colouringProperty().set(style.colouring());
+      bench.display().particlesProperty().set(style.particles());
+      bench.display().cameraProperty().set(style.camera());
+    }
+    played = true;
     bench.forgetHistory();
     source = document;
     bench.playback().setActive(true);

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import panta.scene.SceneFiles;
 import panta.sph.world.World;
+import panta.text.Numbers;
 
 /** Walls and gaps that a spacing cannot resolve are found before a run, and nothing else is. */
 class ThinPlacesTest {
@@ -44,6 +45,8 @@ class ThinPlacesTest {
     assertThat(places).extracting(ThinPlaces.ThinPlace::kind).containsExactly(kind);
     assertThat(places.get(0).width()).isCloseTo(width, within(0.02 * width));
     double offered = ThinPlaces.spacingThatWillDo(world).orElseThrow();
+    assertThat(ThinPlaces.warning(world).orElseThrow())
+        .contains("'it'", Numbers.format(offered) + " m will do");
     assertThat(width / offered).isBetween(1.99, 8.0);
     assertThat(ThinPlaces.of(Spacings.with(world, offered))).isEmpty();
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import panta.measure.Instrument;
 import panta.scene.Scene;
 import panta.scene.Scenes;
 import panta.scene.shape.Prism;
@@ -76,6 +77,15 @@ class ThirdDimensionTest {
       assertThat(deep.world().bodies()).as(scene.name()).hasSameSizeAs(scene.world().bodies());
       assertThat(deep.knownAnswer()).isEmpty();
     }
+  }
+
+  @Test
+  void aMeterThatReachedOutFromTheAxisSpansTheWholePipeWhoseWidthIsThenFixed() {
+    Scene pipe =
+        Revolution.of(SceneDocument.of(Scenes.get("pipe")), Revolution.About.FLOOR, "Pipe").scene();
+    Instrument.Line meter = (Instrument.Line) pipe.instruments().get(0);
+    assertThat(meter.from().y()).isNegative().isEqualTo(-meter.to().y());
+    assertThat(pipe.parameter("width")).isEmpty();
   }
 
   @Test
