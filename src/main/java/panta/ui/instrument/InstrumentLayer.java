@@ -188,6 +188,7 @@ public final class InstrumentLayer extends Pane {
       own.tag().applyCss();
       own.tag().fit();
       wanted.add(own.tag().getLayoutBounds());
+      wanted.add(own.tag().dragged());
     }
     double scale = pixelScale(styled);
     TagLayout layout =
@@ -201,7 +202,16 @@ public final class InstrumentLayer extends Pane {
         (own, anchor) -> {
           ReadingTag tag = own.tag();
           if (!wanted.equals(arranged)) {
-            Rectangle2D place = layout.place(anchor, tag.getWidth(), tag.getHeight());
+            Rectangle2D place =
+                tag.dragged()
+                    .map(
+                        share ->
+                            layout.take(
+                                share.getX() * getWidth(),
+                                share.getY() * getHeight(),
+                                tag.getWidth(),
+                                tag.getHeight()))
+                    .orElseGet(() -> layout.place(anchor, tag.getWidth(), tag.getHeight()));
             tag.relocate(Math.round(place.getMinX()), Math.round(place.getMinY()));
           }
           Point2D end =

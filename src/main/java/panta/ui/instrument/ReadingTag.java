@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -20,6 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import panta.measure.Readings;
 import panta.ui.common.Appearance;
 import panta.ui.common.Buttons;
@@ -44,6 +48,9 @@ final class ReadingTag extends VBox {
   /** It does not shrink with its numbers, or it would keep moving. In px. */
   private double widest;
 
+  private Point2D grip = Point2D.ZERO;
+  private @Nullable Point2D dragged;
+
   private final BooleanProperty compact = new SimpleBooleanProperty();
 
   ReadingTag(InstrumentModel model, String name, Runnable remove) {
@@ -67,9 +74,17 @@ final class ReadingTag extends VBox {
     whenRoomy(head);
     setOnMouseClicked(
         event -> {
-          if (compact.get()) {
+          if (compact.get() && event.isStillSincePress()) {
             showMenu();
           }
+        });
+    setOnMousePressed(event -> grip = new Point2D(event.getX(), event.getY()));
+    setOnMouseDragged(
+        event -> {
+          Point2D corner = localToParent(event.getX(), event.getY()).subtract(grip);
+          Bounds room = getParent().getLayoutBounds();
+          dragged = new Point2D(corner.getX() / room.getWidth(), corner.getY() / room.getHeight());
+          getParent().requestLayout();
         });
     head.getStyleClass().add("tag-head");
     rows.getStyleClass().add("tag-rows");
@@ -97,6 +112,11 @@ final class ReadingTag extends VBox {
     widest = now == compact.get() ? widest : 0;
     compact.set(now);
     pseudoClassStateChanged(PseudoClass.getPseudoClass("compact"), now);
+  }
+
+  /** Where the user has dragged its corner, in shares of the view's width and height. */
+  Optional<Point2D> dragged() {
+    return Optional.ofNullable(dragged);
   }
 
   void fit() {

@@ -65,20 +65,25 @@ final class TagLayout {
     }
     Rectangle2D best =
         allLefts.stream()
-            .flatMap(
-                left ->
-                    tops.stream()
-                        .map(
-                            top ->
-                                new Rectangle2D(
-                                    Math.max(0, Math.min(view.getWidth() - width, left)),
-                                    Math.max(0, Math.min(view.getHeight() - height, top)),
-                                    width,
-                                    height)))
+            .flatMap(left -> tops.stream().map(top -> inView(left, top, width, height)))
             .min(Comparator.comparingDouble(box -> cost(box, anchor)))
             .orElseThrow();
     taken.add(best);
     return best;
+  }
+
+  /** Takes the place that the user chose, as far as it is in view. */
+  Rectangle2D take(double left, double top, double width, double height) {
+    taken.add(inView(left, top, width, height));
+    return taken.get(taken.size() - 1);
+  }
+
+  private Rectangle2D inView(double left, double top, double width, double height) {
+    return new Rectangle2D(
+        Math.max(0, Math.min(view.getWidth() - width, left)),
+        Math.max(0, Math.min(view.getHeight() - height, top)),
+        width,
+        height);
   }
 
   /** The point of a box that is nearest to another. */

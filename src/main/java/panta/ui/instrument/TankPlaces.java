@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import panta.measure.FieldSampler;
 import panta.measure.Instrument;
 import panta.render.tank.Projection;
 import panta.render.tank.StyledFrame;
@@ -105,19 +108,21 @@ final class TankPlaces {
   }
 
   /**
-   * The ends of a line through a point and across the flow, from one solid to the next. The flow
-   * passes to its right.
+   * The ends of a line through a point, from one solid to the next: upright or level, whichever
+   * better crosses the passage and the flow. What moves right or down counts as positive.
    */
   static List<Vector> across(Frame frame, Vector point) {
-    Vector drift = Vector.ZERO;
-    for (BodyState body : frame.bodies()) {
-      drift = drift.plus(body.velocity().times(body.particles()));
-    }
-    boolean falling =
-        frame.world().bodies().stream().anyMatch(Body.Nozzle.class::isInstance)
-            && Math.abs(drift.y()) > 2 * Math.abs(drift.x());
-    Vector way = falling ? Vector.X : Vector.Y;
-    return List.of(reach(frame, point, way.times(-1)), reach(frame, point, way));
+    Vector flow = new FieldSampler(frame).velocity(point).orElse(Vector.ZERO).unit();
+    Function<Vector, List<Vector>> ends =
+        way -> List.of(reach(frame, point, way.times(-1)), reach(frame, point, way));
+    ToDoubleFunction<Vector> cost =
+        way ->
+            frame.world().domain().periodic().contains(Vector.AXES.indexOf(way))
+                ? Double.POSITIVE_INFINITY
+                : ends.apply(way).get(1).minus(ends.apply(way).get(0)).length()
+                    * (1 + Math.pow(flow.dot(way), 2));
+    return ends.apply(
+        cost.applyAsDouble(Vector.X) < 0.75 * cost.applyAsDouble(Vector.Y) ? Vector.X : Vector.Y);
   }
 
   private static Vector reach(Frame frame, Vector start, Vector way) {

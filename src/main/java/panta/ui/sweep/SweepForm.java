@@ -27,7 +27,7 @@ final class SweepForm extends VBox {
   private static final List<Integer> COUNTS = List.of(3, 5, 7, 10, 15, 25);
   private static final List<Integer> STRETCHES = List.of(1, 2, 5, 10);
 
-  private final SweepModel model;
+  private final SweepWindowModel model;
   private final Picker<String> variables;
   private final Picker<Integer> count;
   private final Picker<Integer> stretch;
@@ -37,7 +37,7 @@ final class SweepForm extends VBox {
   private final VBox ends = new VBox(4);
   private @Nullable Variable ranged;
 
-  SweepForm(SweepModel model) {
+  SweepForm(SweepWindowModel model) {
     this.model = model;
     variables =
         new Picker<>(

@@ -45,7 +45,7 @@ import panta.ui.plot.PlotView;
 public final class SweepPane extends HBox {
   private static final Texts TEXTS = Texts.of(SweepPane.class);
 
-  private final SweepModel model;
+  private final SweepWindowModel model;
   private final ScreenContext context;
   private final SweepForm form;
   private final PlotView plot = new PlotView();
@@ -66,7 +66,7 @@ public final class SweepPane extends HBox {
         }
       };
 
-  public SweepPane(SweepModel model, ScreenContext context) {
+  public SweepPane(SweepWindowModel model, ScreenContext context) {
     this.model = model;
     this.context = context;
     model.prepare();

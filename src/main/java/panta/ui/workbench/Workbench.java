@@ -32,7 +32,7 @@ import panta.ui.instrument.InstrumentModel;
 import panta.ui.instrument.InstrumentSet;
 import panta.ui.instrument.ShownTank;
 import panta.ui.plot.CurveModel;
-import panta.ui.sweep.SweepModel;
+import panta.ui.sweep.SweepWindowModel;
 import panta.ui.tank.TankDisplay;
 
 /**
@@ -54,7 +54,7 @@ public final class Workbench implements AutoCloseable {
   private final UndoHistory<UndoableState> history = new UndoHistory<>();
   private final List<Runnable> listeners = new ArrayList<>();
   private final InstrumentModel instruments;
-  private final SweepModel sweep;
+  private final SweepWindowModel sweep;
   private final ReadOnlyBooleanWrapper concealed = new ReadOnlyBooleanWrapper();
   private final BooleanProperty knownAnswerShown = new SimpleBooleanProperty(true);
   private MeasuredPoints measured = MeasuredPoints.NONE;
@@ -82,7 +82,7 @@ public final class Workbench implements AutoCloseable {
     instruments = new InstrumentModel(first.scene(), playback::moments, interfaceThread);
     instruments.setOnFinished(this::editFinished);
     sweep =
-        new SweepModel(
+        new SweepWindowModel(
             () -> experiment().tanks().get(selectedTank()),
             () -> experiment().scene().material(),
             () -> instruments.in(selectedTank()),
@@ -137,7 +137,7 @@ public final class Workbench implements AutoCloseable {
   }
 
   /** It sweeps the tank of the selected material. */
-  public SweepModel sweep() {
+  public SweepWindowModel sweep() {
     return sweep;
   }
 

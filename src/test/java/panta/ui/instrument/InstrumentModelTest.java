@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -15,11 +16,21 @@ import panta.measure.Colouring;
 import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.render.chart.Series;
+import panta.render.tank.Aid;
+import panta.render.tank.FieldRanges;
+import panta.render.tank.Pixels;
+import panta.render.tank.StyledFrame;
+import panta.render.tank.TankPainter;
+import panta.render.tank.TankStyle;
+import panta.render.tank.overlay.Notes;
+import panta.scene.Quality;
 import panta.scene.Scene;
 import panta.scene.SceneFiles;
+import panta.scene.Scenes;
 import panta.scene.live.Moment;
 import panta.sph.Frame;
 import panta.sph.Solver;
+import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.text.BadInputException;
 import panta.ui.plot.ProbeMark;
@@ -106,6 +117,10 @@ class InstrumentModelTest {
     Series line = new ReadingFigures(model).overTime().get(0).series().get(0);
     assertThat(line.x()).startsWith(0).endsWith(0.2).hasSizeGreaterThan(4);
     assertThat(line.y()[line.y().length - 1]).as("in cm²/s").isCloseTo(2.67, withinPercentage(3));
+    assertThat(model.readouts(0).apply(bench.playback().state().frames().get(0)).get(0))
+        .singleElement()
+        .asString()
+        .matches("Flow rate 2\\.[67]\\d? cm²/s");
     ProbeMark mark = bench.curves().probes().get(0);
     assertThat(mark.stress()).isCloseTo(1000 * 4 * 0.005, withinPercentage(5));
     assertThat(mark.stress() / mark.shearRate()).isCloseTo(10, withinPercentage(1));
@@ -213,5 +228,47 @@ class InstrumentModelTest {
     assertThat(model.traces())
         .doesNotContain(peak)
         .contains(new Trace(Measure.SPEED, ""), new Trace(Measure.SPEED, "line"));
+  }
+
+  @Test
+  void aNewLineCrossesThePassageThatItIsDroppedIn() {
+    try (Solver slit = new Solver(SLIT.world(), 1);
+        Solver bottle =
+            new Solver(Scenes.get("ketchup-bottle").withQuality(Quality.DRAFT).world(), 1)) {
+      assertThat(TankPlaces.across(slit.frame(), new Vector(0.005, 0.007, 0)))
+          .isEqualTo(TankPlaces.of(METER));
+      Box ketchup = bottle.frame().body("rested").orElseThrow().extent();
+      List<Vector> neck =
+          TankPlaces.across(bottle.frame(), new Vector(ketchup.center().x(), ketchup.min().y(), 0));
+      assertThat(neck.get(1).y()).isEqualTo(neck.get(0).y());
+      assertThat(neck.get(1).x() - neck.get(0).x()).isBetween(0.01, ketchup.size().x());
+    }
+  }
+
+  @Test
+  void arrowsAndStreamlinesAreDrawnOnlyWhereSomethingMoves() {
+    try (Solver solver = new Solver(SLIT.world(), 1)) {
+      Frame still = solver.frame();
+      solver.advanceTo(0.02);
+      for (Aid aid : List.of(Aid.ARROWS, Aid.STREAMLINES)) {
+        assertThat(overlaid(still, aid)).isZero();
+        assertThat(overlaid(solver.frame(), aid)).isGreaterThan(500);
+      }
+    }
+  }
+
+  /** How many pixels an aid covers. */
+  private static long overlaid(Frame frame, Aid aid) {
+    Pixels pixels = new Pixels(200, 300);
+    TankPainter.paintOverlay(
+        pixels,
+        new StyledFrame(
+            frame,
+            TankStyle.PLAIN.withScale(0).withAids(Set.of(aid)),
+            Notes.NONE,
+            new FieldRanges(),
+            200,
+            300));
+    return Arrays.stream(pixels.values()).filter(pixel -> pixel != 0).count();
   }
 }

@@ -51,6 +51,11 @@ class ExperimentWindowTest extends WholeWindow {
         "it reads the pressure",
         () -> text("#tag-probe .tag-value.pressure").matches("[0-9.]+ Pa"));
     waitUntil("it is on the rheogram", () -> bench().curves().probes().size() == 1);
+    double low = onFx(() -> lookup("#tag-probe").query().getLayoutY());
+    drag("#tag-probe .tag-title").dropBy(0, -60);
+    waitUntil(
+        "the tag has moved",
+        () -> Math.abs(lookup("#tag-probe").query().getLayoutY() - low + 60) < 2);
     clickOn("#grip-probe").type(KeyCode.UP, 3);
     assertThat(onFx(this::probe).y() - dropped.y()).isCloseTo(0.006, within(1e-9));
 

@@ -29,8 +29,8 @@ import panta.ui.instrument.InstrumentSet;
 import panta.ui.instrument.Trace;
 
 /** The sweeps of a workbench. It needs no window. Use it on the interface's thread. */
-public final class SweepModel implements AutoCloseable {
-  private static final Texts TEXTS = Texts.of(SweepModel.class);
+public final class SweepWindowModel implements AutoCloseable {
+  private static final Texts TEXTS = Texts.of(SweepWindowModel.class);
   private static final int MOST_EARLIER = 4;
 
   private final Supplier<Scene> tank;
@@ -56,7 +56,7 @@ public final class SweepModel implements AutoCloseable {
    * @param own gives the material that the scene's file has
    * @param placed gives the instruments that stand in that scene
    */
-  public SweepModel(
+  public SweepWindowModel(
       Supplier<Scene> tank,
       Supplier<Material> own,
       Supplier<InstrumentSet> placed,

@@ -20,12 +20,12 @@ import panta.ui.workbench.TestThread;
 import panta.ui.workbench.Workbench;
 
 /** Sweeps of a workbench, with no window. */
-class SweepModelTest {
+class SweepWindowModelTest {
   private final TestThread thread = new TestThread();
   private final Experiment pipe =
       Experiment.of(Scenes.get("pipe").withQuality(Quality.DRAFT).withDuration(0.01));
   private final Workbench bench = new Workbench(pipe, thread);
-  private final SweepModel model = bench.sweep();
+  private final SweepWindowModel model = bench.sweep();
 
   @BeforeEach
   void load() {
