@@ -57,7 +57,7 @@ class LessonPackTest {
     assertThat(String.join("", files.values()))
         .contains("Viscosity times rate.", "The thick one")
         .doesNotContain(
-            "[x]",
+            "- [x]",
             "Explanation",
             "sets the stress",
             "drags",

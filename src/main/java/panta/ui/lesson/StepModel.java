@@ -62,7 +62,7 @@ final class StepModel {
   private Runnable unsaved = () -> {};
 
   private StepSetup triedSetup;
-  private final @Nullable SweepModel sweep;
+  private final @Nullable StepSweepModel sweep;
 
   StepModel(
       Lesson lesson,
@@ -83,7 +83,7 @@ final class StepModel {
     revealed = answer.done() && !staysOpen();
     triedSetup = step.setup();
     draft = answer.last();
-    sweep = step.sweep() == null ? null : new SweepModel(step.sweep());
+    sweep = step.sweep() == null ? null : new StepSweepModel(step.sweep());
     if (step.task() instanceof Task.Numeric numeric) {
       rightNumber = numeric.stated();
     }
@@ -128,7 +128,7 @@ final class StepModel {
   /** Starts measuring the step's graph and its answer, if that is still to do. */
   void resume() {
     judging = false;
-    sweep().ifPresent(SweepModel::cancelled);
+    sweep().ifPresent(StepSweepModel::cancelled);
     Graph graph = step.graph();
     if (graph != null && curves.isEmpty() && !(staysOpen() && step.task() instanceof Task.Sketch)) {
       evaluator.ask(
@@ -178,7 +178,7 @@ final class StepModel {
         && !judgedByTank();
   }
 
-  Optional<SweepModel> sweep() {
+  Optional<StepSweepModel> sweep() {
     return Optional.ofNullable(sweep);
   }
 

@@ -158,7 +158,7 @@ final class StepView extends VBox {
     if (!model.ran()) {
       run.getStyleClass().add(Styling.PRIMARY);
     }
-    SweepModel swept = model.sweep().orElse(null);
+    StepSweepModel swept = model.sweep().orElse(null);
     LessonTexts.show(sweep, swept != null && !model.awaitsPrediction());
     if (swept != null) {
       sweep.setText(

@@ -26,7 +26,7 @@ final class SweepView extends VBox implements StepPlot {
   private final PlotView view = new PlotView();
   private final GridPane table = new GridPane();
 
-  SweepView(StepModel model, SweepModel swept) {
+  SweepView(StepModel model, StepSweepModel swept) {
     sweep = swept.sweep();
     setId("lesson-sweep");
     getStyleClass().add("graph");

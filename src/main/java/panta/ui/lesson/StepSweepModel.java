@@ -10,12 +10,12 @@ import panta.lesson.check.Runs;
 import panta.lesson.check.StepInstruments;
 
 /** A step's sweep, measured one value after another. */
-final class SweepModel {
+final class StepSweepModel {
   private final StepSweep sweep;
   private final List<List<Double>> readings = new ArrayList<>();
   private boolean running;
 
-  SweepModel(StepSweep sweep) {
+  StepSweepModel(StepSweep sweep) {
     this.sweep = sweep;
   }
 
