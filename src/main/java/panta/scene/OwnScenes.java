@@ -58,7 +58,8 @@ public final class OwnScenes {
         && String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.ya?ml");
   }
 
-  private static boolean holdsScene(Path file) {
+  /** Whether a file is a scene's, even one that is not ready to run. */
+  public static boolean holdsScene(Path file) {
     try {
       YamlNode root = isYaml(file) ? Yaml.read(file) : null;
       return root != null && root.has("bodies");

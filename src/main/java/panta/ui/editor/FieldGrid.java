@@ -1,5 +1,6 @@
 package panta.ui.editor;
 
+import javafx.scene.control.Tooltip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -258,6 +259,9 @@ final class FieldGrid extends GridPane {
     field.setId(id);
     field.setAccessibleText(name);
     field.setPrefColumnCount(1);
+    // A formula may be longer than its field.
+    field.setTooltip(new Tooltip());
+    field.getTooltip().textProperty().bind(field.textProperty().map(text -> name + ": " + text));
     Runnable commit =
         () -> {
           if (!retired && !field.getText().equals(value.get())) {

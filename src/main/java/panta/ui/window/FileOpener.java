@@ -1,5 +1,6 @@
 package panta.ui.window;
 
+import panta.scene.OwnScenes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +52,12 @@ final class FileOpener {
   }
 
   void open(Path file) {
+    if (window.screens().currentEditor().isPresent() && OwnScenes.holdsScene(file)) {
+      window.settings().update(settings -> settings.withRecent(file));
+      window.dialogs().closeAll();
+      window.screens().showEditor().open(file);
+      return;
+    }
     read(
         file,
         document -> {
@@ -105,9 +112,7 @@ final class FileOpener {
     Tab bench = comparing ? Tab.COMPARE : Tab.EXPLORE;
     if (document instanceof Document.OfScene opened) {
       opened.scene().warnings().stream().findFirst().ifPresent(window.messages()::error);
-      if (window.screens().currentEditor().isPresent()) {
-        window.screens().showEditor().edit(opened.scene());
-      } else if (comparing) {
+      if (comparing) {
         ((WorkbenchScreen) window.screens().show(bench)).openScene(opened.scene());
       } else {
         replace(bench, screen -> screen.openScene(opened.scene()));

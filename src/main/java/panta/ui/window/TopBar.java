@@ -1,5 +1,7 @@
 package panta.ui.window;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -28,6 +30,11 @@ final class TopBar extends HBox {
 
   private static final double ROOM_FOR_TAB_WORDS = 58;
 
+  /** What the Build tab takes once it is there, in em. */
+  private static final double BUILD_TAB = 7;
+
+  private final BooleanProperty building = new SimpleBooleanProperty();
+
   TopBar(MenuBar menus, ObservableValue<Tab> current, Consumer<Tab> show) {
     getStyleClass().addAll(Styling.BAR, "top-bar");
     setMinWidth(0);
@@ -40,9 +47,9 @@ final class TopBar extends HBox {
       button.setSelected(tab == current.getValue());
       current.addListener((property, before, now) -> button.setSelected(tab == now));
       if (tab == Tab.BUILD) {
-        button.setVisible(false);
+        button.visibleProperty().bind(building);
         button.managedProperty().bind(button.visibleProperty());
-        button.selectedProperty().addListener((property, before, now) -> button.setVisible(true));
+        button.selectedProperty().addListener((property, before, now) -> building.set(true));
       }
       button.setOnAction(
           event -> {
@@ -91,10 +98,11 @@ final class TopBar extends HBox {
     Appearance appearance = Appearance.shared();
     return Bindings.createObjectBinding(
         () ->
-            getWidth() == 0 || getWidth() >= ems * appearance.fontSize()
+            getWidth() == 0 || getWidth() >= (ems + (building.get() ? BUILD_TAB : 0)) * appearance.fontSize()
                 ? ContentDisplay.LEFT
                 : ContentDisplay.GRAPHIC_ONLY,
         widthProperty(),
+        building,
         appearance.fontSizeProperty());
   }
 }

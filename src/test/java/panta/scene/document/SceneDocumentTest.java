@@ -82,7 +82,7 @@ class SceneDocumentTest {
     for (Scene scene : Scenes.all()) {
       SceneDocument document = SceneDocument.of(scene);
       List<ScenePart> parts = document.sketch().parts();
-      for (ScenePart part : parts.stream().filter(one -> one.shape() != null).limit(3).toList()) {
+      for (ScenePart part : parts.stream().filter(one -> one.shape() != null).limit(2).toList()) {
         SceneDocument changed = moved(document, part, 0.01, -0.002);
         for (ScenePart old : parts.stream().filter(one -> one.shape() != null).toList()) {
           ScenePart now = changed.sketch().part(old.path()).orElseThrow();

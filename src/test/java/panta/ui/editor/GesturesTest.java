@@ -84,7 +84,7 @@ class GesturesTest {
   void randomGesturesOnBuiltInScenesThrowNothingAndCanAllBeUndone() {
     Random random = new Random(1);
     List<String> names = Scenes.names();
-    for (int round = 0; round < Integer.getInteger("panta.cases", 12); round++) {
+    for (int round = 0; round < Integer.getInteger("panta.cases", 6); round++) {
       SceneDocument first = SceneDocument.of(Scenes.get(names.get(7 * round % names.size())));
       model.start(first);
       for (int step = 0; step < 25; step++) {

@@ -173,7 +173,8 @@ class BuildWindowTest extends WholeWindow {
               - {name: pool, material: honey, box: {min: [0, 0], max: [0.03, 0.03]}}
               - {name: gate, obstacle: {}, box: {min: [0.06, 0.018], max: [0.09, 0.1]}}
             """);
-    interact(() -> window.context().editScene(file));
+    newScene();
+    interact(() -> window.opener().open(file));
     clickOn("#try");
     waitUntil("it asks", () -> window.dialogs().open());
     assertThat(onFx(() -> lookup("#advice").queryLabeled().getText()))
