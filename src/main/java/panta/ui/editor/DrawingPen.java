@@ -17,13 +17,13 @@ import panta.ui.common.Theme;
 /** Draws lines, arrows and words at places in a scene, in the window's theme. Widths are in px. */
 final class DrawingPen {
   final GraphicsContext graphics;
-  final Viewport view;
+  final DrawingScale view;
   final Theme theme = Appearance.shared().theme();
   final TankTheme colours = TankTheme.valueOf(theme.name());
   final double em = Appearance.shared().fontSize();
   private final double lineScale = Appearance.shared().lineScale();
 
-  DrawingPen(GraphicsContext graphics, Viewport view) {
+  DrawingPen(GraphicsContext graphics, DrawingScale view) {
     this.graphics = graphics;
     this.view = view;
     graphics.setFont(Font.font("DejaVu Sans", 0.85 * em));

@@ -35,7 +35,7 @@ final class DrawingView extends Region {
   private final ObservableValue<Optional<Advice>> advice;
 
   /** Where the user has zoomed or panned to; null while the tank is kept in view. */
-  private @Nullable Viewport chosen;
+  private @Nullable DrawingScale chosen;
 
   private @Nullable Point2D panFrom;
   private @Nullable Vector pointer;
@@ -63,13 +63,13 @@ final class DrawingView extends Region {
   }
 
   /** It follows the last finished step, so that it stands still while a wall is dragged. */
-  Viewport viewport() {
+  DrawingScale viewport() {
     return chosen == null ? whole() : chosen;
   }
 
-  private Viewport whole() {
+  private DrawingScale whole() {
     double margin = MARGIN * Appearance.shared().fontSize();
-    return Viewport.fitting(model.settled().sketch().tank(), getWidth(), getHeight(), margin);
+    return DrawingScale.fitting(model.settled().sketch().tank(), getWidth(), getHeight(), margin);
   }
 
   /** Shows the whole tank again. */

@@ -32,7 +32,7 @@ final class Gestures {
   private static final double FREEHAND = 18;
 
   private final EditorModel model;
-  private final Supplier<Viewport> view;
+  private final Supplier<DrawingScale> view;
   private final List<Vector> corners = new ArrayList<>();
   private Vector pressed = Vector.ZERO;
   private boolean down;
@@ -42,7 +42,7 @@ final class Gestures {
   /** What the present drag makes of the document, with the pointer at a place. */
   private @Nullable Function<Vector, SceneDocument> change;
 
-  Gestures(EditorModel model, Supplier<Viewport> view) {
+  Gestures(EditorModel model, Supplier<DrawingScale> view) {
     this.model = model;
     this.view = view;
     model.toolProperty().addListener((property, before, now) -> cancel());

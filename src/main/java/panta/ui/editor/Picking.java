@@ -24,14 +24,14 @@ final class Picking {
 
   private Picking() {}
 
-  static Optional<PartHandle> handle(List<PartHandle> handles, Vector point, Viewport view) {
+  static Optional<PartHandle> handle(List<PartHandle> handles, Vector point, DrawingScale view) {
     return handles.stream()
         .filter(handle -> apart(handle.at(), point) <= view.metres(HANDLE_REACH))
         .min(Comparator.comparingDouble(handle -> apart(handle.at(), point)));
   }
 
   /** The smallest part at a point, so that one inside another can be had. A wall is had outside. */
-  static Optional<ScenePart> part(Sketch sketch, Vector point, Viewport view) {
+  static Optional<ScenePart> part(Sketch sketch, Vector point, DrawingScale view) {
     Optional<ScenePart> wall =
         sketch.parts().stream()
             .filter(
@@ -62,7 +62,7 @@ final class Picking {
     return shape.bounds().size().x() * shape.bounds().size().y();
   }
 
-  private static boolean onWall(Sketch sketch, Domain.Side side, Vector point, Viewport view) {
+  private static boolean onWall(Sketch sketch, Domain.Side side, Vector point, DrawingScale view) {
     if (side.axis() == 2) {
       return false;
     }

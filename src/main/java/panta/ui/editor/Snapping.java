@@ -22,7 +22,7 @@ final class Snapping {
    * @param moving the part that is being changed, whose own edges draw nothing
    * @param on if not, points are only rounded to about a pixel
    */
-  Snapping(Sketch sketch, @Nullable ScenePart moving, Viewport view, boolean on) {
+  Snapping(Sketch sketch, @Nullable ScenePart moving, DrawingScale view, boolean on) {
     step = on ? view.gridStep() : Math.pow(10, Math.floor(Math.log10(view.metres(1))));
     reach = on ? view.metres(REACH) : 0;
     if (moving == null || moving.kind() != PartKind.WALL) {

@@ -155,6 +155,8 @@ public final class Toolbox extends FlowPane {
         MouseEvent.MOUSE_RELEASED,
         event -> {
           if (before != null) {
+            // A busy window may not have heard of the last of the movement.
+            carry(kind, new Point2D(event.getSceneX(), event.getSceneY()));
             before = null;
             button.disarm();
             carried.setVisible(false);

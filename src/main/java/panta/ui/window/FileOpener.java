@@ -1,6 +1,5 @@
 package panta.ui.window;
 
-import panta.scene.OwnScenes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import panta.lab.read.DataFile;
 import panta.lesson.LessonPack;
+import panta.scene.OwnScenes;
 import panta.scene.saved.RunReader;
 import panta.text.BadInputException;
 import panta.ui.common.FileKind;

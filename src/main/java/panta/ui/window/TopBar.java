@@ -1,9 +1,9 @@
 package panta.ui.window;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -98,7 +98,9 @@ final class TopBar extends HBox {
     Appearance appearance = Appearance.shared();
     return Bindings.createObjectBinding(
         () ->
-            getWidth() == 0 || getWidth() >= (ems + (building.get() ? BUILD_TAB : 0)) * appearance.fontSize()
+            getWidth() == 0
+                    || getWidth()
+                        >= (ems + (building.get() ? BUILD_TAB : 0)) * appearance.fontSize()
                 ? ContentDisplay.LEFT
                 : ContentDisplay.GRAPHIC_ONLY,
         widthProperty(),

@@ -9,7 +9,7 @@ public final class EditorProbe {
 
   /** Where a point of the scene, in m, is on the screen. */
   public static Point2D onScreen(Node drawing, double x, double y) {
-    Viewport view = ((DrawingView) drawing).viewport();
+    DrawingScale view = ((DrawingView) drawing).viewport();
     return drawing.localToScreen(view.left(x), view.top(y));
   }
 }

@@ -24,8 +24,8 @@ class GesturesTest {
   private final EditorModel model = new EditorModel(refusals::add);
   private final Gestures gestures = new Gestures(model, this::view);
 
-  private Viewport view() {
-    return Viewport.fitting(model.settled().sketch().tank(), 900, 600, 50);
+  private DrawingScale view() {
+    return DrawingScale.fitting(model.settled().sketch().tank(), 900, 600, 50);
   }
 
   private static Vector at(double x, double y) {

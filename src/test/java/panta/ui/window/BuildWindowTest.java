@@ -201,4 +201,19 @@ class BuildWindowTest extends WholeWindow {
     interact(() -> editor().undo());
     assertThat(text()).isEqualTo(mine);
   }
+
+  @Test
+  void aDrawingThatACrashLeftIsOfferedBack() throws IOException {
+    Path folder = Files.createDirectories(scratch.resolve("home/recovery/scenes"));
+    Path copy = Files.writeString(folder.resolve("1-1000-a.yaml"), Samples.POOL);
+    interact(
+        () -> {
+          window.close();
+          openWindow();
+        });
+    clickOn("Restore it");
+    assertThat(text()).isEqualTo(Samples.POOL);
+    assertThat(onFx(() -> editor().hasUnsavedWork())).isTrue();
+    assertThat(copy).doesNotExist();
+  }
 }

@@ -11,17 +11,17 @@ import panta.sph.geometry.Vector;
  * @param originX where x = 0 is, in px from the left
  * @param originY where y = 0 is, in px from the top
  */
-record Viewport(double scale, double originX, double originY) {
+record DrawingScale(double scale, double originX, double originY) {
   /** The least distance between lines of the grid, in px. */
   private static final double GRID = 7;
 
   /** The whole of a tank, in the middle of a picture and with a margin in px. */
-  static Viewport fitting(Box tank, double width, double height, double margin) {
+  static DrawingScale fitting(Box tank, double width, double height, double margin) {
     double scale =
         Math.min(
             Math.max(width - 2 * margin, 20) / tank.size().x(),
             Math.max(height - 2 * margin, 20) / tank.size().y());
-    return new Viewport(
+    return new DrawingScale(
         scale, width / 2 - tank.center().x() * scale, height / 2 + tank.center().y() * scale);
   }
 
@@ -48,13 +48,13 @@ record Viewport(double scale, double originX, double originY) {
     return RoundNumbers.atLeast(metres(GRID));
   }
 
-  Viewport panned(double right, double down) {
-    return new Viewport(scale, originX + right, originY + down);
+  DrawingScale panned(double right, double down) {
+    return new DrawingScale(scale, originX + right, originY + down);
   }
 
   /** Larger by a factor, about a place in the picture. */
-  Viewport zoomed(double factor, double left, double top) {
-    return new Viewport(
+  DrawingScale zoomed(double factor, double left, double top) {
+    return new DrawingScale(
         scale * factor, left + (originX - left) * factor, top + (originY - top) * factor);
   }
 }
