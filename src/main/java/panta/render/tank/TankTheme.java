@@ -46,6 +46,11 @@ public enum TankTheme {
     return temperature > ROOM_TEMPERATURE ? HOT : COLD;
   }
 
+  /** A colour as it is behind clear material, which would be lost in a dark theme with no glow. */
+  public int backlit(int colour) {
+    return this == LIGHT ? colour : Rgb.mix(colour, Rgb.WHITE, 120);
+  }
+
   /** What the rim of a shape is blended toward, so that it shows against the air. */
   public int rim(int colour) {
     if (this == HIGH_CONTRAST) {

@@ -44,7 +44,7 @@ final class LiveMesh {
   enum Light {
     /** The scene's lamps. */
     LAMPS,
-    /** Its own colours, which may be translucent. The lamps add highlights alone. */
+    /** Its own colours. The lamps add highlights alone. */
     BAKED
   }
 
@@ -91,21 +91,17 @@ final class LiveMesh {
     return 2 * (patch / (side / 2)) * side + 2 * (patch % (side / 2));
   }
 
-  /**
-   * Colours a patch, whose corners are the texture places 3 × patch and the two after it. Colours
-   * are premultiplied 0xAARRGGBB.
-   */
+  /** Colours a patch, whose corners are the texture places 3 × patch and the two after it. */
   void colour(int patch, int first, int second, int third) {
     int texel = texel(patch);
-    texels[texel] = first;
-    texels[texel + 1] = second;
-    texels[texel + side] = third;
-    texels[texel + side + 1] =
-        (second >>> 1 & 0x7F7F7F7F) + (third >>> 1 & 0x7F7F7F7F) + (second & third & 0x01010101);
+    texels[texel] = Rgb.OPAQUE | first;
+    texels[texel + 1] = Rgb.OPAQUE | second;
+    texels[texel + side] = Rgb.OPAQUE | third;
+    texels[texel + side + 1] = Rgb.OPAQUE | Rgb.mix(second, third, 128);
   }
 
   void fill(ColouredMesh source) {
-    fill(source, vertex -> Rgb.OPAQUE | source.colour(vertex));
+    fill(source, source::colour);
   }
 
   /** Fills it with a mesh in other colours. */
@@ -115,6 +111,12 @@ final class LiveMesh {
       points[at] = UNITS * source.points()[at];
     }
     System.arraycopy(source.normals(), 0, normals, 0, 3 * normalCount);
+    for (int at = 0; at < 3 * normalCount; at += 3) {
+      // A vertex that is not lit has no normal, and the card draws black if that is zero or lies along the face.
+      if (normals[at] == 0 && normals[at + 1] == 0 && normals[at + 2] == 0) {
+        Arrays.fill(normals, at, at + 3, (float) Math.sqrt(1 / 3.0));
+      }
+    }
     // Far away the card blends neighbouring patches, so those not in use must not be black.
     Arrays.fill(texels, Rgb.OPAQUE | (faceCount > 0 ? colours.applyAsInt(0) : 0));
     for (int triangle = 0, at = 0; triangle < faceCount; triangle++) {
@@ -142,8 +144,9 @@ final class LiveMesh {
     texture
         .getPixelWriter()
         .setPixels(0, 0, side, side, PixelFormat.getIntArgbPreInstance(), texels, 0, side);
-    paint.setDiffuseMap(texture);
-    if (light == Light.BAKED) {
+    if (light == Light.LAMPS) {
+      paint.setDiffuseMap(texture);
+    } else {
       paint.setSelfIlluminationMap(texture);
     }
     mesh.getPoints().setAll(points, 0, 3 * pointCount);

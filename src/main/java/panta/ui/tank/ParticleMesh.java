@@ -49,7 +49,7 @@ final class ParticleMesh {
         mesh.faces[face++] = corner;
         mesh.faces[face++] = 3 * bead;
       }
-      int colour = Rgb.OPAQUE | styled.colour(particles[bead]);
+      int colour = styled.colour(particles[bead]);
       mesh.colour(bead, colour, colour, colour);
     }
   }

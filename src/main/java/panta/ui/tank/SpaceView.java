@@ -1,5 +1,7 @@
 package panta.ui.tank;
 
+import panta.render.tank.TankStyle;
+import panta.sph.world.World;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -53,12 +55,20 @@ final class SpaceView {
   SpaceView() {
     rig.getChildren().addAll(camera, light);
     AmbientLight ambient = new AmbientLight(Color.gray(Lighting.AMBIENT + 0.03));
-    // The material comes after all that may show through it.
     Group root =
         new Group(room.node(), solids, cutOutline, particles.node(), material.node(), rig, ambient);
     scene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
     scene.setCamera(camera);
     scene.setManaged(false);
+  }
+
+  /**
+   * Whether it can draw a world in a style. JavaFX's 3D cannot sum a clear material's thickness, or
+   * outline a surface that is not lit.
+   */
+  static boolean suits(World world, TankStyle style) {
+    boolean opaque = world.materials().stream().allMatch(one -> one.finish().clarity() == 0);
+    return world.dimensions() == 3 && (style.particles() || (opaque && style.colouring() == Colouring.MATERIAL));
   }
 
   SubScene node() {
@@ -73,8 +83,8 @@ final class SpaceView {
         particles,
         styled,
         styled.style().particles() ? model.exposedParticles(styled) : new int[0]);
-    int[] colours = baked.bake(model, styled);
-    material.fill(model.material(), vertex -> colours[vertex]);
+    baked.bake(model, styled.projection());
+    material.fill(model.material(), baked::colour);
   }
 
   /** Puts what was prepared on screen. */
@@ -83,8 +93,7 @@ final class SpaceView {
     room.upload();
     particles.upload();
     material.upload();
-    boolean plain = styled.style().colouring() == Colouring.MATERIAL && styled.frame().size() > 0;
-    material.setGloss(plain ? styled.frame().material(0).finish().gloss() : 0);
+    material.setGloss(styled.frame().size() > 0 ? styled.frame().material(0).finish().gloss() : 0);
     placeSolids();
     outlineCut(styled);
     Projection projection = styled.projection();

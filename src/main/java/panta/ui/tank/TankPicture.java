@@ -52,12 +52,13 @@ final class TankPicture extends Region {
   /**
    * Draws a frame. Do not call it again until it has ended.
    *
+   * @param onCard whether the graphics card could draw it
    * @param shown told on the JavaFX thread of the frame that is now on screen
    * @param ended run on the JavaFX thread afterwards, even if drawing failed
    */
   void draw(
-      int dimensions, Supplier<StyledFrame> layout, Consumer<StyledFrame> shown, Runnable ended) {
-    SpaceView hardware = dimensions == 3 ? hardware() : null;
+      boolean onCard, Supplier<StyledFrame> layout, Consumer<StyledFrame> shown, Runnable ended) {
+    SpaceView hardware = onCard ? hardware() : null;
     PAINTER.execute(
         () -> {
           try {

@@ -192,7 +192,7 @@ public final class TankView extends Region implements AutoCloseable {
     TankStyle style = display.style().withScale(display.style().scale() * scale);
     Notes written = notes;
     picture.draw(
-        frame.world().dimensions(),
+        SpaceView.suits(frame.world(), style),
         () -> new StyledFrame(frame, style, written, display.ranges(), width, height),
         shown::set,
         () -> {

@@ -47,6 +47,7 @@ final class FlatLighting {
   /** Of the tank, in pixels. */
   private float diagonal;
 
+  /** What lies behind a section of clear material: a lamp, in any theme. */
   private int air;
 
   FlatLighting(DepthGrid depth, TintGrid tints) {
@@ -72,8 +73,7 @@ final class FlatLighting {
     zero = projection.toPicture(Vector.ZERO);
     metres = 1 / projection.pixelsPerMetre();
     diagonal = (float) (projection.shown().size().length() / metres);
-    // Lit from behind, or clear material would be lost in a dark theme.
-    air = Rgb.mix(styled.style().theme().air, Rgb.WHITE, 120);
+    air = Rgb.mix(styled.style().theme().air, Rgb.WHITE, 150);
   }
 
   /** Lights a node, unless it has been. Most are in the air, and never are. */

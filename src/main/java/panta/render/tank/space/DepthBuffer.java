@@ -55,6 +55,12 @@ final class DepthBuffer {
     Arrays.fill(distances, 2 * middle);
   }
 
+  /** Notes what has been drawn so far, which the material is then told from. */
+  void keepSolids() {
+    solids = solids.length == distances.length ? solids : new float[distances.length];
+    System.arraycopy(distances, 0, solids, 0, solids.length);
+  }
+
   /**
    * Finds a closed mesh's thickness and its nearest face, among what has been drawn so far. A free
    * face that is seen edge on bends light the long way round, so it counts as extra thickness. That
@@ -73,24 +79,21 @@ final class DepthBuffer {
       edgeOn[vertex] =
           detour * clear * (vertex < mesh.flatVertices ? 0.35f * mesh.creases[vertex] : free);
     }
-    if (thicknesses.length != distances.length) {
-      thicknesses = new float[distances.length];
-      solids = new float[distances.length];
-    }
+    thicknesses = thicknesses.length == distances.length ? thicknesses : new float[distances.length];
     Arrays.fill(thicknesses, 0);
-    System.arraycopy(distances, 0, solids, 0, solids.length);
+    keepSolids();
     summing.draw(pixels, seen, true);
   }
 
   /**
-   * Draws a thin line along each outline and sharp edge, which shows a shape that is not lit.
+   * Draws a thin line along the material's outlines and sharp edges, which shows a shape that is not lit.
    *
    * @param pixelSize in m
    */
   void outline(Pixels pixels, float pixelSize) {
     int width = pixels.width;
     for (int at = width; at < distances.length - width; at++) {
-      if (distances[at] < 2 * middle) {
+      if (distances[at] < solids[at]) {
         float bend = Math.max(bend(at, 1, pixelSize), bend(at, width, pixelSize));
         if (bend > 0.25f) {
           pixels.values[at] =

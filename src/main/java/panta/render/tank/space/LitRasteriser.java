@@ -1,5 +1,7 @@
 package panta.render.tank.space;
 
+import panta.render.tank.TankTheme;
+import panta.render.tank.StyledFrame;
 import panta.render.tank.Absorption;
 import panta.render.tank.Pixels;
 import panta.render.tank.Rgb;
@@ -7,6 +9,7 @@ import panta.render.tank.Rgb;
 /** Fills a lit mesh, with highlights found at each pixel, and absorption if it is clear. */
 final class LitRasteriser extends Rasteriser {
   private final DepthBuffer depth;
+  private TankTheme theme = TankTheme.LIGHT;
   private SeenMesh seen = new SeenMesh();
 
   /** One over the thickness in m that gives half of the deepest colour; 0 for an opaque mesh. */
@@ -29,12 +32,10 @@ final class LitRasteriser extends Rasteriser {
     draw(target, mesh, false);
   }
 
-  /**
-   * Draws a closed mesh over everything that shows through it.
-   *
-   * @param diagonal of the tank, in m
-   */
-  void drawClear(Pixels target, SeenMesh mesh, double diagonal) {
+  /** Draws a closed mesh over everything that shows through it. */
+  void drawClear(Pixels target, SeenMesh mesh, StyledFrame styled) {
+    double diagonal = styled.frame().world().domain().box().size().length();
+    theme = styled.style().theme();
     seen = mesh;
     perMetre = (float) (1 / (Absorption.HALF_THICKNESS * diagonal));
     depth.measure(target, mesh, 10 / perMetre);
@@ -63,7 +64,7 @@ final class LitRasteriser extends Rasteriser {
         int colour = even ? seen.tones[a] : blend(seen.tones, ofB, ofC);
         if (clarity > 0) {
           colour =
-              Absorption.through(colour, clarity, perMetre * depth.thicknesses[at], values[at]);
+              Absorption.through(colour, clarity, perMetre * depth.thicknesses[at], theme.backlit(values[at]));
         }
         values[at] =
             Rgb.OPAQUE | Rgb.mix(colour, Rgb.WHITE, gloss > 0 ? reflection(ofB, ofC) : sheen);

@@ -17,7 +17,7 @@ public final class SpacePainter {
   private final LitRasteriser lit = new LitRasteriser(depth);
   private final EdgeSmoothing edges = new EdgeSmoothing();
 
-  /** The far sides of the tank are behind everything, so they need no depth. */
+  /** The far sides of the tank are drawn first, and need no light. */
   private final Rasteriser backdrop =
       new Rasteriser() {
         @Override
@@ -26,6 +26,7 @@ public final class SpacePainter {
           boolean even = colours[a] == colours[b] && colours[a] == colours[c];
           for (int at = from; at < to; at++) {
             int steps = at - from;
+            depth.distances[at] = distance + steps * stepDistance;
             pixels.values[at] =
                 Rgb.OPAQUE
                     | (even
@@ -75,13 +76,14 @@ public final class SpacePainter {
     Projection projection = styled.projection();
     seen.project(model.material(), TankMeshes.IN_PLACE, projection);
     if (styled.style().colouring() != Colouring.MATERIAL) {
+      depth.keepSolids();
       field.draw(pixels, seen, false);
       depth.outline(pixels, (float) (1 / projection.pixelsPerMetre()));
       return;
     }
     seen.light(model.shadows(), projection);
     if (model.clear()) {
-      lit.drawClear(pixels, seen, styled.frame().world().domain().box().size().length());
+      lit.drawClear(pixels, seen, styled);
     } else {
       lit.drawOpaque(pixels, seen);
     }

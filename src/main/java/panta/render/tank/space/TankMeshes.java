@@ -103,10 +103,6 @@ public final class TankMeshes {
     }
   }
 
-  MaterialSurface surface() {
-    return surface;
-  }
-
   LightVolume shadows() {
     return shadows;
   }

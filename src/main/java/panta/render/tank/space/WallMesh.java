@@ -19,6 +19,10 @@ import panta.sph.world.Wall;
  */
 final class WallMesh {
   private static final int CELLS = 40;
+
+  /** Enough for a side's distance to be near linear across each. */
+  private static final int PLAIN_CELLS = 12;
+
   private static final int STRIPES = 5;
 
   void build(StyledFrame styled, LightVolume shadows, ColouredMesh mesh) {
@@ -46,7 +50,7 @@ final class WallMesh {
       colour = Rgb.mix(colour, TankTheme.heat(temperature), 130);
     }
     Vector slide = wall.velocity();
-    int cells = side == Side.BOTTOM || slide.length() > 0 ? CELLS : 1;
+    int cells = side == Side.BOTTOM || slide.length() > 0 ? CELLS : PLAIN_CELLS;
     int across = (side.axis() + 1) % 3;
     int along = (side.axis() + 2) % 3;
     double[] place = new double[3];
