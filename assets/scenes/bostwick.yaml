@@ -16,6 +16,7 @@ materials:
   sauce:
     density: 1000
     colour: "#c8281e"
+    gloss: 0.9
     flow: {model: bingham, yield-stress: 15, plastic-viscosity: 1.5}
 bodies:
   - name: sample

@@ -20,6 +20,7 @@ materials:
   butter:
     density: 910
     colour: "#f5d45e"
+    gloss: 0.6
     flow: {model: newtonian, viscosity: 100}
     elasticity: {youngs-modulus: 1e4, poisson-ratio: 0.3, elastic-limit: 0.1}
     thermal:

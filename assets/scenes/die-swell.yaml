@@ -17,6 +17,8 @@ materials:
   melt:
     density: 900
     colour: "#2a9d8f"
+    clarity: 0.5
+    gloss: 0.8
     flow: {model: maxwell, viscosity: 8000, relaxation-time: 0.05, solvent-viscosity: 2000}
 bodies:
   - name: melt

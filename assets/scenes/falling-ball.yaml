@@ -16,6 +16,8 @@ materials:
   syrup:
     density: 1400
     colour: "#c8822a"
+    clarity: 0.85
+    gloss: 1
     flow: {model: newtonian, viscosity: 10}
 bodies:
   - name: syrup

@@ -18,6 +18,8 @@ materials:
   glycerol and water:
     density: 1200
     colour: "#7fb6d8"
+    clarity: 1
+    gloss: 1
     surface-tension: 0.0678
     contact-angle: 120
     flow: {model: newtonian, viscosity: 0.06}

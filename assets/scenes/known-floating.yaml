@@ -15,6 +15,8 @@ materials:
   oil:
     density: 960
     colour: "#d8b83a"
+    clarity: 0.85
+    gloss: 1
     flow: {model: newtonian, viscosity: 1}
 bodies:
   - name: oil

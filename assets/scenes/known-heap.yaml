@@ -15,6 +15,7 @@ materials:
   mud:
     density: 1000
     colour: "#8a6a48"
+    gloss: 0.3
     flow: {model: bingham, yield-stress: 25, plastic-viscosity: 2}
 bodies:
   - name: mud

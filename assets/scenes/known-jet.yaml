@@ -18,6 +18,8 @@ materials:
   syrup:
     density: 1000
     colour: "#c8822a"
+    clarity: 0.85
+    gloss: 1
     flow: {model: newtonian, viscosity: 40}
 bodies:
   - name: syrup

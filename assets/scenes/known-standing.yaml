@@ -17,6 +17,7 @@ materials:
   clay:
     density: 1000
     colour: "#a9744f"
+    gloss: 0.15
     flow: {model: bingham, yield-stress: 2943, plastic-viscosity: 10}
 bodies:
   - name: block

@@ -17,6 +17,8 @@ materials:
   oil:
     density: 1000
     colour: "#c8822a"
+    clarity: 0.85
+    gloss: 1
     flow: {model: newtonian, viscosity: 0.04}
 bodies:
   - name: oil

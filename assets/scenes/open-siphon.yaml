@@ -18,6 +18,8 @@ materials:
   polymer-gel:
     density: 1000
     colour: "#3a86c8"
+    clarity: 0.8
+    gloss: 0.9
     flow: {model: maxwell, viscosity: 2200, relaxation-time: 5, solvent-viscosity: 120}
 bodies:
   - name: liquid

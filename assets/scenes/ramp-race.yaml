@@ -16,34 +16,42 @@ materials:
   newtonian:
     density: 1000
     colour: "#0072b2"
+    gloss: 0.85
     flow: {model: newtonian, viscosity: 10}
   thinning:
     density: 1000
     colour: "#e69f00"
+    gloss: 0.85
     flow: {model: power-law, consistency: 4.5, flow-index: 0.667}
   thickening:
     density: 1000
     colour: "#009e73"
+    gloss: 0.85
     flow: {model: power-law, consistency: 1, flow-index: 1.5}
   cross:
     density: 1000
     colour: "#cc79a7"
+    gloss: 0.85
     flow: {model: cross, zero-shear-viscosity: 10, infinite-shear-viscosity: 0.1, time-constant: 1, exponent: 0.667}
   casson:
     density: 1000
     colour: "#56b4e9"
+    gloss: 0.85
     flow: {model: casson, yield-stress: 10, plastic-viscosity: 1}
   carreau:
     density: 1000
     colour: "#d55e00"
+    gloss: 0.85
     flow: {model: carreau, zero-shear-viscosity: 10, infinite-shear-viscosity: 0.1, time-constant: 0.2, flow-index: 0.1}
   bingham:
     density: 1000
     colour: "#7b5ea7"
+    gloss: 0.85
     flow: {model: bingham, yield-stress: 99, plastic-viscosity: 1}
   herschel-bulkley:
     density: 1000
     colour: "#b5a800"
+    gloss: 0.85
     flow: {model: herschel-bulkley, yield-stress: 53.6, consistency: 10, flow-index: 0.667}
 bodies:
   - name: newtonian

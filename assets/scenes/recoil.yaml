@@ -16,6 +16,8 @@ materials:
   polymer-gel:
     density: 1000
     colour: "#4c9f70"
+    clarity: 0.8
+    gloss: 0.9
     flow: {model: maxwell, viscosity: 700, relaxation-time: 2, solvent-viscosity: 40}
 bodies:
   - name: pool

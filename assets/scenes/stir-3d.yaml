@@ -16,6 +16,7 @@ materials:
   sauce:
     density: 1050
     colour: "#8a4b2a"
+    gloss: 0.9
     flow: {model: herschel-bulkley, yield-stress: 5, consistency: 8, flow-index: 0.6}
 bodies:
   - name: pool

@@ -17,21 +17,25 @@ materials:
   soft:
     density: 1000
     colour: "#f0803c"
+    gloss: 0.9
     flow: {model: newtonian, viscosity: 30}
     elasticity: {youngs-modulus: 3e5, poisson-ratio: 0.42, elastic-limit: 0.001, plastic-limit: 1}
   ripe:
     density: 1000
     colour: "#e8552d"
+    gloss: 0.9
     flow: {model: newtonian, viscosity: 30}
     elasticity: {youngs-modulus: 3e5, poisson-ratio: 0.42, elastic-limit: 0.05, plastic-limit: 1}
   firm:
     density: 1000
     colour: "#d0312d"
+    gloss: 0.9
     flow: {model: newtonian, viscosity: 30}
     elasticity: {youngs-modulus: 3e5, poisson-ratio: 0.42, elastic-limit: 0.1, plastic-limit: 1}
   rubber:
     density: 1000
     colour: "#a51c30"
+    gloss: 0.9
     flow: {model: newtonian, viscosity: 30}
     elasticity: {youngs-modulus: 3e5, poisson-ratio: 0.42}
 bodies:

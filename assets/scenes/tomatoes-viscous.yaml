@@ -17,18 +17,22 @@ materials:
   juice:
     density: 1000
     colour: "#f0803c"
+    gloss: 0.9
     flow: {model: newtonian, viscosity: 0.2}
   sauce:
     density: 1000
     colour: "#e8552d"
+    gloss: 0.9
     flow: {model: herschel-bulkley, yield-stress: 60, consistency: 5, flow-index: 0.667}
   puree:
     density: 1000
     colour: "#d0312d"
+    gloss: 0.9
     flow: {model: herschel-bulkley, yield-stress: 200, consistency: 8, flow-index: 1.1}
   paste:
     density: 1000
     colour: "#a51c30"
+    gloss: 0.9
     flow: {model: herschel-bulkley, yield-stress: 800, consistency: 20, flow-index: 1.1}
 bodies:
   - name: juice

@@ -16,6 +16,7 @@ materials:
   clay:
     density: 1200
     colour: "#7fa6d6"
+    gloss: 0.15
     flow: {model: herschel-bulkley, yield-stress: 1400, consistency: 30, flow-index: 0.9}
     elasticity: {youngs-modulus: 2e6, poisson-ratio: 0.42, elastic-limit: 0.001}
 bodies:
