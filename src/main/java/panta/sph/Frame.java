@@ -3,6 +3,8 @@ package panta.sph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import panta.rheology.Material;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Paint;
@@ -111,6 +113,27 @@ public final class Frame {
 
   public Statistics statistics() {
     return statistics;
+  }
+
+  /** The same moment with some of its particles alone. The bodies' states stay as they are. */
+  public Frame only(IntPredicate particles) {
+    int[] kept = IntStream.range(0, size()).filter(particles).toArray();
+    float[][] values = new float[fields.length][];
+    for (int field = 0; field < fields.length; field++) {
+      boolean uniform = fields[field].length == 1;
+      values[field] = uniform ? fields[field] : new float[kept.length];
+      for (int at = 0; at < kept.length && !uniform; at++) {
+        values[field][at] = fields[field][kept[at]];
+      }
+    }
+    short[] keptOwners = new short[kept.length];
+    int[] keptColours = new int[kept.length];
+    for (int at = 0; at < kept.length; at++) {
+      keptOwners[at] = owners[kept[at]];
+      keptColours[at] = colours[kept[at]];
+    }
+    return new Frame(
+        world, time, values, keptOwners, keptColours, bodies, viscosityCaps, statistics);
   }
 
   /** About how much memory this frame holds, in bytes. */

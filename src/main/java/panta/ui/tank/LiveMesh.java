@@ -112,7 +112,8 @@ final class LiveMesh {
     }
     System.arraycopy(source.normals(), 0, normals, 0, 3 * normalCount);
     for (int at = 0; at < 3 * normalCount; at += 3) {
-      // A vertex that is not lit has no normal, and the card draws black if that is zero or lies along the face.
+      // A vertex that is not lit has no normal, and the card draws black if that is zero or lies
+      // along the face.
       if (normals[at] == 0 && normals[at + 1] == 0 && normals[at + 2] == 0) {
         Arrays.fill(normals, at, at + 3, (float) Math.sqrt(1 / 3.0));
       }

@@ -2,7 +2,6 @@ package panta.ui.tank;
 
 import javafx.scene.shape.TriangleMesh;
 import org.fxyz3d.shapes.primitives.IcosahedronMesh;
-import panta.render.tank.Rgb;
 import panta.render.tank.StyledFrame;
 import panta.sph.geometry.Vector;
 

@@ -1,7 +1,5 @@
 package panta.ui.tank;
 
-import panta.render.tank.TankStyle;
-import panta.sph.world.World;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import panta.measure.Colouring;
 import panta.render.tank.Projection;
 import panta.render.tank.StyledFrame;
+import panta.render.tank.TankStyle;
 import panta.render.tank.space.BakedColours;
 import panta.render.tank.space.ColouredMesh;
 import panta.render.tank.space.Lighting;
@@ -29,6 +28,7 @@ import panta.render.tank.space.TankMeshes;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Vector;
+import panta.sph.world.World;
 import panta.ui.common.Styling;
 
 /**
@@ -68,7 +68,8 @@ final class SpaceView {
    */
   static boolean suits(World world, TankStyle style) {
     boolean opaque = world.materials().stream().allMatch(one -> one.finish().clarity() == 0);
-    return world.dimensions() == 3 && (style.particles() || (opaque && style.colouring() == Colouring.MATERIAL));
+    return world.dimensions() == 3
+        && (style.particles() || (opaque && style.colouring() == Colouring.MATERIAL));
   }
 
   SubScene node() {

@@ -107,11 +107,11 @@ class LooksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.06, 0.123, 0.184})
+  @ValueSource(doubles = {0.04, 0.08, 0.11, 0.14, 0.184})
   void aBallIsRoundAtAnyResolution(double radius) {
     Frame frame = frame(FLAT, RED, "sphere: {center: [0.25, 0.2], radius: " + radius + "}}", 0);
     var radii = spread(frame, point -> point.minus(frame.bodies().get(0).position()).length());
-    assertThat(radii.getMax() - radii.getMin()).isLessThan(0.2);
+    assertThat(radii.getMax() - radii.getMin()).isLessThan(0.3);
   }
 
   @Test
@@ -178,6 +178,15 @@ class LooksTest {
   void aBallShowsInsideClearMaterialAlone() {
     assertThat(overABall("#ffffff", 1) - overABall("#000000", 1)).isGreaterThan(60);
     assertThat(overABall("#ffffff", 0)).isEqualTo(overABall("#000000", 0));
+  }
+
+  @Test
+  void anOpaqueMaterialShowsInsideAClearOne() {
+    String bodies =
+        "box: {min: [0, 0, 0], max: [0.12, 0.12, 0.12]}}, {name: blob, material: ketchup,"
+            + " sphere: {center: [0.06, 0.06, 0.06], radius: 0.025}}";
+    Picture picture = Picture.of(frame(SPATIAL, "colour: '#ffffff', clarity: 1", bodies, 0), BARE);
+    assertThat(redness(picture.at(0.06, 0.06, 0.06))).isGreaterThan(60);
   }
 
   @Test

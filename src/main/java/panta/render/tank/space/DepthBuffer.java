@@ -79,14 +79,16 @@ final class DepthBuffer {
       edgeOn[vertex] =
           detour * clear * (vertex < mesh.flatVertices ? 0.35f * mesh.creases[vertex] : free);
     }
-    thicknesses = thicknesses.length == distances.length ? thicknesses : new float[distances.length];
+    thicknesses =
+        thicknesses.length == distances.length ? thicknesses : new float[distances.length];
     Arrays.fill(thicknesses, 0);
     keepSolids();
     summing.draw(pixels, seen, true);
   }
 
   /**
-   * Draws a thin line along the material's outlines and sharp edges, which shows a shape that is not lit.
+   * Draws a thin line along the material's outlines and sharp edges, which shows a shape that is
+   * not lit.
    *
    * @param pixelSize in m
    */

@@ -1,10 +1,10 @@
 package panta.render.tank.space;
 
-import panta.render.tank.TankTheme;
-import panta.render.tank.StyledFrame;
 import panta.render.tank.Absorption;
 import panta.render.tank.Pixels;
 import panta.render.tank.Rgb;
+import panta.render.tank.StyledFrame;
+import panta.render.tank.TankTheme;
 
 /** Fills a lit mesh, with highlights found at each pixel, and absorption if it is clear. */
 final class LitRasteriser extends Rasteriser {
@@ -64,7 +64,8 @@ final class LitRasteriser extends Rasteriser {
         int colour = even ? seen.tones[a] : blend(seen.tones, ofB, ofC);
         if (clarity > 0) {
           colour =
-              Absorption.through(colour, clarity, perMetre * depth.thicknesses[at], theme.backlit(values[at]));
+              Absorption.through(
+                  colour, clarity, perMetre * depth.thicknesses[at], theme.backlit(values[at]));
         }
         values[at] =
             Rgb.OPAQUE | Rgb.mix(colour, Rgb.WHITE, gloss > 0 ? reflection(ofB, ofC) : sheen);

@@ -74,6 +74,9 @@ public final class SpacePainter {
 
   private void drawMaterial(Pixels pixels, StyledFrame styled) {
     Projection projection = styled.projection();
+    seen.project(model.opaquePart(), TankMeshes.IN_PLACE, projection);
+    seen.light(model.shadows(), projection);
+    lit.drawOpaque(pixels, seen);
     seen.project(model.material(), TankMeshes.IN_PLACE, projection);
     if (styled.style().colouring() != Colouring.MATERIAL) {
       depth.keepSolids();

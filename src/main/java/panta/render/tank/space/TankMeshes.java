@@ -3,12 +3,11 @@ package panta.render.tank.space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import panta.render.tank.ColourScale;
 import panta.render.tank.DrawingCache;
+import panta.render.tank.FieldRanges;
+import panta.render.tank.Projection;
 import panta.render.tank.Solid;
 import panta.render.tank.StyledFrame;
-import panta.render.tank.surface.MaterialSurface;
-import panta.render.tank.surface.TintGrid;
 import panta.sph.Frame;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
@@ -27,27 +26,38 @@ public final class TankMeshes {
   /** A solid's mesh and where it now is. */
   public record Part(ColouredMesh mesh, Pose pose) {}
 
-  private final MaterialSurface surface = new MaterialSurface();
-  private final TintGrid tints = new TintGrid();
   private final LightVolume shadows = new LightVolume();
   private final WallMesh walls = new WallMesh();
   private final DrawingCache<ColouredMesh> solidMeshes = new DrawingCache<>();
   private final ColouredMesh room = new ColouredMesh();
-  private final ColouredMesh material = new ColouredMesh();
+  private final MaterialMesh material = new MaterialMesh();
+  private final MaterialMesh opaquePart = new MaterialMesh();
   private final List<Part> solids = new ArrayList<>();
 
   /** Builds the meshes for a frame. The material's is empty if the style asks for particles. */
   public void update(StyledFrame styled) {
     World world = styled.frame().world();
     Box shown = styled.projection().shown();
-    material.clear();
-    if (styled.style().particles()) {
-      surface.smear(styled.frame(), shown);
-    } else {
-      material.fill(surface.find(styled.frame(), shown), 0);
-      tint(styled);
+    material.update(styled);
+    opaquePart.mesh.clear();
+    if (clear() && !styled.style().particles()) {
+      Frame opaque =
+          styled
+              .frame()
+              .only(particle -> styled.frame().material(particle).finish().clarity() == 0);
+      if (opaque.size() > 0) {
+        Projection view = styled.projection();
+        opaquePart.update(
+            new StyledFrame(
+                opaque,
+                styled.style(),
+                styled.notes(),
+                new FieldRanges(),
+                view.width(),
+                view.height()));
+      }
     }
-    shadows.cast(styled, surface.solids());
+    shadows.cast(styled, material.surface.solids());
     walls.build(styled, shadows, room);
     // A solid's cut face stands a hair in front of the material's, which reaches into it.
     double proud = 0.05 * world.spacing();
@@ -91,25 +101,13 @@ public final class TankMeshes {
     return true;
   }
 
-  private void tint(StyledFrame styled) {
-    tints.fill(styled, surface.density());
-    for (int vertex = 0, at = 0; vertex < material.vertices; vertex++, at += 3) {
-      tints.moveTo(material.points[at], material.points[at + 1], material.points[at + 2]);
-      material.shares[vertex] = tints.share();
-      material.colours[vertex] =
-          tints.field() ? ColourScale.colourAt(tints.share()) : tints.colour();
-      material.clarities[vertex] = tints.clarity();
-      material.glosses[vertex] = tints.gloss();
-    }
-  }
-
   LightVolume shadows() {
     return shadows;
   }
 
   /** Whether any of the material's mesh lets light through. */
   boolean clear() {
-    return tints.clear();
+    return material.tints.clear();
   }
 
   /**
@@ -126,7 +124,7 @@ public final class TankMeshes {
               Vector at = frame.position(particle);
               return at.z() <= shown.max().z()
                   && (shown.distance(at) > -2 * spacing
-                      || surface.density().valueAt(frame, particle) < 0.95f);
+                      || material.surface.density().valueAt(frame, particle) < 0.95f);
             })
         .toArray();
   }
@@ -137,7 +135,12 @@ public final class TankMeshes {
   }
 
   public ColouredMesh material() {
-    return material;
+    return material.mesh;
+  }
+
+  /** Where some of the material is clear, the rest of it alone, which may show through. */
+  ColouredMesh opaquePart() {
+    return opaquePart.mesh;
   }
 
   public List<Part> solids() {

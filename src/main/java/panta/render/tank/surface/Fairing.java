@@ -13,9 +13,6 @@ final class Fairing {
   /** The most that graininess moves a surface, as a root mean square in spacings. */
   private static final float GRAIN = 0.2f;
 
-  /** Graininess averages out: its mean over n vertices is within this many spacings, over n. */
-  private static final float DRIFT = 0.6f;
-
   /** How far below its neighbourhood the bottom of a full crease lies, in spacings. */
   private static final float CREASE = 0.4f;
 
@@ -85,8 +82,10 @@ final class Fairing {
    * Smooths the surface that was last connected, and finds its normals and creases.
    *
    * @param reach of G, in vertices
+   * @param broad whether G is so wide that the local mean of the moves is a shrinkage, to be taken
+   *     off
    */
-  void smooth(Surface surface, int reach, float spacing) {
+  void smooth(Surface surface, int reach, boolean broad, float spacing) {
     smoothNormals(surface, Math.min(3, reach / 2));
     gather(surface.points, blurred);
     gather(surface.points, residual);
@@ -106,12 +105,13 @@ final class Fairing {
       surface.creases[free[index]] = Rgb.unit(hollow / (CREASE * spacing));
       moves[index] = move;
       residual[3 * index] = move * move / (GRAIN * GRAIN * spacing * spacing);
-      residual[3 * index + 1] = move * reach / (DRIFT * spacing);
+      residual[3 * index + 1] = move;
     }
-    blur(residual, (2 * reach + 1) / 3);
+    blur(residual, reach);
     for (int index = 0; index < count; index++) {
-      float excess = residual[3 * index] + residual[3 * index + 1] * residual[3 * index + 1];
-      surface.move(free[index], moves[index] / (1 + excess * excess * excess));
+      float mean = broad ? residual[3 * index + 1] : 0;
+      float excess = residual[3 * index];
+      surface.move(free[index], (moves[index] - mean) / (1 + excess * excess * excess));
     }
     surface.findNormals();
   }

@@ -1,5 +1,7 @@
 package panta.render.tank.surface;
 
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 import panta.render.tank.ScalarGrid;
 import panta.sph.Frame;
 import panta.sph.geometry.Box;
@@ -17,7 +19,7 @@ public final class MaterialSurface {
   private static final double SPATIAL_CELL = 0.75;
 
   /** The reach in vertices of each round of fairing, from fine to broad. */
-  private static final int[] FLAT_FAIRING = {5, 13};
+  private static final int[] FLAT_FAIRING = {4, 6, 12};
 
   private static final int[] SPATIAL_FAIRING = {2, 5};
 
@@ -34,8 +36,14 @@ public final class MaterialSurface {
   private final VolumeFit volumeFit = new VolumeFit();
   private final Surface surface = new Surface();
 
+  /** What the surface is of. Pointing and orbiting draw one frame many times. */
+  private WeakReference<@Nullable Frame> found = new WeakReference<>(null);
+
+  private @Nullable Box foundWithin;
+
   /** Finds the density and the solids alone, within the part of the tank that is shown. */
   public void smear(Frame frame, Box shown) {
+    foundWithin = null;
     boolean flat = frame.world().dimensions() == 2;
     density.fill(frame, shown, (flat ? FLAT_CELL : SPATIAL_CELL) * frame.world().spacing());
     solids.correct(density, frame);
@@ -43,6 +51,9 @@ public final class MaterialSurface {
 
   /** Finds the surface within the part of the tank that is shown. The next call overwrites it. */
   public Surface find(Frame frame, Box shown) {
+    if (frame == found.get() && shown.equals(foundWithin)) {
+      return surface;
+    }
     boolean flat = frame.world().dimensions() == 2;
     float spacing = (float) frame.world().spacing();
     smear(frame, shown);
@@ -53,8 +64,9 @@ public final class MaterialSurface {
     markWetted();
     surface.findNormals();
     fairing.connect(surface);
-    for (int reach : flat ? FLAT_FAIRING : SPATIAL_FAIRING) {
-      fairing.smooth(surface, reach, spacing);
+    int[] reaches = flat ? FLAT_FAIRING : SPATIAL_FAIRING;
+    for (int round = 0; round < reaches.length; round++) {
+      fairing.smooth(surface, reaches[round], round == reaches.length - 1, spacing);
     }
     volumeFit.fit(surface, blobs.volumes(), solids, spacing);
     fairing.smoothNormals(surface, 2);
@@ -65,6 +77,8 @@ public final class MaterialSurface {
       addDrop(flat ? FLAT_DROP : SPATIAL_DROP, frame.position(particle), spacing);
     }
     surface.keepWithin(shown);
+    found = new WeakReference<>(frame);
+    foundWithin = shown;
     return surface;
   }
 

@@ -73,12 +73,18 @@ public final class TintGrid {
     } else {
       int colour = styled.colour(particle);
       Finish finish = styled.frame().material(particle).finish();
-      look[0] = colour >> 16 & 255;
-      look[1] = colour >> 8 & 255;
-      look[2] = colour & 255;
+      float pigment = pigment((float) finish.clarity());
+      look[0] = pigment * (colour >> 16 & 255);
+      look[1] = pigment * (colour >> 8 & 255);
+      look[2] = pigment * (colour & 255);
       look[3] = (float) finish.clarity();
       look[4] = (float) finish.gloss();
     }
+  }
+
+  /** What a colour counts for in a mixture: a clear material's for little. */
+  private static float pigment(float clarity) {
+    return 1.15f - clarity;
   }
 
   /** The weight is (1 − r²/R²)⁴, which keeps the edge of a stripe of dye sharp. */
@@ -147,7 +153,8 @@ public final class TintGrid {
 
   /** As 0xRRGGBB. */
   public int colour() {
-    return Rgb.pack(mean[0], mean[1], mean[2]);
+    float each = 1 / pigment(mean[3]);
+    return Rgb.pack(each * mean[0], each * mean[1], each * mean[2]);
   }
 
   public float clarity() {
