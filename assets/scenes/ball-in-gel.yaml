@@ -18,7 +18,6 @@ materials:
     colour: "#58b6e8"
     clarity: 0.85
     gloss: 0.9
-    clarity: 0.85
     flow: {model: bingham, yield-stress: 15, plastic-viscosity: 2}
 bodies:
   - name: gel
