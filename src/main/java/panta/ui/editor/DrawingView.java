@@ -133,7 +133,7 @@ final class DrawingView extends Region {
   }
 
   private void key(KeyEvent event) {
-    if (event.isShortcutDown() && event.getCode() != KeyCode.D) {
+    if (event.isShortcutDown() != (event.getCode() == KeyCode.D)) {
       return;
     }
     double step = viewport().gridStep() * (event.isShiftDown() ? 5 : 1);
