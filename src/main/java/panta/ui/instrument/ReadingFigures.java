@@ -18,6 +18,7 @@ import panta.render.chart.Plot;
 import panta.render.chart.Series;
 import panta.render.tank.overlay.InstrumentMarks;
 import panta.sph.world.World;
+import panta.text.Numbers;
 import panta.ui.common.Texts;
 
 /**
@@ -28,6 +29,9 @@ final class ReadingFigures {
 
   /** In s. */
   private static final double SHORTEST_SPAN = 0.02;
+
+  /** As many as a frame's single precision holds. */
+  private static final int DIGITS = 6;
 
   private final InstrumentModel model;
   private final Logbook logbook;
@@ -70,6 +74,43 @@ final class ReadingFigures {
         true,
         Axis.linear(ShownUnits.titled(TEXTS.get("distance"), unit.symbol()))
             .between(0, longest / unit.factor()));
+  }
+
+  /**
+   * The same numbers laid out for a table: a column for each reading, and the rows of each tank.
+   */
+  List<Plot> table(boolean profiles) {
+    List<Plot> figures = profiles ? profiles() : overTime();
+    return model.traces().stream()
+        .filter(trace -> model.profiled(trace) == profiles)
+        .map(
+            trace ->
+                Plot.of(
+                        "",
+                        figures.get(0).x(),
+                        Axis.linear(
+                            ShownUnits.titled(
+                                ReadingMenus.title(model, trace),
+                                ShownUnits.of(trace.measure(), world).symbol())))
+                    .withSeries(
+                        IntStream.range(0, model.tanks().size())
+                            .mapToObj(
+                                tank -> {
+                                  Series line = line(tank, trace, 0);
+                                  return Series.line(
+                                      model.tanks().get(tank).title(),
+                                      rounded(line.x()),
+                                      rounded(line.y()),
+                                      line.colour());
+                                })
+                            .toList()))
+        .toList();
+  }
+
+  private static double[] rounded(double[] values) {
+    return Arrays.stream(values)
+        .map(value -> Double.isFinite(value) ? Numbers.round(value, DIGITS) : value)
+        .toArray();
   }
 
   private List<Plot> plots(boolean profiles, Axis across) {

@@ -51,7 +51,7 @@ public final class ReadingPlots extends StackPane {
             Icon.EXPORT,
             TEXTS.get("csv"),
             () -> {
-              List<Plot> shown = plots();
+              List<Plot> shown = table();
               context.export(
                   TEXTS.get("csv.help"),
                   TEXTS.get(profiles ? "profiles" : "readings"),
@@ -79,6 +79,11 @@ public final class ReadingPlots extends StackPane {
                     plot.x(),
                     new Axis(plot.title(), plot.y().log(), plot.y().low(), plot.y().high())))
         .toList();
+  }
+
+  /** Their numbers, with a column for each reading. */
+  public List<Plot> table() {
+    return new ReadingFigures(model).table(profiles);
   }
 
   private List<Plot> figures() {

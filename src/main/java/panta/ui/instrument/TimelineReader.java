@@ -39,7 +39,7 @@ final class TimelineReader {
 
   /**
    * @param subjects for each tank, the instruments to read by their names
-   * @param timeline null if only the moment on show is wanted
+   * @param timeline null until it is known; it may lag behind the moment on show
    * @param run tells one run from the next
    */
   record Request(
@@ -93,8 +93,9 @@ final class TimelineReader {
       tanks.add(read);
     }
     logs = kept;
-    listener.accept(
-        request, new Logbook(request.shown().time(), tanks, complete && timeline != null));
+    boolean reaches =
+        timeline != null && timeline.get(timeline.size() - 1).time() >= request.shown().time();
+    listener.accept(request, new Logbook(request.shown().time(), tanks, complete && reaches));
     if (!complete && waiting.compareAndSet(null, request)) {
       THREAD.execute(this::turn);
     }

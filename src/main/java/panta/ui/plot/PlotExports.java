@@ -17,8 +17,14 @@ public final class PlotExports {
   /** PNG, SVG and CSV. The name, such as "Flow curves", heads each entry and names the file. */
   public static List<Export> entries(
       ScreenContext context, String name, Supplier<List<Plot>> plots) {
+    return entries(context, name, plots, plots);
+  }
+
+  /** The same, with other plots for the table. */
+  public static List<Export> entries(
+      ScreenContext context, String name, Supplier<List<Plot>> plots, Supplier<List<Plot>> table) {
     return Stream.of("png", "svg", "csv")
-        .map(format -> entry(context, name, format, plots))
+        .map(format -> entry(context, name, format, format.equals("csv") ? table : plots))
         .toList();
   }
 

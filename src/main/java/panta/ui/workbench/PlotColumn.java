@@ -175,10 +175,16 @@ final class PlotColumn extends Region {
     List<Export> exports = new ArrayList<>();
     exports.addAll(
         PlotExports.entries(context, TEXTS.get("export.curves"), () -> curves().plots()));
-    exports.addAll(PlotExports.entries(context, TEXTS.get("export.time"), () -> time().plots()));
+    exports.addAll(
+        PlotExports.entries(
+            context, TEXTS.get("export.time"), () -> time().plots(), () -> time().table()));
     if (bench.instruments().set().profileLines() > 0) {
       exports.addAll(
-          PlotExports.entries(context, TEXTS.get("export.profiles"), () -> profiles().plots()));
+          PlotExports.entries(
+              context,
+              TEXTS.get("export.profiles"),
+              () -> profiles().plots(),
+              () -> profiles().table()));
     }
     if (hasElastic()) {
       exports.addAll(

@@ -72,7 +72,8 @@ class ExperimentWindowTest extends WholeWindow {
     Path table = scratch.resolve("Readings.csv");
     waitUntil("it is saved", () -> Files.exists(table));
     assertThat(Files.readString(table))
-        .contains("Time (s)", "Pressure: probe (Pa)", "\nprobe,0.3,", "\nball,0,");
+        .contains(
+            "Time (s)", "Pressure: probe (Pa)", "Force: ball (N/m)", "\nSyrup,0,", "\nSyrup,0.3,");
 
     drag("#grip-probe").dropTo("#tool-ruler");
     assertThat(onFx(() -> bench().instruments().set().instruments()))
@@ -101,6 +102,7 @@ class ExperimentWindowTest extends WholeWindow {
                     cell.getItem() instanceof MaterialEntry entry && entry.name().equals("ketchup"))
             .<Node>query());
     clickOn("#material-use");
+    interact(() -> bench().playback().pause());
     clickOn("#open-sweep").clickOn("#sweep-count").clickOn(option("3")).clickOn("#sweep-run");
     assertThat(swept().sweep().scene().material().name()).isEqualTo("ketchup");
     assertEveryControlIsNamed(window.dialogs());
@@ -124,6 +126,7 @@ class ExperimentWindowTest extends WholeWindow {
         () ->
             ((WorkbenchScreen) window.screens().current()).actions().chooseQuality(Quality.DRAFT));
     clickOn("#measure").clickOn("#tool-mystery").clickOn("#try-cup-and-bob");
+    interact(() -> bench().playback().pause());
     assertThat(lookup(".known-material").<Node>query().isVisible()).isFalse();
     assertThat(onFx(() -> bench().curves().materials())).isEmpty();
     clickOn("#tool-sweep").clickOn("#sweep-count").clickOn(option("5")).clickOn("#sweep-run");
@@ -173,6 +176,7 @@ class ExperimentWindowTest extends WholeWindow {
           WorkbenchActions actions = ((WorkbenchScreen) window.screens().current()).actions();
           actions.chooseQuality(Quality.DRAFT);
           actions.chooseScene(Scenes.get(name));
+          bench().playback().pause();
         });
   }
 

@@ -22,6 +22,7 @@ import javafx.stage.WindowEvent;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
+import panta.measure.Instrument;
 import panta.scene.Scenes;
 import panta.ui.common.Appearance;
 import panta.ui.common.Export;
@@ -169,6 +170,7 @@ class MainWindowTest extends WholeWindow {
   void everyExportWritesItsFile() throws IOException {
     waitUntil("the scene ends", () -> bench().playback().ended());
     interact(() -> bench().playback().speedProperty().set(5));
+    interact(() -> bench().instruments().place(List.of(new Instrument.Gauge("gauge", "ball"))));
     for (Export export : onFx(() -> window.screens().current().exports())) {
       interact(export.action());
       lookup("#export-save").tryQueryAs(Button.class).ifPresent(save -> interact(save::fire));
