@@ -5,12 +5,13 @@ group: Elastic liquids
 order: 66
 dimensions: 2
 parameters:
-  lift: {value: 0.036, min: 0.01, max: 0.042, unit: m, title: How far the plates part}
-  lift-time: {value: 0.25, min: 0.1, max: 1, unit: s, title: How long they take}
+  lift: {value: 0.036, min: 0.01, max: 0.045, unit: m, title: How far the plates part}
+  lift-time: {value: 0.2, min: 0.1, max: 1, unit: s, title: How long they take}
 spacing: 0.0007
-duration: 2.4
-playback-speed: 0.3
-view: {control: true, poster: 0.7}
+quality: {draft: 0.00091}
+duration: 3
+playback-speed: 0.4
+view: {control: true, poster: 1.2}
 domain: {min: [-0.035, 0], max: [0.035, 0.063]}
 materials:
   polymer-solution:
@@ -22,10 +23,10 @@ materials:
 bodies:
   - name: sample
     material: polymer-solution
-    box: {min: [-0.021, 0], max: [0.021, 0.014]}
+    box: {min: [-0.0266, 0], max: [0.0266, 0.0091]}
   - name: plate
     obstacle: {}
-    box: {min: [-0.028, 0.014], max: [0.028, 0.018]}
+    box: {min: [-0.031, 0.0091], max: [0.031, 0.0131]}
     motion: {smooth: true, path: [{time: = lift-time, move: [0, = lift]}]}
 instruments:
-  - {name: neck, flow-meter: {from: [0.015, "= 0.014 + 0.6 * lift"], to: [-0.015, "= 0.014 + 0.6 * lift"]}}
+  - {name: neck, flow-meter: {from: [0.015, "= 0.0091 + 0.6 * lift"], to: [-0.015, "= 0.0091 + 0.6 * lift"]}}

@@ -5,18 +5,20 @@ group: Elastic liquids
 order: 63
 dimensions: 3
 parameters:
-  spin: {value: 40, min: 0, max: 50, unit: rad/s, title: Spin of the rod}
+  spin: {value: 45, min: 0, max: 55, unit: rad/s, title: Spin of the rod}
   rod-radius: {value: 0.01, min: 0.0075, max: 0.015, unit: m, title: Radius of the rod}
 spacing: 0.0025
-duration: 1.2
+duration: 1
+# A longer step would hide the control's dip.
+time-step: = 0.11 / max(spin, 5)
 playback-speed: 0.25
-view: {control: true, poster: 1.2}
+view: {control: true, poster: 1}
 domain: {min: [-0.035, 0, -0.035], max: [0.035, 0.055, 0.035], walls: {bottom: {slip: true}}}
 materials:
   polymer-solution:
     density: 1000
     colour: "#c8506e"
-    flow: {model: maxwell, viscosity: 3, relaxation-time: 0.06, solvent-viscosity: 1}
+    flow: {model: maxwell, viscosity: 1.5, relaxation-time: 0.09, solvent-viscosity: 0.5}
 bodies:
   - name: pool
     material: polymer-solution

@@ -124,6 +124,9 @@ final class Advection {
 
   private void findShifts(double urgency) {
     Arrays.fill(shift, 3 * particles.capacity, shift.length, 0);
+    if (cohesion != null) {
+      cohesion.begin();
+    }
     context.forEach(
         (from, to) -> {
           Arrays.fill(shift, 3 * from, 3 * to, 0);

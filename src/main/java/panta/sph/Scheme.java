@@ -91,7 +91,7 @@ final class Scheme {
     StressOperator viscous = StressOperator.of(particles, stencil, false);
     rates = new StrainRates(particles, viscous, surface.zone);
     loads = new Loads(particles, viscous.preStress);
-    viscosity = new Viscosity(context, rates);
+    viscosity = new Viscosity(context, rates, stencil);
     polymers = new Polymers(context, rates, stencil);
     solidity =
         new Solidity(context, () -> new Solids(context, stencil, rates, viscosity, polymers));

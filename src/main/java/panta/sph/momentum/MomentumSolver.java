@@ -288,7 +288,7 @@ public final class MomentumSolver {
     for (int i = from; i < to; i++) {
       if (particles.liquid(i)) {
         double squared = rates.shearRate[i] * rates.shearRate[i];
-        change += viscosity.revise(i, step) * squared;
+        change += viscosity.revise(i) * squared;
         dissipation +=
             Math.max(viscous.shear[i], viscosity.viscosity[i]) * squared
                 + viscous.penalty[i] * rates.roughness[i] * rates.roughness[i];

@@ -199,7 +199,7 @@ public final class Solids {
               if (solved) {
                 double rate = strain.shearRate(i, velocity, rates.gradient);
                 rates.shearRate[i] = rate;
-                double change = viscosity.revise(i, effectiveStep);
+                double change = viscosity.revise(i);
                 totals[at] += (viscosity.viscosity[i] + change / 2) * rate * rate;
                 totals[at + 1] += change * rate * rate;
               }

@@ -22,7 +22,7 @@ import panta.sph.term.Polymers;
  *
  * <p>At the edge of an elastic liquid's foot on a wall, the liquid is stretched away from the wall,
  * so the particle there would leave it, and then the next. It is kept half a spacing from the wall,
- * unless surface tension is far the stronger there, and holds the edge itself.
+ * unless surface tension is strong enough to hold the edge itself.
  */
 public final class Cohesion implements Stabiliser {
   private static final double RATE = 10;
@@ -33,8 +33,8 @@ public final class Cohesion implements Stabiliser {
   /** A wall that curves away more than this, in 1/spacing, is an edge that liquid may leave. */
   private static final double EDGE = 0.05;
 
-  /** Polymers that pull with less than this share of the surface tension do not count. */
-  private static final double SLACK = 0.1;
+  /** Surface tension holds a foot's edge against a pull of up to this many times itself. */
+  private static final double TAUT = 2;
 
   private final Context context;
   private final Particles particles;
@@ -44,6 +44,9 @@ public final class Cohesion implements Stabiliser {
   private final double[] zone;
   private final double[] waiting;
 
+  /** The greatest tension of polymers at a free surface, over one spacing, in N/m. */
+  private double pull;
+
   public Cohesion(Geometry geometry, Loads loads, Polymers polymers) {
     context = geometry.context();
     particles = context.particles;
@@ -52,6 +55,19 @@ public final class Cohesion implements Stabiliser {
     waiting = geometry.contacts().waiting;
     this.loads = loads;
     this.polymers = polymers;
+  }
+
+  /** Takes in the polymers' present state, before any block's shifts. */
+  public void begin() {
+    pull = polymers.lags() ? particles.spacing * context.max(this::greatestTension) : 0;
+  }
+
+  private double greatestTension(int from, int to) {
+    double most = 0;
+    for (int i = from; i < to; i++) {
+      most = zone[i] > 0 ? Math.max(most, polymers.tension(i)) : most;
+    }
+    return most;
   }
 
   /** Adds to a block's shifts, in m, given its strains. */
@@ -71,9 +87,7 @@ public final class Cohesion implements Stabiliser {
   }
 
   private boolean pulledByPolymers(int i) {
-    return polymers.elastic(i)
-        && polymers.tension(i) * particles.spacing
-            >= SLACK * context.material(i).capillarity().surfaceTension();
+    return polymers.elastic(i) && pull >= TAUT * context.material(i).capillarity().surfaceTension();
   }
 
   private Vector towardTheBody(int i) {

@@ -5,30 +5,35 @@ import panta.rheology.Material;
 import panta.rheology.StructuredFlow;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
+import panta.sph.core.Workers;
+import panta.sph.neighbour.Pairs;
+import panta.sph.neighbour.Stencil;
 import panta.sph.stress.StrainRates;
 
 /** The dashpot: a stress 2 μ D, with each particle's μ read off its flow curve at γ̇ = √(2 D:D). */
 public final class Viscosity implements Term {
   private final Context context;
   private final Particles particles;
+  private final Stencil stencil;
   private final double[] shearRate;
   private final FlowLaw[] laws;
 
   /** In Pa·s. */
   public final double[] viscosity;
 
-  /** What it was when the step began, in Pa·s. */
-  private final double[] atStart;
+  /** What it is to be in the next step, where it follows the stress, in Pa·s. */
+  private final double[] coming;
 
   /** Of a thixotropic fluid, from 0 to 1. */
   public final double[] structure;
 
-  public Viscosity(Context context, StrainRates rates) {
+  public Viscosity(Context context, StrainRates rates, Stencil stencil) {
+    this.stencil = stencil;
     this.context = context;
     particles = context.particles;
     shearRate = rates.shearRate;
     viscosity = particles.column(1);
-    atStart = particles.saved(viscosity);
+    coming = particles.column(1);
     structure = particles.column(1);
     laws = new FlowLaw[context.materials.length];
     Arrays.setAll(laws, material -> new FlowLaw(context.materials[material], context.duration));
@@ -53,6 +58,7 @@ public final class Viscosity implements Term {
     FlowLaw law = law(i);
     structure[i] = law.structured == null ? 1 : law.structured.initialStructure();
     viscosity[i] = law.viscosity(0, structure[i], context.softening(i));
+    coming[i] = viscosity[i];
   }
 
   @Override
@@ -66,6 +72,7 @@ public final class Viscosity implements Term {
           start(i);
         }
         viscosity[i] = law.viscosity(shearRate[i], structure[i], context.softening(i));
+        coming[i] = viscosity[i];
       }
     }
   }
@@ -73,6 +80,9 @@ public final class Viscosity implements Term {
   @Override
   public void addStresses(Loads loads, double step, int from, int to) {
     for (int i = from; i < to; i++) {
+      if (law(i).jamming != null) {
+        viscosity[i] = coming[i];
+      }
       loads.viscosity[i] += viscosity[i];
       loads.stiffness[i] += viscosity[i];
       loads.steadyViscosity[i] += viscosity[i];
@@ -80,25 +90,36 @@ public final class Viscosity implements Term {
   }
 
   /** Takes in a particle's latest shear rate, and returns by how much its viscosity changed. */
-  public double revise(int i, double step) {
+  public double revise(int i) {
     double before = viscosity[i];
-    double softening = context.softening(i);
-    Jamming jamming = law(i).jamming;
-    if (jamming == null) {
-      viscosity[i] = law(i).next(before, shearRate[i], structure[i], softening);
-    } else {
-      double stress = before / softening * shearRate[i];
-      double after = jamming.viscosityAfter(atStart[i] / softening, stress, shearRate[i], step);
-      viscosity[i] = Math.min(FlowLaw.CEILING, softening * after);
+    if (law(i).jamming == null) {
+      viscosity[i] = law(i).next(before, shearRate[i], structure[i], context.softening(i));
     }
     return Math.abs(viscosity[i] - before);
   }
 
   @Override
   public void advance(double time, double step) {
-    if (Arrays.stream(laws).anyMatch(law -> law.structured != null)) {
+    if (Arrays.stream(laws).anyMatch(law -> law.structured != null || law.jamming != null)) {
       context.forEach((from, to) -> restructure(step, from, to));
     }
+  }
+
+  /**
+   * The mean shear stress round a particle, in Pa. The balance of forces is blind to a stress that
+   * alternates from row to row, so the particle counts only as much as a nearest neighbour.
+   */
+  private double stressAround(int i) {
+    Pairs pairs = stencil.pairs(i);
+    int local = i % Workers.BLOCK;
+    double shares = context.kernel.value(particles.spacing);
+    double sum = shares * viscosity[i] * shearRate[i];
+    for (int k = pairs.start[local]; k < pairs.liquidEnd[local]; k++) {
+      int j = pairs.other[k];
+      shares += pairs.value[k];
+      sum += pairs.value[k] * viscosity[j] * shearRate[j];
+    }
+    return sum / shares;
   }
 
   private void restructure(double step, int from, int to) {
@@ -106,6 +127,12 @@ public final class Viscosity implements Term {
       StructuredFlow flow = law(i).structured;
       if (flow != null) {
         structure[i] = flow.structureAfter(structure[i], shearRate[i], step);
+      }
+      Jamming jamming = law(i).jamming;
+      if (jamming != null) {
+        double soft = context.softening(i);
+        double after = jamming.viscosityAfter(viscosity[i] / soft, stressAround(i) / soft, shearRate[i], step);
+        coming[i] = Math.min(FlowLaw.CEILING, soft * after);
       }
     }
   }
