@@ -3,9 +3,12 @@ package panta.measure;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import panta.rheology.Material;
 import panta.sph.Field;
 import panta.sph.Frame;
 import panta.sph.geometry.Box;
@@ -98,6 +101,25 @@ final class MaterialSample implements BodySample {
 
   double lowest(Field field) {
     return values(field).min().orElseThrow();
+  }
+
+  /** The value that a share of the chosen particles, from 0 to 1, do not exceed. */
+  double quantile(double share, IntToDoubleFunction value, IntPredicate chosen) {
+    double[] sorted = Arrays.stream(own).filter(chosen).mapToDouble(value).sorted().toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[(int) Math.round(share * (sorted.length - 1))];
+  }
+
+  double quantile(double share, IntToDoubleFunction value) {
+    return quantile(share, value, i -> true);
+  }
+
+  Frame frame() {
+    return frame;
+  }
+
+  /** That of its oldest particle. */
+  Material material() {
+    return frame.material(own[0]);
   }
 
   double particles() {

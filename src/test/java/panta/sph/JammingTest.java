@@ -30,13 +30,13 @@ class JammingTest {
             MATERIALS
                 + """
                 spacing: 0.0001
-                duration: 0.15
+                duration: 0.3
                 gravity: [200, 0]
                 domain: {min: [0, 0], max: [0.0008, 0.003], periodic: [x]}
                 bodies:
                   - {name: film, material: mix, box: {min: [0, 0], max: [0.0008, 0.0024]}}
                 """);
-    Frame end = runTo(world, 0.15);
+    Frame end = runTo(world, 0.3);
     FlowModel model = model(world);
     int backward = 0;
     for (int i = 0; i < end.size(); i++) {
@@ -47,6 +47,7 @@ class JammingTest {
         backward++;
         assertThat((double) end.get(Field.SHEAR_RATE, i))
             .isCloseTo(model.shearRate(stress), withinPercentage(5));
+        assertThat((double) end.get(Field.STRESS_XY, i)).isCloseTo(stress, withinPercentage(10));
       }
     }
     assertThat(backward).isGreaterThan(end.size() / 2);

@@ -5,5 +5,7 @@ public enum Aid {
   GRID,
   /** Of the velocity. */
   ARROWS,
-  STREAMLINES
+  STREAMLINES,
+  /** Their shape, as ellipses. */
+  POLYMERS
 }

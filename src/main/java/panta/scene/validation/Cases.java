@@ -86,6 +86,7 @@ public final class Cases {
     cases.addAll(thinLiquids());
     cases.addAll(thickLiquids());
     cases.addAll(elasticLiquids());
+    cases.addAll(ElasticDemonstrations.all());
     cases.addAll(solidsAndHeat());
     cases.addAll(ClassicExperiments.all());
     return cases;

@@ -131,7 +131,8 @@ public final class Viscosity implements Term {
       Jamming jamming = law(i).jamming;
       if (jamming != null) {
         double soft = context.softening(i);
-        double after = jamming.viscosityAfter(viscosity[i] / soft, stressAround(i) / soft, shearRate[i], step);
+        double after =
+            jamming.viscosityAfter(viscosity[i] / soft, stressAround(i) / soft, shearRate[i], step);
         coming[i] = Math.min(FlowLaw.CEILING, soft * after);
       }
     }

@@ -16,6 +16,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import panta.measure.FlowNumbers;
 import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.measure.Readings;
@@ -164,6 +165,13 @@ public final class InstrumentModel {
   }
 
   /** With the bodies that have been added since the start. */
+  /** Whether any tank holds a liquid with polymers. */
+  boolean anyElastic() {
+    return shown.frames().stream()
+        .flatMap(frame -> frame.world().materials().stream())
+        .anyMatch(FlowNumbers::elastic);
+  }
+
   World world() {
     return shown.frames().isEmpty() ? scene.world() : shown.frames().get(0).world();
   }

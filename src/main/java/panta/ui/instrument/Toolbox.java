@@ -64,7 +64,7 @@ public final class Toolbox extends FlowPane {
       getChildren().add(source(kind));
     }
     getChildren().add(new Separator(Orientation.VERTICAL));
-    List<Icon> icons = List.of(Icon.SQUARES, Icon.ARROWS, Icon.STREAMLINES);
+    List<Icon> icons = List.of(Icon.SQUARES, Icon.ARROWS, Icon.STREAMLINES, Icon.POLYMERS);
     for (Aid aid : Aid.values()) {
       ToggleButton button = tile(new ToggleButton(), icons.get(aid.ordinal()), YamlNode.word(aid));
       button.setOnAction(
@@ -78,6 +78,13 @@ public final class Toolbox extends FlowPane {
       aids.put(aid, button);
       getChildren().add(button);
     }
+    ToggleButton polymers = Objects.requireNonNull(aids.get(Aid.POLYMERS));
+    Runnable offer =
+        () -> polymers.setVisible(!display.concealedProperty().get() && model.anyElastic());
+    polymers.managedProperty().bind(polymers.visibleProperty());
+    model.onChanged(offer);
+    display.concealedProperty().addListener((property, was, now) -> offer.run());
+    offer.run();
     dye.setOnAction(
         event ->
             display

@@ -2,6 +2,7 @@ package panta.ui.tank;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -58,7 +59,7 @@ public final class TankDisplay {
                     camera.get(),
                     cut.get(),
                     textScale.get(),
-                    aids.get()),
+                    offeredAids()),
             parts);
     spatial.addListener(
         (property, before, now) -> {
@@ -129,6 +130,12 @@ public final class TankDisplay {
   /** Whether the material is a mystery, which its colours must not give away. */
   public BooleanProperty concealedProperty() {
     return concealed;
+  }
+
+  private Set<Aid> offeredAids() {
+    return aids.get().stream()
+        .filter(aid -> aid != Aid.POLYMERS || !concealed.get())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   boolean offers(Colouring one) {

@@ -47,7 +47,7 @@ final class MaterialColumn extends ScrollPane {
     column =
         new VBox(
             history(bench), new SceneFold(bench, context, showSweep), new MaterialChips(bench));
-    VBox known = new VBox(chooser, panel, alone);
+    VBox known = new VBox(chooser, panel, new FlowNumbersFold(bench), alone);
     known.getStyleClass().add("known-material");
     MysteryPanel mystery = new MysteryPanel(bench, actions);
     known.visibleProperty().bind(mystery.askingProperty().not());

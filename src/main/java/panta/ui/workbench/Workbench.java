@@ -141,7 +141,7 @@ public final class Workbench implements AutoCloseable {
     return sweep;
   }
 
-  private int selectedTank() {
+  int selectedTank() {
     return experiment().sideBySide() ? selected() : 0;
   }
 

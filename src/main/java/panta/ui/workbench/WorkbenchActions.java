@@ -28,6 +28,7 @@ public final class WorkbenchActions {
    */
   public WorkbenchActions(Workbench bench, Consumer<String> say) {
     this.bench = bench;
+    TimeLapses.follow(bench);
     tuner = new PlaybackTuner(bench, say, System::nanoTime, new CompilerWatch());
     bench.experimentProperty().addListener((property, before, now) -> choosePlots(before, now));
   }

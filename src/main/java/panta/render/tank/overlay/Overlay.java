@@ -65,6 +65,7 @@ public final class Overlay {
     TurningMarks.draw(pen);
     graphics.setFont(Fonts.sans(0.9 * TEXT_SIZE * line, false));
     GridLines.draw(pen);
+    PolymerEllipses.draw(pen);
     FlowMarks.draw(pen);
     if (comparison != null) {
       drawComparison(comparison);
