@@ -1,9 +1,11 @@
 package panta.ui.editor;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import panta.render.chart.FlowCurves;
 import panta.rheology.Material;
 import panta.scene.MaterialEntry;
 import panta.scene.MaterialLibrary;
@@ -21,7 +23,9 @@ final class MaterialChoices {
     Map<String, Material> byName = new LinkedHashMap<>();
     Stream.concat(
             MaterialEdits.own(document).stream(),
-            MaterialLibrary.standard().all().stream().map(MaterialEntry::material))
+            MaterialLibrary.standard().all().stream()
+                .map(MaterialEntry::material)
+                .sorted(Comparator.comparing(FlowCurves::title)))
         .filter(material -> Sketch.solid(material) == (kind == PartKind.SOLID))
         .forEach(material -> byName.putIfAbsent(material.name(), material));
     byName.put(present.name(), present);

@@ -62,7 +62,7 @@ final class ToolPalette extends VBox {
     material =
         new Picker<>(
             "draw-material", TEXTS.get("palette.material"), FlowCurves::title, this::choose);
-    material.setVisibleRowCount(8);
+    material.setVisibleRowCount(7);
     materialBox = new VBox(heading("palette.material"), material);
     materialBox.getStyleClass().add("tools");
     getChildren().addAll(tools, heading("palette.shape"), shapes, materialBox);
