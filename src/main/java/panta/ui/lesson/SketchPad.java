@@ -67,6 +67,7 @@ final class SketchPad {
   /** For the arrow keys: goes an eighth of the width along, or raises the point that it is at. */
   void nudge(int along, int up) {
     if (along != 0) {
+      start(penAcross(), penHeight);
       penIndex = index(penAcross() + along / 8.0);
       penHeight = Double.isNaN(heights[penIndex]) ? penHeight : heights[penIndex];
     }

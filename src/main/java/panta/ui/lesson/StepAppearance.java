@@ -1,5 +1,6 @@
 package panta.ui.lesson;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,8 @@ import panta.lesson.Controls;
 import panta.lesson.Pointers;
 import panta.lesson.Step;
 import panta.lesson.View;
+import panta.lesson.claim.ClaimMeasurement;
+import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.render.chart.CurveQuantity;
 import panta.render.tank.Camera;
@@ -41,19 +44,34 @@ record StepAppearance(Workbench bench, WorkbenchView view) {
     } else if (bench.concealedProperty().get()) {
       bench.reveal();
     }
-    bench.instruments().setProperty().set(InstrumentSet.of(step.setup().stage()));
-    if (!step.readouts().isEmpty()) {
-      bench
-          .instruments()
-          .plot(
-              step.readouts().stream()
-                  .map(
-                      one ->
-                          new Trace(
-                              (Measure) one.measure(),
-                              Objects.requireNonNullElse(one.subject(), "")))
-                  .toList());
+    bench.instruments().setProperty().set(readingOut(step));
+  }
+
+  /** Only an instrument has a tag to show a reading on, so a body that is read gets a gauge. */
+  private static InstrumentSet readingOut(Step step) {
+    InstrumentSet usual = InstrumentSet.of(step.setup().stage());
+    List<Instrument> placed = new ArrayList<>(usual.instruments());
+    List<Trace> traces = new ArrayList<>();
+    for (ClaimMeasurement readout : step.readouts()) {
+      String subject = readout.subject();
+      Instrument reader =
+          placed.stream()
+              .filter(
+                  one ->
+                      one.name().equals(subject)
+                          || (one instanceof Instrument.Gauge gauge
+                              && Objects.equals(gauge.body(), subject)))
+              .findFirst()
+              .orElseGet(
+                  () ->
+                      new Instrument.Gauge(
+                          subject == null ? LessonTexts.of("graph.all") : subject, subject));
+      if (!placed.contains(reader)) {
+        placed.add(reader);
+      }
+      traces.add(new Trace((Measure) readout.measure(), reader.name()));
     }
+    return traces.isEmpty() ? usual : new InstrumentSet(placed, traces, null);
   }
 
   private void parts(Step step) {

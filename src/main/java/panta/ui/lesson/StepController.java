@@ -2,8 +2,11 @@ package panta.ui.lesson;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +36,11 @@ final class StepController extends StackPane implements StepTank {
   private List<Step> coming = List.of();
   private int runs;
 
-  /** Whether a control is in the tanks, in place of the step's own setup. */
-  private boolean onControl;
+  private final ReadOnlyObjectWrapper<Optional<Cause>> control =
+      new ReadOnlyObjectWrapper<>(Optional.empty());
+
+  /** The learner's values, while a control is in the tanks. */
+  private @Nullable StepSetup setAside;
 
   /** Whether the lesson, and not the learner, is changing the workbench. */
   private boolean arranging;
@@ -128,7 +134,9 @@ final class StepController extends StackPane implements StepTank {
       bench().replaceWith(bench().experiment().withScene(scene));
       lessonBench.playback().pause();
     }
-    material().set(values.first());
+    if (!coming.get(0).controls().sliders().isEmpty()) {
+      material().set(values.first());
+    }
     arranging = false;
   }
 
@@ -148,16 +156,32 @@ final class StepController extends StackPane implements StepTank {
                 : stretch.to());
     runs++;
     precomputer.pause();
-    onControl = true;
+    if (setAside == null) {
+      setAside = step.controls().applied(step.setup(), material().get(), settings());
+    }
+    control.set(Optional.of(cause));
     arrange(step, () -> lessonBench.load(cause));
     lessonBench.playback().playTo(end);
   }
 
-  private void leaveControl() {
-    if (onControl) {
-      onControl = false;
-      arrange(coming.get(0), () -> lessonBench.load(coming.get(0).setup()));
+  @Override
+  public ReadOnlyObjectProperty<Optional<Cause>> controlProperty() {
+    return control.getReadOnlyProperty();
+  }
+
+  @Override
+  public void leaveControl() {
+    StepSetup own = setAside;
+    if (own != null) {
+      forgetControl();
+      arrange(coming.get(0), () -> load(coming.get(0)));
+      take(own);
     }
+  }
+
+  private void forgetControl() {
+    setAside = null;
+    control.set(Optional.empty());
   }
 
   private void arrange(Step step, Runnable loading) {
@@ -174,7 +198,7 @@ final class StepController extends StackPane implements StepTank {
     coming = steps;
     runs++;
     precomputer.pause();
-    onControl = false;
+    forgetControl();
     arrange(step, () -> load(step));
   }
 

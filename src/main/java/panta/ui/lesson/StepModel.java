@@ -378,6 +378,7 @@ final class StepModel {
   }
 
   private StepSetup made() {
+    tank.leaveControl();
     return step.controls().applied(step.setup(), tank.material().get(), tank.settings());
   }
 

@@ -1,7 +1,9 @@
 package panta.ui.lesson;
 
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import panta.lesson.Cause;
 import panta.lesson.StepSetup;
 import panta.rheology.Material;
@@ -19,6 +21,12 @@ interface StepTank {
 
   /** Runs a cause's experiment beside its control. */
   void runControl(Cause cause);
+
+  /** The cause whose control is in the tanks, if any. */
+  ReadOnlyObjectProperty<Optional<Cause>> controlProperty();
+
+  /** Brings back the step's own setup, as the learner had it. */
+  void leaveControl();
 
   /** Plays to where the step pauses, and tells the step's model when it is there. */
   void run();

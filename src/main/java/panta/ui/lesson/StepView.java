@@ -1,7 +1,9 @@
 package panta.ui.lesson;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -60,6 +62,7 @@ final class StepView extends VBox {
     explanation = callouts.prose(step.explanation());
     explanation.setId("explanation");
     explanation.getStyleClass().add("explanation");
+    controls.disableProperty().bind(model.tank().controlProperty().isNotEqualTo(Optional.empty()));
     task = task(controls, pad, callouts);
     getChildren().addAll(title, callouts.prose(text));
     if (step == model.lesson().steps().get(0) && !model.lesson().goals().isEmpty()) {
@@ -91,9 +94,12 @@ final class StepView extends VBox {
     all.getStyleClass().add("task");
     for (Cause cause : step.causes()) {
       if (!cause.isShownBy(step.setup()) && step.mystery() < 0 && !step.view().parts().isEmpty()) {
-        Button show =
-            Buttons.text(
-                Icon.COLUMNS, LessonTexts.of("control.run"), () -> model.tank().runControl(cause));
+        Button show = Buttons.text(Icon.COLUMNS, "", () -> toggleControl(cause));
+        show.textProperty()
+            .bind(
+                Bindings.when(model.tank().controlProperty().isEqualTo(Optional.of(cause)))
+                    .then(LessonTexts.of("control.leave"))
+                    .otherwise(LessonTexts.of("control.run")));
         show.setId("control-" + (all.getChildren().size() + 1));
         VBox box =
             new VBox(
@@ -105,6 +111,14 @@ final class StepView extends VBox {
       }
     }
     return all;
+  }
+
+  private void toggleControl(Cause cause) {
+    if (model.tank().controlProperty().get().equals(Optional.of(cause))) {
+      model.tank().leaveControl();
+    } else {
+      model.tank().runControl(cause);
+    }
   }
 
   private Node task(Node controls, SketchPad pad, Callouts callouts) {

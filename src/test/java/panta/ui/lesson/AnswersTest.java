@@ -60,6 +60,13 @@ class AnswersTest {
   }
 
   @Test
+  void firstArrowKeyDrawsFromTheLeftEdge() {
+    SketchPad pad = new SketchPad();
+    pad.nudge(1, 0);
+    assertThat(pad.heights().get(0)).isEqualTo(0.5);
+  }
+
+  @Test
   void rehearsalComputesNoFurtherThanTheLessonRuns() {
     var steps = Course.builtIn().find("golf", Locale.ENGLISH).orElseThrow().steps();
     assertThat(Precomputer.reach(steps, steps.get(0).setup())).isEqualTo(0.15);

@@ -24,6 +24,7 @@ import panta.lesson.SampleLessons;
 import panta.lesson.Step;
 import panta.lesson.StepSetup;
 import panta.lesson.Task;
+import panta.lesson.View;
 import panta.lesson.progress.Answer;
 import panta.scene.MaterialNumbers;
 import panta.text.Numbers;
@@ -42,7 +43,9 @@ class KeyboardLearnerTest extends LessonWindowTest {
 
   @Test
   void sampleOfEveryNewKindGetsACardAndIsHandedInFromTheMap() {
-    Path file = SampleLessons.saveRich(folder);
+    Path file =
+        SampleLessons.saveRich(
+            folder, "set: {lid: 0.04}", "set: {lid: 0.04}\nread: travel of layer");
     interact(() -> screen().open(file));
     waitUntil(
         "the picture",
@@ -97,6 +100,9 @@ class KeyboardLearnerTest extends LessonWindowTest {
 
   private void take(Step step) {
     Task task = step.task();
+    if (!step.readouts().isEmpty() && step.view().parts().contains(View.Part.TANK)) {
+      waitUntil("a read-out", () -> shown(".tag-value." + step.readouts().get(0).measure().word()));
+    }
     if (step.mystery() >= 0) {
       assertThat(onFx(() -> player().controller().bench().concealedProperty().get())).isTrue();
     }
@@ -198,6 +204,9 @@ class KeyboardLearnerTest extends LessonWindowTest {
     if (onFx(() -> shown("#control-1"))) {
       hit("#control-1");
       waitUntil("the experiment beside its control", () -> tank().frames().size() == 2);
+      hit("#control-1");
+      assertThat(onFx(() -> player().controller().bench().experiment().materials().get(0).name()))
+          .isEqualTo(onFx(() -> model().step().setup().first().name()));
     }
   }
 
