@@ -88,7 +88,8 @@ final class PlotColumn extends Region {
         tabbed
             ? List.of(bench.plotsProperty().get())
             : WorkbenchPart.PLOTS.stream()
-                .filter(wanted::contains)
+                .filter(
+                    part -> part == WorkbenchPart.PROFILES ? hasProfiles() : wanted.contains(part))
                 .filter(part -> part != WorkbenchPart.ELASTIC_PLOTS || hasElastic())
                 .toList();
     requestLayout();
@@ -129,6 +130,12 @@ final class PlotColumn extends Region {
       curves = new CurvePlots(bench.curves());
     }
     return curves;
+  }
+
+  /** A line from the toolbox would be of no use without its plot. */
+  private boolean hasProfiles() {
+    return bench.instruments().set().profileLines() > 0
+        && (wanted.contains(WorkbenchPart.PROFILES) || wanted.contains(WorkbenchPart.TOOLBOX));
   }
 
   private boolean hasSolid() {

@@ -97,6 +97,15 @@ public final class WorkbenchView extends Region {
     clip(middle);
     clip(plots);
     shown.addListener((Observable changed) -> arrange());
+    bench
+        .instruments()
+        .setProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (before.profileLines() != now.profileLines()) {
+                arrange();
+              }
+            });
     Appearance.shared().watch(this, this::requestLayout);
     blankPanel.getStyleClass().add("material-column");
     arrange();

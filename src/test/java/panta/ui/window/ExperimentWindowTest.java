@@ -78,6 +78,11 @@ class ExperimentWindowTest extends WholeWindow {
     drag("#grip-probe").dropTo("#tool-ruler");
     assertThat(onFx(() -> bench().instruments().set().instruments()))
         .containsExactly(new Instrument.Gauge("gauge", "ball"));
+    interact(() -> ((WorkbenchScreen) window.screens().current()).togglePlots());
+    clickOn("#tool-profile");
+    waitUntil("its plot comes with it", () -> lookup("#choose-profiles").tryQuery().isPresent());
+    type(KeyCode.DELETE);
+    waitUntil("and goes with it", () -> lookup("#choose-profiles").tryQuery().isEmpty());
     clickOn("#tool-dye").drag(at(0.02, 0.02)).dropTo(at(0.1, 0.02));
     waitUntil(
         "there is dye",
