@@ -37,7 +37,7 @@ public final class Absorption {
       return colour;
     }
     // Even a drop must show, and the clearest liquids take longest to darken.
-    float absorbed = LEAST + (thickness > 0 ? thickness : 0) * Rgb.unit(0.22f + 4 * (1 - clarity));
+    float absorbed = LEAST + (thickness > 0 ? thickness : 0) * Rgb.unit(0.22f + 2 * (1 - clarity));
     float depth = absorbed / (1 + absorbed);
     int light = Rgb.mix(Rgb.WHITE, behind, (int) (256 * passed(clarity, depth)));
     int row = row(clarity, depth);

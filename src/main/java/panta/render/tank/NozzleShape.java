@@ -33,8 +33,16 @@ record NozzleShape(Vector opening, Vector back, double radius) implements Shape 
 
   @Override
   public Box bounds() {
-    Vector middle = opening.plus(back.times(LENGTH * radius / 2));
-    Vector reach = new Vector(1, 1, 1).times(0.75 * LENGTH * radius);
-    return new Box(middle.minus(reach), middle.plus(reach));
+    Vector end = opening.plus(back.times(LENGTH * radius));
+    Vector disc = new Vector(across(back.x()), across(back.y()), across(back.z()));
+    Vector narrow = disc.times(radius);
+    Vector wide = disc.times(radius * (1 + TAPER * LENGTH));
+    return new Box(
+        opening.minus(narrow).min(end.minus(wide)), opening.plus(narrow).max(end.plus(wide)));
+  }
+
+  /** How far a disc of radius 1 reaches along an axis, given that part of its normal. */
+  private static double across(double part) {
+    return Math.sqrt(Math.max(0, 1 - part * part));
   }
 }

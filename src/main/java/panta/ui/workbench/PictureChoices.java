@@ -49,6 +49,7 @@ final class PictureChoices extends VBox {
   static void ask(ScreenContext context, String title, PictureSize usual, Consumer<Chosen> then) {
     PictureChoices choices = new PictureChoices(usual);
     Runnable close = context.showDialog(title.replace("…", ""), choices);
+    choices.save.requestFocus();
     choices.save.setOnAction(
         event ->
             choices

@@ -99,7 +99,9 @@ final class FlatLighting {
     float[] below = depth.values;
     float deep = below[node] > 0 ? below[node] : 0;
     float clarity = tints.clarity();
-    float thickness = 0.6f + 3 * deep / (Absorption.HALF_THICKNESS * diagonal);
+    // With no colour of its own to speak of, the clearest liquid needs more body at its edge.
+    float thickness =
+        0.9f * Rgb.unit(6 * clarity - 5) + 3.6f * deep / (Absorption.HALF_THICKNESS * diagonal);
     int colour = Absorption.through(tints.colour(), clarity, thickness, air);
     float edge = 1 - deep / (BEVEL * diagonal);
     tilts[node] = 0;

@@ -9,7 +9,7 @@ import panta.render.tank.Rgb;
  */
 final class EdgeSmoothing {
   /** The difference in a channel that makes an edge. */
-  private static final int CONTRAST = 20;
+  private static final int CONTRAST = 12;
 
   private static final int RIGHT = 1;
   private static final int BELOW = 2;
@@ -26,15 +26,13 @@ final class EdgeSmoothing {
     // Its border stays empty, so that every run ends within it.
     edges = edges.length == values.length && stride == width ? edges : new byte[values.length];
     stride = width;
-    for (int y = 1; y < pixels.height - 1; y++) {
-      for (int at = y * width + 1, end = at + width - 2; at < end; at++) {
+    for (int y = 1; y < pixels.height - 2; y++) {
+      for (int at = y * width + 1, end = at + width - 3; at < end; at++) {
         int here = values[at];
         edges[at] =
             here == values[at + 1] && here == values[at + width]
                 ? 0
-                : (byte)
-                    ((differ(here, values[at + 1]) ? RIGHT : 0)
-                        | (differ(here, values[at + width]) ? BELOW : 0));
+                : (byte) ((isEdge(at, 1, width) ? RIGHT : 0) | (isEdge(at, width, 1) ? BELOW : 0));
       }
     }
     for (int at = width; at < edges.length - width; at++) {
@@ -45,11 +43,27 @@ final class EdgeSmoothing {
     }
   }
 
-  private static boolean differ(int one, int other) {
-    return one != other
-        && (Math.abs((one >> 16 & 255) - (other >> 16 & 255)) > CONTRAST
-            || Math.abs((one >> 8 & 255) - (other >> 8 & 255)) > CONTRAST
-            || Math.abs((one & 255) - (other & 255)) > CONTRAST);
+  /**
+   * Whether a pixel and the next differ, and by no less than half as much as any pair beside them.
+   */
+  private boolean isEdge(int at, int across, int along) {
+    int own = contrast(at, across);
+    if (own <= CONTRAST) {
+      return false;
+    }
+    int most = Math.max(contrast(at, -across), contrast(at + across, across));
+    for (int pixel = at; pixel <= at + across; pixel += across) {
+      most = Math.max(most, Math.max(contrast(pixel, along), contrast(pixel, -along)));
+    }
+    return 2 * own >= most;
+  }
+
+  private int contrast(int at, int step) {
+    int one = values[at];
+    int other = values[at + step];
+    int red = Math.abs((one >> 16 & 255) - (other >> 16 & 255));
+    int green = Math.abs((one >> 8 & 255) - (other >> 8 & 255));
+    return Math.max(Math.max(red, green), Math.abs((one & 255) - (other & 255)));
   }
 
   /** Smooths the run of one kind of edge that starts at a pixel, if one does. */
