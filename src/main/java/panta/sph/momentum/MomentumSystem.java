@@ -23,6 +23,9 @@ final class MomentumSystem implements LinearSystem {
   /** The test against the change in the velocities is stricter by the root of this. */
   private static final double THIN = 0.25;
 
+  /** The same with solids, whose spin would otherwise wander by what each solve leaves. */
+  private static final double SOLID = 0.01;
+
   private final Context context;
   private final Particles particles;
   private final Boundaries boundaries;
@@ -244,11 +247,12 @@ final class MomentumSystem implements LinearSystem {
     if (needed <= 0) {
       return true;
     }
-    if (iterations == 0 || needed > Math.min(power + gained, 2 * THIN * inertialScale)) {
+    double share = operators.stream().anyMatch(StressOperator::corotated) ? SOLID : THIN;
+    if (iterations == 0 || needed > Math.min(power + gained, 2 * share * inertialScale)) {
       return false;
     }
     inertialScale = change(x);
-    return needed <= THIN * inertialScale;
+    return needed <= share * inertialScale;
   }
 
   /** Σ inertia |x − predicted|², in W/m³. */
