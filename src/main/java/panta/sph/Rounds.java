@@ -113,8 +113,9 @@ final class Rounds {
     Tolerances tolerances = context.tolerances;
     PressureSolver.Miss miss = pressure.correct(velocity, step, momentum.resistance(), round, same);
     double viscous = Math.sqrt(Math.abs(miss.power()) / (momentum.power() + creep()));
-    return Math.max(
-        viscous / tolerances.divergence(), miss.compression() / tolerances.compression());
+    double inertial =
+        Math.max(miss.compression() / tolerances.compression(), miss.speed() / tolerances.speed());
+    return Math.max(viscous / tolerances.divergence(), inertial);
   }
 
   /** The power of a flow so slow that it would strain the liquid by 1% in the whole scene. */

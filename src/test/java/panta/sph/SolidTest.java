@@ -32,6 +32,32 @@ class SolidTest {
       "  - {name: block, material: solid, box: {min: [0.051, 0], max: [0.099, 0.03]}}\n";
 
   @Test
+  void aStiffAndViscousSolidGainsNoSpinInFlight() {
+    World world =
+        Tanks.world(
+            """
+            dimensions: 3
+            spacing: 0.005
+            duration: 0.2
+            gravity: [0, 0, 0]
+            domain: {min: [-0.05, -0.05, -0.05], max: [0.05, 0.05, 0.05]}
+            materials:
+              stiff:
+                density: 1000
+                flow: {model: giesekus, viscosity: 1e6, relaxation-time: 0.47, mobility: 0.02}
+                elasticity: {youngs-modulus: 1e9, poisson-ratio: 0.39}
+            bodies:
+              - name: cube
+                material: stiff
+                box: {min: [-0.015, -0.015, -0.015], max: [0.015, 0.015, 0.015]}
+                spin: [0, 0, 200]
+            """);
+    double before = Tanks.body(Tanks.runTo(world, 0), "cube").kineticEnergy();
+    double after = Tanks.body(Tanks.runTo(world, 0.015), "cube").kineticEnergy();
+    assertThat(after / before).isBetween(0.95, 1.005);
+  }
+
+  @Test
   void aStiffSolidRestsWithoutTremblingOrTinySteps() {
     Frame end =
         runTo(

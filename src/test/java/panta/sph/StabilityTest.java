@@ -42,7 +42,8 @@ class StabilityTest {
     "1097, a void opens under a solid",
     "2236, a splash turns very thick at once",
     "883, a stiff solid bounces many times",
-    "3092, a ball is wedged between a stiff solid and torn liquid"
+    "3092, a ball is wedged between a stiff solid and torn liquid",
+    "5699, a layer tears off a solid in a tiny step"
   })
   void aHardCaseStaysSound(long seed, String kind) {
     assertThat(new RandomCase(seed).fault()).as(kind).isEmpty();

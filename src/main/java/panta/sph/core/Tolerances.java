@@ -12,6 +12,7 @@ package panta.sph.core;
  * @param mobility the same for the mobility
  * @param divergence the error in volume that ends the rounds, as a share of the rate of strain
  * @param compression the root mean square change of volume that one round may have to undo
+ * @param speed the share by which that round may correct the velocities
  * @param coefficients the share of the stresses' power that may still change when the rounds end
  * @param contacts the share of the contact forces that may still change when the rounds end
  * @param rounds the most rounds of momentum and volume in a step
@@ -29,6 +30,7 @@ public record Tolerances(
     double mobility,
     double divergence,
     double compression,
+    double speed,
     double coefficients,
     double contacts,
     int rounds,
@@ -37,5 +39,5 @@ public record Tolerances(
     double volume) {
   public static final Tolerances STANDARD =
       new Tolerances(
-          0.8, 0.5, 0.1, 0.04, 0.025, 0.2, 0.05, 0.04, 0.02, 0.1, 0.03, 8, 30, 0.25, 0.01);
+          0.8, 0.5, 0.1, 0.04, 0.025, 0.2, 0.05, 0.04, 0.02, 0.1, 0.1, 0.03, 8, 30, 0.25, 0.01);
 }

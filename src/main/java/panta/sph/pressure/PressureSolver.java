@@ -8,6 +8,7 @@ import panta.sph.boundary.Boundaries;
 import panta.sph.core.Context;
 import panta.sph.core.Matrices;
 import panta.sph.core.Particles;
+import panta.sph.core.Triples;
 import panta.sph.core.Workers;
 import panta.sph.neighbour.Pairs;
 import panta.sph.neighbour.Stencil;
@@ -44,8 +45,9 @@ public final class PressureSolver {
    *
    * @param power of the correction where viscosity rules, in W/m³ summed over the particles
    * @param compression the root mean square change of volume that the step would have made
+   * @param speed the correction to the velocities, as a share of their root mean square
    */
-  public record Miss(double power, double compression) {}
+  public record Miss(double power, double compression, double speed) {}
 
   private final Context context;
   private final Particles particles;
@@ -182,7 +184,32 @@ public final class PressureSolver {
     double power = context.sum((from, to) -> raise(step, from, to));
     lastWork = context.sum(this::work);
     projection.addResponse(velocity);
-    return new Miss(power, step * Math.sqrt(squares / particles.count));
+    return new Miss(power, step * Math.sqrt(squares / particles.count), speedShare(velocity, step));
+  }
+
+  /** The root of Σ Δt φ b over Σ ρ (v² + g ℓ). */
+  private double speedShare(double[] velocity, double step) {
+    double[] potential = projection.potential;
+    double least = Context.EARTH_GRAVITY * particles.spacing;
+    double correction =
+        context.sum(
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += potential[i] * compression[i];
+              }
+              return sum;
+            });
+    double motion =
+        context.sum(
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += particles.density[i] * (Triples.squaredLength(velocity, i) + least);
+              }
+              return sum;
+            });
+    return Math.sqrt(Math.abs(step * correction) / motion);
   }
 
   /**
@@ -238,7 +265,7 @@ public final class PressureSolver {
         potential[i] *= kept[i];
         change[i] = potential[i] + local[i] * b;
         if (viscous.penalty[i] > viscosity && air.compliance[i] == 0) {
-          change[i] += (viscous.penalty[i] - viscosity) * roughPart(i);
+          change[i] += (1 - viscosity / viscous.penalty[i]) * roughPart(i);
         }
         particles.pressure[i] += relaxation * change[i];
         power +=
@@ -250,15 +277,20 @@ public final class PressureSolver {
     return power;
   }
 
-  /** Σ W (bᵢ − bⱼ): the part of the compression that the penalty has resisted. */
+  /**
+   * Σ W κ (bᵢ − bⱼ): the part of the compression that the penalty has resisted. κ is the pair's
+   * harmonic mean, since a thin neighbour's compression is of another order.
+   */
   private double roughPart(int i) {
     Pairs pairs = stencil.pairs(i);
     int local = i % Workers.BLOCK;
+    double[] penalty = viscous.penalty;
     double own = compression[i];
     double sum = 0;
     for (int k = pairs.start[local], end = pairs.liquidEnd[local]; k < end; k++) {
-      sum += pairs.value[k] * (own - compression[pairs.other[k]]);
+      int j = pairs.other[k];
+      sum += pairs.value[k] * (own - compression[j]) * penalty[j] / (penalty[i] + penalty[j]);
     }
-    return sum;
+    return 2 * penalty[i] * sum;
   }
 }
