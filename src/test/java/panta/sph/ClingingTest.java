@@ -26,6 +26,28 @@ class ClingingTest {
   private static final String WATER = "model: newtonian, viscosity: 0.001";
   private static final String PASTE = "model: bingham, yield-stress: 600, plastic-viscosity: 5";
 
+  /**
+   * A film as deep as the particle would run at ρ g sin θ h² / 3μ = 0.65 mm/s, and a free slide at
+   * 490 mm/s. One particle resolves no flow, so only the film's order is asked for.
+   */
+  @Test
+  void aLoneDropOfSyrupCreepsDownASlopeAndDoesNotSkate() {
+    World world =
+        Tanks.world(
+            """
+            dimensions: 3
+            spacing: 0.002
+            duration: 0.2
+            gravity: [4.9, -8.5, 0]
+            domain: {min: [0, 0, 0], max: [0.2, 0.02, 0.02]}
+            materials:
+              syrup: {density: 1000, flow: {model: newtonian, viscosity: 10}}
+            bodies:
+              - {name: drop, material: syrup, box: {min: [0.01, 0, 0.01], max: [0.012, 0.002, 0.012]}}
+            """);
+    assertThat(Tanks.topSpeed(Tanks.runTo(world, 0.1))).isBetween(0.000065, 0.0065);
+  }
+
   @Test
   void waterLeavesACeiling() {
     Frame end = runTo(world(CEILING, "", WATER, 0.03, 0.09), 0.6);

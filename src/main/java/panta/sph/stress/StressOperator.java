@@ -103,10 +103,20 @@ public abstract class StressOperator {
           double slope = -contact.push * contact.slip[axis];
           Triples.add(sums, axis, slope * normal.x(), slope * normal.y(), slope * normal.z());
         }
-        squares += contact.push / contact.distance * Triples.squaredLength(contact.slip, 0);
+        squares +=
+            firmness(i) * contact.push / contact.distance * Triples.squaredLength(contact.slip, 0);
       }
     }
     return squares;
+  }
+
+  /**
+   * A lone particle's gradient fits any slip on a wall, and carries no stress. So as far as the
+   * gradient is not trusted, the penalty acts on that slip once more, and a drop does not skate.
+   */
+  private double firmness(int i) {
+    double h = stencil.support[i];
+    return 2 - h * h * h;
   }
 
   /** The second pass: subtracts a block's forces from {@code out} and notes each contact's drag. */
@@ -128,7 +138,7 @@ public abstract class StressOperator {
     int i = contact.particle;
     Vector normal = contact.normal;
     double[] drag = contact.drag;
-    double stiffness = penalty[i] / contact.distance;
+    double stiffness = firmness(i) * penalty[i] / contact.distance;
     for (int axis = 0; axis < dimensions; axis++) {
       int at = stride * i + axis * dimensions;
       double traction =
