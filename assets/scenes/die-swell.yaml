@@ -1,6 +1,6 @@
 format: 1
 title: Die swell
-description: A polymer melt remembers being stretched in the die, and springs out wider. The faster it flows, the more it swells.
+description: A melt that was stretched in the die springs out wider, and more so the faster it flows.
 group: Elastic liquids
 order: 64
 dimensions: 2
@@ -8,7 +8,7 @@ parameters:
   speed: {value: 0.1, min: 0.02, max: 0.16, unit: m/s, title: Mean speed in the die}
   die-length: {value: 0.027, min: 0.012, max: 0.036, unit: m, title: Length of the die}
 spacing: 0.00075
-quality: {draft: 0.001, fine: 0.0005}
+quality: {draft: 0.000857, fine: 0.0005}
 duration: = 0.12 / speed
 playback-speed: 0.2
 view: {control: true, poster: 0.55}
@@ -38,4 +38,5 @@ bodies:
     outlet: {}
     box: {min: [-0.021, -0.045], max: [0.021, -0.042]}
 instruments:
-  - {name: jet, flow-meter: {from: [0.019, -0.024], to: [-0.019, -0.024]}}
+  - {name: jet, flow-meter: {from: [-0.019, -0.024], to: [0.019, -0.024]}}
+sweep: {vary: speed, values: [0.025, 0.05, 0.075, 0.1, 0.125], measure: width of jet}

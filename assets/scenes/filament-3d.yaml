@@ -15,7 +15,7 @@ view: {control: true, poster: 0.18, camera: {yaw: 0, pitch: 8}}
 # The back wall is a plane of symmetry, so only the front half is computed.
 domain: {min: [-0.0045, -0.001, 0], max: [0.0045, 0.0135, 0.0045], walls: {back: {symmetry: true}}}
 materials:
-  polymer-solution:
+  Polymer solution:
     density: 1000
     colour: "#7b5ea7"
     surface-tension: 0.06
@@ -23,7 +23,7 @@ materials:
     flow: {model: maxwell, viscosity: 0.25, relaxation-time: 0.1, solvent-viscosity: 0.1}
 bodies:
   - name: sample
-    material: polymer-solution
+    material: Polymer solution
     cylinder: {from: [0, 0, 0], to: [0, 0.0035, 0], radius: 0.003}
   - name: base
     obstacle: {}
@@ -33,4 +33,5 @@ bodies:
     cylinder: {from: [0, 0.0035, 0], to: [0, 0.0045, 0], radius: 0.0033}
     motion: {smooth: true, path: [{time: = lift-time, move: [0, = lift, 0]}]}
 instruments:
-  - {name: neck, flow-meter: {from: [0.004, "= (0.0035 + lift) / 2", 0], to: [-0.004, "= (0.0035 + lift) / 2", 0]}}
+  - {name: neck, flow-meter: {from: [-0.004, "= (0.0035 + lift) / 2", 0], to: [0.004, "= (0.0035 + lift) / 2", 0]}}
+sweep: {vary: viscosity, values: [0.25, 0.5, 1], measure: width of neck}

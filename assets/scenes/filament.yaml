@@ -14,7 +14,7 @@ playback-speed: 0.4
 view: {control: true, poster: 1.2}
 domain: {min: [-0.035, 0], max: [0.035, 0.063]}
 materials:
-  polymer-solution:
+  Polymer solution:
     density: 1000
     colour: "#7b5ea7"
     surface-tension: 0.06
@@ -22,11 +22,12 @@ materials:
     flow: {model: maxwell, viscosity: 4, relaxation-time: 1, solvent-viscosity: 1}
 bodies:
   - name: sample
-    material: polymer-solution
+    material: Polymer solution
     box: {min: [-0.0266, 0], max: [0.0266, 0.0091]}
   - name: plate
     obstacle: {}
     box: {min: [-0.031, 0.0091], max: [0.031, 0.0131]}
     motion: {smooth: true, path: [{time: = lift-time, move: [0, = lift]}]}
 instruments:
-  - {name: neck, flow-meter: {from: [0.015, "= 0.0091 + 0.6 * lift"], to: [-0.015, "= 0.0091 + 0.6 * lift"]}}
+  - {name: neck, flow-meter: {from: [-0.015, "= 0.0091 + 0.6 * lift"], to: [0.015, "= 0.0091 + 0.6 * lift"]}}
+sweep: {vary: viscosity, values: [4, 8, 16, 32], measure: width of neck}

@@ -15,7 +15,7 @@ playback-speed: 0.5
 view: {control: true, poster: 0.7}
 domain: {min: [-0.15, -0.36], max: [0.17, 0.08]}
 materials:
-  polymer-gel:
+  Polymer gel:
     density: 1000
     colour: "#3a86c8"
     clarity: 0.8
@@ -23,7 +23,7 @@ materials:
     flow: {model: maxwell, viscosity: 2200, relaxation-time: 5, solvent-viscosity: 120}
 bodies:
   - name: liquid
-    material: polymer-gel
+    material: Polymer gel
     union:
       - intersect:
           - box: {min: [-0.079, -0.11], max: [-0.009, 0]}
@@ -45,4 +45,4 @@ bodies:
           - box: {min: [-0.085, -0.116], max: [-0.003, 0]}
           - box: {min: [-0.079, -0.11], max: [-0.009, 0.05], rounding: 0.012}
 instruments:
-  - {name: stream, flow-meter: {from: [0.06, -0.12], to: [-0.02, -0.12]}}
+  - {name: stream, flow-meter: {from: [-0.02, -0.12], to: [0.06, -0.12]}}

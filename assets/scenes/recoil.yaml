@@ -13,7 +13,7 @@ playback-speed: 0.3
 view: {control: true, poster: 0.5}
 domain: {min: [0, 0], max: [0.25, 0.2]}
 materials:
-  polymer-gel:
+  Polymer gel:
     density: 1000
     colour: "#4c9f70"
     clarity: 0.8
@@ -21,7 +21,7 @@ materials:
     flow: {model: maxwell, viscosity: 700, relaxation-time: 2, solvent-viscosity: 40}
 bodies:
   - name: pool
-    material: polymer-gel
+    material: Polymer gel
     box: {min: [0, 0], max: [0.14, 0.07]}
     paint: {stripes: {colours: [material, material, cream], width: 0.0075, direction: x}}
   - name: side
@@ -38,7 +38,7 @@ bodies:
         - {time: = 0.5 + wait}
         - {time: = 0.7 + wait, move: [= stroke, 0.06]}
   - name: stream
-    material: polymer-gel
+    material: Polymer gel
     capsule: {from: [0.2, 0.2], to: [0.2, 0.13], radius: 0.0125}
   - name: left blade
     obstacle: {cuts: true, slip: true}

@@ -15,13 +15,13 @@ playback-speed: 0.25
 view: {control: true, poster: 1}
 domain: {min: [-0.035, 0, -0.035], max: [0.035, 0.055, 0.035], walls: {bottom: {slip: true}}}
 materials:
-  polymer-solution:
+  Polymer solution:
     density: 1000
     colour: "#c8506e"
     flow: {model: maxwell, viscosity: 1.5, relaxation-time: 0.09, solvent-viscosity: 0.5}
 bodies:
   - name: pool
-    material: polymer-solution
+    material: Polymer solution
     box: {min: [-0.035, 0, -0.035], max: [0.035, 0.0175, 0.035]}
   - name: rod
     obstacle: {}
@@ -29,3 +29,4 @@ bodies:
     motion: {spin: = spin, axis: y}
 instruments:
   - {name: level, gauge: {body: pool}}
+sweep: {vary: spin, values: [15, 30, 45], measure: top of level}

@@ -36,7 +36,7 @@ final class ElasticDemonstrations {
             0.25,
             trials -> Math.max(climb(trials, 3), climb(trials, 6))),
         new Case(
-            "filament-3d",
+            "thread-thinning",
             "Thread, from 8 particles across to 5: rate of thinning",
             0.20,
             ElasticDemonstrations::thinning),

@@ -164,14 +164,16 @@ public final class InstrumentModel {
     set.set(tank < tanks.size() ? arranged.carried(tanks.get(tank).scene(), scene) : arranged);
   }
 
-  /** With the bodies that have been added since the start. */
   /** Whether any tank holds a liquid with polymers. */
   boolean anyElastic() {
-    return shown.frames().stream()
-        .flatMap(frame -> frame.world().materials().stream())
+    return Stream.concat(
+            tanks.stream().map(tank -> tank.scene().world()),
+            shown.frames().stream().map(Frame::world))
+        .flatMap(world -> world.materials().stream())
         .anyMatch(FlowNumbers::elastic);
   }
 
+  /** With the bodies that have been added since the start. */
   World world() {
     return shown.frames().isEmpty() ? scene.world() : shown.frames().get(0).world();
   }

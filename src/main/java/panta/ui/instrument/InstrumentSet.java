@@ -9,6 +9,7 @@ import panta.measure.Instrument;
 import panta.measure.Measure;
 import panta.render.tank.overlay.Ruler;
 import panta.scene.Scene;
+import panta.scene.SweepHint;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
@@ -28,9 +29,19 @@ public record InstrumentSet(
     traces = traces.stream().distinct().toList();
   }
 
-  /** Those that a scene puts out. */
+  /** Those that a scene puts out. One that its sweep reads is sure to show that reading. */
   public static InstrumentSet of(Scene scene) {
-    return of(scene.instruments(), scene.world());
+    SweepHint hint = scene.sweepHint().orElse(null);
+    List<Trace> traces = new ArrayList<>();
+    for (Instrument instrument : scene.instruments()) {
+      List<Trace> usual = usual(instrument, scene.world());
+      Trace wanted =
+          hint != null && instrument.name().equals(hint.subject())
+              ? new Trace(hint.measure(), instrument.name())
+              : null;
+      traces.addAll(wanted == null || usual.contains(wanted) ? usual : List.of(wanted));
+    }
+    return new InstrumentSet(scene.instruments(), traces, null);
   }
 
   /** Some instruments, each showing what is usual for its kind. */

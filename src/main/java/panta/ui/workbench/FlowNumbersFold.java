@@ -13,6 +13,7 @@ import panta.text.Numbers;
 import panta.ui.common.Buttons;
 import panta.ui.common.Styling;
 import panta.ui.common.Texts;
+import panta.ui.material.ParameterSlider;
 
 /** The run's Weissenberg, Deborah and Reynolds numbers. It is there only for an elastic liquid. */
 final class FlowNumbersFold extends VBox {
@@ -31,6 +32,7 @@ final class FlowNumbersFold extends VBox {
 
   FlowNumbersFold(Workbench bench) {
     this.bench = bench;
+    Styling.addSheet(this, ParameterSlider.class);
     fold.setId("show-flow-numbers");
     fold.getStyleClass().add("section-fold");
     Buttons.named(fold, TEXTS.get("numbers.help"));
