@@ -5,7 +5,7 @@ spacing: 0.002
 gravity: [0, 0]
 duration: 2.2
 playback-speed: 0.5
-domain: {min: [0, 0], max: [0.1, 0.06]}
+domain: {min: [0, 0], max: [0.1, 0.068]}
 materials:
   syrup:
     density: 1000
@@ -20,6 +20,10 @@ bodies:
     material: syrup
     colour: red
     sphere: {center: [0.048, 0.04], radius: 0.007}
+  - name: lid
+    obstacle: {}
+    colour: "#b8bfc7"
+    box: {min: [0, 0.06], max: [0.1, 0.068]}
   - name: rod
     obstacle: {}
     colour: "#444b54"

@@ -3,7 +3,6 @@ package panta.lesson.claim;
 import panta.lab.rheometer.AmplitudeSweep;
 import panta.lab.rheometer.Channel;
 import panta.lab.rheometer.Creep;
-import panta.lab.rheometer.Oscillation;
 import panta.lab.rheometer.RateStep;
 import panta.lab.rheometer.Relaxation;
 import panta.lab.rheometer.RheometerExperiment;
@@ -77,11 +76,11 @@ final class MaterialMeasures {
   }
 
   private double modulus(Channel channel) {
-    if (at.find(Dimension.NONE).isPresent()) {
-      double[] moduli = AmplitudeSweep.moduli(material, given(Dimension.NONE), rate());
-      return moduli[channel == Channel.STORAGE_MODULUS ? 0 : 1];
-    }
-    return endOfFirstPart(new Oscillation(SMALL_STRAIN, rate(), rate()), channel);
+    double strain = at.find(Dimension.NONE).isPresent() ? given(Dimension.NONE) : SMALL_STRAIN;
+    AmplitudeSweep checked = new AmplitudeSweep(rate(), strain, strain);
+    double[] moduli =
+        AmplitudeSweep.moduli(material, checked.lowestAmplitude(), checked.frequency());
+    return moduli[channel == Channel.STORAGE_MODULUS ? 0 : 1];
   }
 
   private double endOfFirstPart(RheometerExperiment experiment, Channel channel) {

@@ -2,6 +2,7 @@ package panta.ui.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -85,11 +86,12 @@ record GraphPlots(Lesson lesson, Step step, Graph graph) {
           graph.x().unit().symbol().startsWith("rad") ? "axis.frequency" : "axis.shear-rate");
     }
     return LessonTexts.of(
-        x.equals(Dimension.TIME)
-            ? "axis.time"
-            : x.equals(Dimension.LENGTH)
-                ? "axis.height"
-                : x.equals(Dimension.STRESS) ? "axis.stress" : "axis.temperature");
+        Map.of(
+                Dimension.TIME, "axis.time",
+                Dimension.LENGTH, "axis.height",
+                Dimension.STRESS, "axis.stress",
+                Dimension.TEMPERATURE, "axis.temperature")
+            .getOrDefault(x, "axis.strain"));
   }
 
   private String upTitle() {
