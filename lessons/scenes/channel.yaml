@@ -2,7 +2,7 @@ format: 1
 title: A channel
 description: Fluid is pushed along a channel 20 mm wide by 5000 Pa for each metre of its length.
 parameters:
-  push: {value: 5, min: 0, max: 120, unit: m/s², title: Push}
+  push: {value: 5, min: 0, max: 80, unit: m/s², title: Push}
 spacing: 0.001
 gravity: ["= push", 0]
 duration: 0.4

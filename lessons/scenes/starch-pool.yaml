@@ -11,7 +11,7 @@ materials:
   oobleck:
     density: 1300
     colour: "#6fae55"
-    flow: {model: wyart-cates, solvent-viscosity: 0.05, volume-fraction: 0.58, onset-stress: 700}
+    flow: {model: wyart-cates, solvent-viscosity: 0.05, volume-fraction: 0.58, onset-stress: 400}
 bodies:
   - name: pool
     material: oobleck
