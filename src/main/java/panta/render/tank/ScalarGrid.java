@@ -73,6 +73,15 @@ public class ScalarGrid {
     return i + counts[0] * (j + counts[1] * k);
   }
 
+  /** How many cells along an axis a node is. */
+  public final int step(int node, int axis) {
+    return node / (axis == 0 ? 1 : axis == 1 ? counts[0] : counts[0] * counts[1]) % counts[axis];
+  }
+
+  public final boolean outermost(int node) {
+    return ends(0, step(node, 0)) || ends(1, step(node, 1)) || (counts[2] > 1 && ends(2, step(node, 2)));
+  }
+
   /** The coordinate in m at a number of cells along an axis. */
   public final double place(int axis, double steps) {
     return origin[axis] + steps * cell[axis];

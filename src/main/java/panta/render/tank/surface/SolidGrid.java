@@ -1,5 +1,10 @@
 package panta.render.tank.surface;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import panta.sph.world.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +30,10 @@ public final class SolidGrid extends ScalarGrid {
   /** The least share of the kernel that counts as free, deep in a solid. */
   private static final float LEAST_FREE = 0.06f;
 
-  private record Placed(SolidField field, Pose pose) {}
+  /** The widest gap under a free body that counts as a wedge, in spacings. */
+  private static final float WEDGE = 1.6f;
+
+  private record Placed(SolidField field, Pose pose, boolean free) {}
 
   private interface Visitor {
     void at(int node, SolidField field, double x, double y, double z);
@@ -53,7 +61,7 @@ public final class SolidGrid extends ScalarGrid {
             fields.get(
                 List.of(solid.shape(), region, spacing),
                 () -> SolidField.of(solid.shape(), region, density.spread()));
-        solids.add(new Placed(field, solid.pose()));
+        solids.add(new Placed(field, solid.pose(), solid.free()));
       }
     }
     if (empty()) {
@@ -77,6 +85,53 @@ public final class SolidGrid extends ScalarGrid {
     for (int node = nodes() - 1; node >= 0; node--) {
       if (filled[node] > 0) {
         density.values[node] /= Math.max(LEAST_FREE, 1 - filled[node]);
+      }
+    }
+    solids.stream().filter(Placed::free).forEach(solid -> fillWedges(density, solid, frame.world().domain()));
+  }
+
+  /**
+   * No particle fits in the thin wedge between a ball and a wall, though the liquid does. So the
+   * material is let into such a wedge wherever it reaches its mouth.
+   */
+  private void fillWedges(DensityGrid density, Placed solid, Domain domain) {
+    Set<Integer> wedge = new HashSet<>();
+    for (Domain.Side side : Domain.Side.values()) {
+      int axis = side.axis();
+      double wall = (side.high() ? domain.box().max() : domain.box().min()).get(axis);
+      boolean near = Math.abs((side.high() ? reach(solid).max() : reach(solid).min()).get(axis) - wall) < 6 * spacing;
+      if (axis >= dimensions() || !near || domain.periodic().contains(axis)) {
+        continue;
+      }
+      Vector along = solid.pose().rotation().inverse().apply(new Vector(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis / 2));
+      visit(
+          this,
+          solid,
+          (node, field, x, y, z) -> {
+            double gap = wall - place(axis, step(node, axis));
+            if (Math.abs(gap) < (WEDGE + 1) * spacing && !outermost(node)) {
+              float depth = field.depth().sample(x, y, z);
+              float atWall = field.depth().sample(x + gap * along.x(), y + gap * along.y(), z + gap * along.z());
+              if (atWall > -WEDGE * spacing && depth - atWall > 0.6 * Math.abs(gap) && depth < spacing) {
+                wedge.add(node);
+                values[node] = Math.max(values[node], depth);
+                filled[node] = Math.max(filled[node], Float.MIN_NORMAL);
+              }
+            }
+          });
+    }
+    Deque<Integer> wet = new ArrayDeque<>();
+    wedge.stream().filter(node -> density.values[node] > DensityGrid.LEVEL && values[node] < 0).forEach(wet::add);
+    while (!wet.isEmpty()) {
+      int node = wet.remove();
+      for (int way = 0; way < 2 * dimensions(); way++) {
+        int next = node + (way % 2 * 2 - 1) * index(way / 2 == 0 ? 1 : 0, way / 2 == 1 ? 1 : 0, way / 4);
+        if (wedge.remove(next)) {
+          density.values[next] = 1;
+          if (values[next] < 0.25f * spacing) {
+            wet.add(next);
+          }
+        }
       }
     }
   }
@@ -105,14 +160,22 @@ public final class SolidGrid extends ScalarGrid {
         });
   }
 
-  /** Gives each node of a grid that is near a solid, with its place in that solid's coordinates. */
-  private void visit(ScalarGrid grid, Visitor visitor) {
-    for (Placed solid : solids) {
+  /** The part of the tank that a solid may affect. */
+  private static Box reach(Placed solid) {
       List<Vector> corners = new ArrayList<>();
       for (int corner = 0; corner < 8; corner++) {
         corners.add(solid.pose().toWorld(Projection.corner(solid.field().region(), corner)));
       }
-      Box reach = Box.around(corners, Vector.ZERO);
+      return Box.around(corners, Vector.ZERO);
+  }
+
+  /** Gives each node of a grid that is near a solid, with its place in that solid's coordinates. */
+  private void visit(ScalarGrid grid, Visitor visitor) {
+    solids.forEach(solid -> visit(grid, solid, visitor));
+  }
+
+  private static void visit(ScalarGrid grid, Placed solid, Visitor visitor) {
+    Box reach = reach(solid);
       int[] first = new int[3];
       int[] last = new int[3];
       for (int axis = 0; axis < grid.dimensions(); axis++) {
@@ -136,4 +199,3 @@ public final class SolidGrid extends ScalarGrid {
       }
     }
   }
-}
