@@ -79,7 +79,9 @@ public class ScalarGrid {
   }
 
   public final boolean outermost(int node) {
-    return ends(0, step(node, 0)) || ends(1, step(node, 1)) || (counts[2] > 1 && ends(2, step(node, 2)));
+    return ends(0, step(node, 0))
+        || ends(1, step(node, 1))
+        || (counts[2] > 1 && ends(2, step(node, 2)));
   }
 
   /** The coordinate in m at a number of cells along an axis. */

@@ -157,9 +157,12 @@ class LooksTest {
 
   @Test
   void theWedgeUnderABallIsFullOnlyIfTheBallIsSunk() {
-    String ball = "{name: ball, rigid: {density: 2000}, sphere: {center: [0.25, 0.082], radius: 0.08}}";
-    Picture sunk = Picture.of(frame(FLAT, RED, "box: {min: [0, 0], max: [0.5, 0.2]}}, " + ball, 0), BARE);
-    Picture dry = Picture.of(frame(FLAT, RED, "box: {min: [0, 0], max: [0.17, 0.2]}}, " + ball, 0), BARE);
+    String ball =
+        "{name: ball, rigid: {density: 2000}, sphere: {center: [0.25, 0.082], radius: 0.08}}";
+    Picture sunk =
+        Picture.of(frame(FLAT, RED, "box: {min: [0, 0], max: [0.5, 0.2]}}, " + ball, 0), BARE);
+    Picture dry =
+        Picture.of(frame(FLAT, RED, "box: {min: [0, 0], max: [0.17, 0.2]}}, " + ball, 0), BARE);
     for (double x = 0.22; x < 0.235; x += 0.001) {
       assertThat(redness(sunk.at(x, 0.001, 0))).isGreaterThan(60);
       assertThat(dry.at(x, 0.001, 0)).isEqualTo(TankTheme.LIGHT.air);

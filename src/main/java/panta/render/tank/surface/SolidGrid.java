@@ -1,13 +1,12 @@
 package panta.render.tank.surface;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.Set;
-import panta.sph.world.Domain;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import panta.render.tank.DrawingCache;
 import panta.render.tank.Projection;
 import panta.render.tank.ScalarGrid;
@@ -17,6 +16,7 @@ import panta.sph.geometry.Box;
 import panta.sph.geometry.Pose;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
+import panta.sph.world.Domain;
 
 /**
  * How deep each node of the density's grid lies in a rigid body or an obstacle, in m. Beside a
@@ -87,7 +87,9 @@ public final class SolidGrid extends ScalarGrid {
         density.values[node] /= Math.max(LEAST_FREE, 1 - filled[node]);
       }
     }
-    solids.stream().filter(Placed::free).forEach(solid -> fillWedges(density, solid, frame.world().domain()));
+    solids.stream()
+        .filter(Placed::free)
+        .forEach(solid -> fillWedges(density, solid, frame.world().domain()));
   }
 
   /**
@@ -99,11 +101,18 @@ public final class SolidGrid extends ScalarGrid {
     for (Domain.Side side : Domain.Side.values()) {
       int axis = side.axis();
       double wall = (side.high() ? domain.box().max() : domain.box().min()).get(axis);
-      boolean near = Math.abs((side.high() ? reach(solid).max() : reach(solid).min()).get(axis) - wall) < 6 * spacing;
+      boolean near =
+          Math.abs((side.high() ? reach(solid).max() : reach(solid).min()).get(axis) - wall)
+              < 6 * spacing;
       if (axis >= dimensions() || !near || domain.periodic().contains(axis)) {
         continue;
       }
-      Vector along = solid.pose().rotation().inverse().apply(new Vector(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis / 2));
+      Vector along =
+          solid
+              .pose()
+              .rotation()
+              .inverse()
+              .apply(new Vector(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis / 2));
       visit(
           this,
           solid,
@@ -111,8 +120,13 @@ public final class SolidGrid extends ScalarGrid {
             double gap = wall - place(axis, step(node, axis));
             if (Math.abs(gap) < (WEDGE + 1) * spacing && !outermost(node)) {
               float depth = field.depth().sample(x, y, z);
-              float atWall = field.depth().sample(x + gap * along.x(), y + gap * along.y(), z + gap * along.z());
-              if (atWall > -WEDGE * spacing && depth - atWall > 0.6 * Math.abs(gap) && depth < spacing) {
+              float atWall =
+                  field
+                      .depth()
+                      .sample(x + gap * along.x(), y + gap * along.y(), z + gap * along.z());
+              if (atWall > -WEDGE * spacing
+                  && depth - atWall > 0.6 * Math.abs(gap)
+                  && depth < spacing) {
                 wedge.add(node);
                 values[node] = Math.max(values[node], depth);
                 filled[node] = Math.max(filled[node], Float.MIN_NORMAL);
@@ -121,11 +135,14 @@ public final class SolidGrid extends ScalarGrid {
           });
     }
     Deque<Integer> wet = new ArrayDeque<>();
-    wedge.stream().filter(node -> density.values[node] > DensityGrid.LEVEL && values[node] < 0).forEach(wet::add);
+    wedge.stream()
+        .filter(node -> density.values[node] > DensityGrid.LEVEL && values[node] < 0)
+        .forEach(wet::add);
     while (!wet.isEmpty()) {
       int node = wet.remove();
       for (int way = 0; way < 2 * dimensions(); way++) {
-        int next = node + (way % 2 * 2 - 1) * index(way / 2 == 0 ? 1 : 0, way / 2 == 1 ? 1 : 0, way / 4);
+        int next =
+            node + (way % 2 * 2 - 1) * index(way / 2 == 0 ? 1 : 0, way / 2 == 1 ? 1 : 0, way / 4);
         if (wedge.remove(next)) {
           density.values[next] = 1;
           if (values[next] < 0.25f * spacing) {
@@ -162,11 +179,11 @@ public final class SolidGrid extends ScalarGrid {
 
   /** The part of the tank that a solid may affect. */
   private static Box reach(Placed solid) {
-      List<Vector> corners = new ArrayList<>();
-      for (int corner = 0; corner < 8; corner++) {
-        corners.add(solid.pose().toWorld(Projection.corner(solid.field().region(), corner)));
-      }
-      return Box.around(corners, Vector.ZERO);
+    List<Vector> corners = new ArrayList<>();
+    for (int corner = 0; corner < 8; corner++) {
+      corners.add(solid.pose().toWorld(Projection.corner(solid.field().region(), corner)));
+    }
+    return Box.around(corners, Vector.ZERO);
   }
 
   /** Gives each node of a grid that is near a solid, with its place in that solid's coordinates. */
@@ -176,26 +193,26 @@ public final class SolidGrid extends ScalarGrid {
 
   private static void visit(ScalarGrid grid, Placed solid, Visitor visitor) {
     Box reach = reach(solid);
-      int[] first = new int[3];
-      int[] last = new int[3];
-      for (int axis = 0; axis < grid.dimensions(); axis++) {
-        first[axis] = (int) Math.max(0, Math.ceil(grid.steps(axis, reach.min().get(axis))));
-        last[axis] = (int) Math.min(grid.counts[axis] - 1, grid.steps(axis, reach.max().get(axis)));
-      }
-      Vector step = solid.pose().rotation().inverse().apply(new Vector(grid.cell[0], 0, 0));
-      for (int k = first[2]; k <= last[2]; k++) {
-        for (int j = first[1]; j <= last[1]; j++) {
-          Vector start =
-              solid.pose().toLocal(new Vector(grid.origin[0], grid.place(1, j), grid.place(2, k)));
-          for (int i = first[0]; i <= last[0]; i++) {
-            visitor.at(
-                grid.index(i, j, k),
-                solid.field(),
-                start.x() + i * step.x(),
-                start.y() + i * step.y(),
-                start.z() + i * step.z());
-          }
+    int[] first = new int[3];
+    int[] last = new int[3];
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      first[axis] = (int) Math.max(0, Math.ceil(grid.steps(axis, reach.min().get(axis))));
+      last[axis] = (int) Math.min(grid.counts[axis] - 1, grid.steps(axis, reach.max().get(axis)));
+    }
+    Vector step = solid.pose().rotation().inverse().apply(new Vector(grid.cell[0], 0, 0));
+    for (int k = first[2]; k <= last[2]; k++) {
+      for (int j = first[1]; j <= last[1]; j++) {
+        Vector start =
+            solid.pose().toLocal(new Vector(grid.origin[0], grid.place(1, j), grid.place(2, k)));
+        for (int i = first[0]; i <= last[0]; i++) {
+          visitor.at(
+              grid.index(i, j, k),
+              solid.field(),
+              start.x() + i * step.x(),
+              start.y() + i * step.y(),
+              start.z() + i * step.z());
         }
       }
     }
   }
+}
