@@ -10,7 +10,7 @@ parameters:
 spacing: 0.00075
 quality: {draft: 0.000857, fine: 0.0005}
 duration: = 0.12 / speed
-playback-speed: 0.2
+playback-speed: 0.12
 view: {control: true, poster: 0.55}
 domain: {min: [-0.021, -0.045], max: [0.021, "= die-length + 0.0015"]}
 materials:

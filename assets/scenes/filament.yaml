@@ -10,7 +10,7 @@ parameters:
 spacing: 0.0007
 quality: {draft: 0.00091}
 duration: 3
-playback-speed: 0.4
+playback-speed: 0.25
 view: {control: true, poster: 1.2}
 domain: {min: [-0.035, 0], max: [0.035, 0.063]}
 materials:

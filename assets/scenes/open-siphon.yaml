@@ -11,8 +11,8 @@ spacing: 0.0028
 # Any coarser, and the stream is too thin to hold.
 quality: {draft: 0.0032}
 duration: 7
-playback-speed: 0.5
-view: {control: true, poster: 0.7}
+playback-speed: 0.3
+view: {control: true, poster: 0.7, time-lapse: {from: 2, speed: 0.7}}
 domain: {min: [-0.15, -0.36], max: [0.17, 0.08]}
 materials:
   Polymer gel:

@@ -10,7 +10,7 @@ parameters:
 spacing: 0.004
 gravity: [0, "= -gravity", 0]
 duration: 90
-playback-speed: 0.25
+playback-speed: 0.2
 view: {control: true, poster: 0.25, time-lapse: {from: 1, speed: 8}}
 domain: {min: [-0.06, 0, -0.06], max: [0.06, 0.18, 0.06]}
 materials:

@@ -10,7 +10,7 @@ parameters:
 spacing: 0.002
 gravity: [0, "= -gravity"]
 duration: 90
-playback-speed: 0.25
+playback-speed: 0.2
 view: {control: true, poster: 0.25, time-lapse: {from: 1, speed: 8}}
 domain: {min: [-0.07, 0], max: [0.07, 0.18]}
 materials:

@@ -9,7 +9,7 @@ parameters:
   wait: {value: 0.05, min: 0.01, max: 3, unit: s, title: Wait before the spoon lifts}
 spacing: 0.0025
 duration: = 1.6 + wait
-playback-speed: 0.3
+playback-speed: 0.25
 view: {control: true, poster: 0.5}
 domain: {min: [0, 0], max: [0.25, 0.2]}
 materials:

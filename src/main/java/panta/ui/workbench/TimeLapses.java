@@ -15,7 +15,8 @@ final class TimeLapses {
         .addListener((property, before, now) -> pass(bench, before.time(), now.time()));
   }
 
-  private static void pass(Workbench bench, double before, double now) {
+  /** Takes in that the time on show has changed, in s. */
+  static void pass(Workbench bench, double before, double now) {
     Scene scene = bench.experiment().scene();
     ViewHints.TimeLapse lapse = scene.view().timeLapse();
     if (lapse == null || (before > lapse.from()) == (now > lapse.from())) {

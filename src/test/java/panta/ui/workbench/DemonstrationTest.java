@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Objects;
+import javafx.beans.property.DoubleProperty;
 import org.junit.jupiter.api.Test;
 import panta.rheology.Flow;
 import panta.rheology.Material;
 import panta.scene.Scenes;
 
-/** The Newtonian control that an elastic demonstration opens beside. */
-class ControlTest {
+/** How an elastic demonstration is shown: beside a Newtonian control, and at its own pace. */
+class DemonstrationTest {
   private final Experiment putty = Experiment.opening(Scenes.get("putty"));
 
   private static Flow flow(Experiment experiment, int index) {
@@ -24,7 +25,7 @@ class ControlTest {
   }
 
   @Test
-  void itIsAsViscousAsTheLiquidBesideItUntilItIsChangedItself() {
+  void theControlIsAsViscousAsTheLiquidBesideItUntilItIsChangedItself() {
     assertThat(putty.tanks()).hasSize(2);
     assertThat(putty.asWritten()).isTrue();
     assertThat(flow(putty, 1).type().name()).isEqualTo("newtonian");
@@ -35,7 +36,22 @@ class ControlTest {
   }
 
   @Test
-  void itIsLeftBehindWithItsScene() {
+  void puttySpeedsUpAfterItsBouncesUnlessTheUserChoseASpeed() {
+    try (Workbench bench = new Workbench(putty, new TestThread())) {
+      DoubleProperty speed = bench.playback().speedProperty();
+      speed.set(putty.scene().playbackSpeed());
+      TimeLapses.pass(bench, 0.9, 1.1);
+      assertThat(speed.get()).isGreaterThan(1);
+      TimeLapses.pass(bench, 30, 0);
+      assertThat(speed.get()).isEqualTo(putty.scene().playbackSpeed());
+      speed.set(0.5);
+      TimeLapses.pass(bench, 0.9, 1.1);
+      assertThat(speed.get()).isEqualTo(0.5);
+    }
+  }
+
+  @Test
+  void theControlIsLeftBehindWithItsScene() {
     try (Workbench bench = new Workbench(putty, new TestThread())) {
       new WorkbenchActions(bench, words -> {}).chooseScene(SampleSetups.puddle());
       assertThat(bench.experiment().tanks()).hasSize(1);
