@@ -100,7 +100,8 @@ public final class Playback {
     send(live -> live.load(moments));
   }
 
-  private boolean loaded() {
+  /** Whether the timeline is that of a saved run. */
+  boolean loaded() {
     return run != null && run.loaded();
   }
 
