@@ -32,7 +32,6 @@ final class PictureChoices extends VBox {
 
   private PictureChoices(PictureSize usual) {
     super(12);
-    curves.setSelected(true);
     size.setEditable(true);
     size.setValue(usual.toString());
     Label label = new Label(TEXTS.get("export.size"));
@@ -46,8 +45,18 @@ final class PictureChoices extends VBox {
     getChildren().addAll(curves, row, problem, save);
   }
 
-  static void ask(ScreenContext context, String title, PictureSize usual, Consumer<Chosen> then) {
+  /**
+   * @param hasCurves false for a mystery fluid, which its curves would give away
+   */
+  static void ask(
+      ScreenContext context,
+      boolean hasCurves,
+      String title,
+      PictureSize usual,
+      Consumer<Chosen> then) {
     PictureChoices choices = new PictureChoices(usual);
+    choices.curves.setSelected(hasCurves);
+    choices.curves.setDisable(!hasCurves);
     Runnable close = context.showDialog(title.replace("…", ""), choices);
     choices.save.requestFocus();
     choices.save.setOnAction(

@@ -107,6 +107,7 @@ final class TankExports {
             null);
     PictureChoices.ask(
         context,
+        !bench.concealedProperty().get(),
         TEXTS.get("export." + key),
         usual,
         chosen ->

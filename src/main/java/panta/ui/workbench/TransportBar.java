@@ -193,7 +193,11 @@ final class TransportBar extends VBox {
       boolean warn =
           state.playing() ? now - warnUntilNanos < 0 : state.struggling() && !state.busy();
       status.setText(
-          warn ? TEXTS.get("status.struggling") : playback.loaded() && playback.ended() ? TEXTS.get("status.replayed") : RunStatus.describe(state, playback.ended()));
+          warn
+              ? TEXTS.get("status.struggling")
+              : playback.loaded() && playback.ended()
+                  ? TEXTS.get("status.replayed")
+                  : RunStatus.describe(state, playback.ended()));
       status.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), warn);
     }
   }

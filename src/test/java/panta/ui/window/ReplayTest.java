@@ -6,11 +6,14 @@ import static panta.ui.common.WindowTest.waitUntil;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import panta.measure.Colouring;
+import panta.measure.Instrument;
 import panta.measure.Measure;
+import panta.sph.geometry.Vector;
 import panta.ui.common.FileKind;
 import panta.ui.instrument.Trace;
 
@@ -24,16 +27,20 @@ class ReplayTest extends WholeWindow {
   @Test
   void aSavedRunReplaysWithItsTimelineAndColoursUntilItIsEdited() {
     Path file = scratch.resolve("lecture.pantarun");
+    List<Instrument> placed =
+        new ArrayList<>(onFx(() -> bench().instruments().set().instruments()));
+    placed.add(new Instrument.Probe("mine", new Vector(0.02, 0.01, 0)));
     waitUntil("it has played", () -> bench().playback().state().time() > 0.05);
     interact(
         () -> {
           bench().playback().pause();
           bench().display().colouringProperty().set(Colouring.SPEED);
+          bench().instruments().place(placed);
           window.saver().saveRun(window.screens().currentWorkbench().orElseThrow());
         });
     waitUntil("it is saved", () -> Files.exists(file) && !bench().playback().state().playing());
     double end = onFx(() -> bench().playback().state().recordedUntil());
-    double depth = depthAt(end);
+    double speed = probedAt(end);
 
     interact(
         () -> {
@@ -46,20 +53,21 @@ class ReplayTest extends WholeWindow {
         () ->
             bench().display().style().colouring() == Colouring.SPEED && bench().playback().ended());
     assertThat(onFx(() -> bench().playback().state().time())).isEqualTo(end);
-    assertThat(depthAt(end)).isEqualTo(depth).isNotNaN();
+    assertThat(probedAt(end)).isEqualTo(speed).isNotNaN();
+    assertThat(onFx(() -> bench().instruments().set().instruments())).isEqualTo(placed);
 
     interact(
         () -> bench().materialProperty().set(bench().materialProperty().get().withName("other")));
     waitUntil("it starts afresh", () -> bench().playback().state().recordedUntil() == 0);
   }
 
-  private double depthAt(double time) {
+  private double probedAt(double time) {
     interact(() -> bench().playback().seek(time));
     waitUntil(
         "it is read to the end",
         () ->
             bench().instruments().logbook().complete()
                 && bench().instruments().logbook().time() == time);
-    return onFx(() -> bench().instruments().logbook().now(0, new Trace(Measure.DEPTH, "ball")));
+    return onFx(() -> bench().instruments().logbook().now(0, new Trace(Measure.SPEED, "mine")));
   }
 }
