@@ -1,5 +1,6 @@
 package panta.ui.lesson;
 
+import panta.lesson.prose.LessonPicture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -213,7 +214,10 @@ final class LessonPlayer extends HBox {
         });
   }
 
-  /** With no tank and no plot, the text's first picture takes their place. Returns the rest. */
+  /** With no tank and no plot, the text's first picture takes their place, or else the card's.
+   *
+   * @return the rest of the text
+   */
   private Prose fillStage(StepModel shown, SketchPad pad) {
     Step step = shown.step();
     Set<View.Part> parts = step.view().parts();
@@ -238,6 +242,10 @@ final class LessonPlayer extends HBox {
             .add(ProseLinks.large(block.picture(), new Prose(List.of(block)).plain()));
         blocks.remove(block);
       }
+    }
+    LessonPicture cover = lesson.card().picture();
+    if (parts.isEmpty() && graphs.getChildren().isEmpty() && cover != null) {
+      graphs.getChildren().add(ProseLinks.large(cover, lesson.title()));
     }
     LessonTexts.show(graphs, !graphs.getChildren().isEmpty());
     LessonTexts.show(stage, graphs.getChildren().isEmpty() || !parts.isEmpty());

@@ -468,6 +468,11 @@ final class StepModel {
     if (!shownSolution && !answer.solved()) {
       answer = answer.tried(given, right && tellsRightFromWrong());
       save.accept(answer);
+      boolean unseen = !ran && !presenting && !step.isPrediction() && !judgedByTank();
+      if (answer.solved() && unseen) {
+        // The explanation speaks of what the tank shows.
+        tank.run();
+      }
     }
     changed();
   }

@@ -86,6 +86,7 @@ class KeyboardLearnerTest extends LessonWindowTest {
       try {
         take(step);
         awaitExplanation();
+        awaitReadout(step);
         runControl();
       } catch (AssertionError e) {
         throw new AssertionError(step.title() + ": " + e.getMessage(), e);
@@ -100,9 +101,7 @@ class KeyboardLearnerTest extends LessonWindowTest {
 
   private void take(Step step) {
     Task task = step.task();
-    if (!step.readouts().isEmpty() && step.view().parts().contains(View.Part.TANK)) {
-      waitUntil("a read-out", () -> shown(".tag-value." + step.readouts().get(0).measure().word()));
-    }
+    
     if (step.mystery() >= 0) {
       assertThat(onFx(() -> player().controller().bench().concealedProperty().get())).isTrue();
     }
@@ -198,6 +197,12 @@ class KeyboardLearnerTest extends LessonWindowTest {
     hit("#test");
     waitUntil("a verdict", () -> model().answer().tries().size() > tries);
     assertThat(onFx(() -> model().answer())).matches(answer -> answer.solved() == solves);
+  }
+
+  private void awaitReadout(Step step) {
+    if (!step.readouts().isEmpty() && step.view().parts().contains(View.Part.TANK)) {
+      waitUntil("a read-out", () -> lookup(".tag-value." + step.readouts().get(0).measure().word()).queryAll().stream().anyMatch(Node::isVisible));
+    }
   }
 
   private void runControl() {
