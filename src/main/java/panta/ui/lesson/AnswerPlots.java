@@ -38,7 +38,7 @@ final class AnswerPlots {
     }
     List<List<Double>> curves;
     try {
-      curves = new StepInstruments(lesson, step, runs).curves(graph, StepModel.GRAPH_POINTS);
+      curves = new StepInstruments(lesson, step, runs).curves(graph, StepTruth.GRAPH_POINTS);
     } catch (BadInputException unmeasurable) {
       // A fault in the lesson must not keep the learner from handing in.
       curves = List.of();

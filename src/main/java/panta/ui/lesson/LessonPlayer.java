@@ -1,6 +1,5 @@
 package panta.ui.lesson;
 
-import panta.lesson.prose.LessonPicture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import panta.lesson.Lesson;
 import panta.lesson.Step;
 import panta.lesson.View;
 import panta.lesson.progress.ProgressStore;
+import panta.lesson.prose.LessonPicture;
 import panta.lesson.prose.Prose;
 import panta.ui.common.Appearance;
 import panta.ui.common.Export;
@@ -214,7 +214,8 @@ final class LessonPlayer extends HBox {
         });
   }
 
-  /** With no tank and no plot, the text's first picture takes their place, or else the card's.
+  /**
+   * With no tank and no plot, the text's first picture takes their place, or else the card's.
    *
    * @return the rest of the text
    */

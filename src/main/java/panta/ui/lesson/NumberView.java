@@ -83,10 +83,10 @@ final class NumberView extends VBox {
       feedback.getChildren().add(callouts.plain(LessonTexts.of("comparing"), Prose.EMPTY));
     } else if (!model.tellsRightFromWrong()) {
       given().ifPresent(value -> feedback.getChildren().add(callouts.recorded(model)));
-    } else if (model.rightNumber().isEmpty()) {
+    } else if (model.truth().number().isEmpty()) {
       LessonTexts.show(feedback, false);
     } else if (model.revealed()) {
-      String answer = new Quantity(model.rightNumber().getAsDouble(), unit).toString();
+      String answer = new Quantity(model.truth().number().getAsDouble(), unit).toString();
       feedback
           .getChildren()
           .add(
@@ -100,7 +100,8 @@ final class NumberView extends VBox {
   }
 
   private VBox wrong(Quantity value) {
-    String key = value.value() > model.rightNumber().getAsDouble() ? "number.high" : "number.low";
+    String key =
+        value.value() > model.truth().number().getAsDouble() ? "number.high" : "number.low";
     return callouts.wrong(
         LessonTexts.of(key, value),
         task.mistakeAt(value.value()).map(Task.Mistake::feedback).orElse(Prose.EMPTY));

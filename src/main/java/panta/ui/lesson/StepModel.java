@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +29,6 @@ import panta.rheology.Material;
  * homework, what the tank cannot judge is only recorded, and can be changed.
  */
 final class StepModel {
-  /** Enough for a smooth curve, and a whole multiple of a sketch's spacing. */
-  static final int GRAPH_POINTS = 3 * (Task.Sketch.POINTS - 1) + 1;
 
   private static final int SKETCH_TRIES = 2;
 
@@ -40,6 +36,7 @@ final class StepModel {
   private final Step step;
   private final StepTank tank;
   private final StepEvaluator evaluator;
+  private final StepTruth truth;
   private final boolean presenting;
   private final Consumer<Answer> save;
   private final IntegerProperty changes = new SimpleIntegerProperty();
@@ -49,13 +46,13 @@ final class StepModel {
   private boolean revealed;
   private boolean judging;
   private boolean shownSolution;
-  private boolean unjudged;
+
   private List<Verdict> verdicts = List.of();
   private List<Verdict> heldVerdicts = List.of();
-  private List<List<Double>> curves = List.of();
+
   private List<Double> heldSketch = List.of();
   private List<Quantity> heldNumber = List.of();
-  private OptionalDouble rightNumber = OptionalDouble.empty();
+
   private String draft;
 
   /** Hands in what has been typed or drawn, but not yet saved. */
@@ -84,9 +81,7 @@ final class StepModel {
     triedSetup = step.setup();
     draft = answer.last();
     sweep = step.sweep() == null ? null : new StepSweepModel(step.sweep());
-    if (step.task() instanceof Task.Numeric numeric) {
-      rightNumber = numeric.stated();
-    }
+    truth = new StepTruth(lesson, step);
     restoreFit();
     resume();
   }
@@ -129,33 +124,11 @@ final class StepModel {
   void resume() {
     judging = false;
     sweep().ifPresent(StepSweepModel::cancelled);
-    Graph graph = step.graph();
-    if (graph != null && curves.isEmpty() && !(staysOpen() && step.task() instanceof Task.Sketch)) {
-      evaluator.ask(
-          runs -> new StepInstruments(lesson, step, runs).curves(graph, GRAPH_POINTS),
-          measured -> {
-            curves = measured;
-            judgeSketch();
-            changed();
-          },
-          this::giveUpJudging);
-    }
-    if (step.task() instanceof Task.Numeric numeric && rightNumber.isEmpty()) {
-      evaluator.ask(
-          runs -> numeric.answer(new StepInstruments(lesson, step, runs)),
-          measured -> {
-            rightNumber = OptionalDouble.of(measured);
-            heldNumber.forEach(this::enter);
-            changed();
-          },
-          this::giveUpJudging);
-    }
+    truth.measure(evaluator, !(staysOpen() && step.task() instanceof Task.Sketch), this::judgeHeld);
     changed();
   }
 
-  /** The lesson is at fault, which has been reported. What was given is kept, but not judged. */
-  private void giveUpJudging() {
-    unjudged = true;
+  private void judgeHeld() {
     heldNumber.forEach(this::enter);
     judgeSketch();
     changed();
@@ -163,7 +136,7 @@ final class StepModel {
 
   /** Whether the learner is told that an answer is right or wrong. */
   boolean tellsRightFromWrong() {
-    return !unjudged && (!lesson.edition().homework() || judgedByTank());
+    return !truth.failed() && (!lesson.edition().homework() || judgedByTank());
   }
 
   private boolean judgedByTank() {
@@ -182,9 +155,9 @@ final class StepModel {
     return Optional.ofNullable(sweep);
   }
 
-  /** The right answer to a number in SI, once it is known. */
-  OptionalDouble rightNumber() {
-    return rightNumber;
+  /** For what may be shown, see {@link #curves} and {@link #revealed}. */
+  StepTruth truth() {
+    return truth;
   }
 
   /** Whether an answer waits for the measurement that it will be judged by. */
@@ -281,7 +254,7 @@ final class StepModel {
   /** The graph's curves in SI; empty until they are measured and may be seen. */
   List<List<Double>> curves() {
     boolean shown = step.task() instanceof Task.Sketch || step.isPrediction() ? revealed : ran;
-    return shown ? curves : List.of();
+    return shown ? truth.curves() : List.of();
   }
 
   void choose(int index) {
@@ -296,11 +269,11 @@ final class StepModel {
 
   void enter(Quantity value) {
     if (step.task() instanceof Task.Numeric numeric) {
-      heldNumber = rightNumber.isEmpty() && !unjudged ? List.of(value) : List.of();
+      heldNumber = truth.number().isEmpty() && !truth.failed() ? List.of(value) : List.of();
       if (heldNumber.isEmpty()) {
         tried(
             TypedNumber.text(value),
-            numeric.claim().close(value.value(), rightNumber.orElse(Double.NaN)));
+            numeric.claim().close(value.value(), truth.number().orElse(Double.NaN)));
       } else {
         changed();
       }
@@ -338,27 +311,16 @@ final class StepModel {
     if (graph == null
         || !(step.task() instanceof Task.Sketch sketch)
         || heldSketch.isEmpty()
-        || (curves.isEmpty() && tellsRightFromWrong())) {
+        || (truth.curves().isEmpty() && tellsRightFromWrong())) {
       return;
     }
-    boolean right = tellsRightFromWrong() && sketch.accepts(graph, heldSketch, truth(graph));
+    boolean right = tellsRightFromWrong() && sketch.accepts(graph, heldSketch, truth.heights());
     answer = answer.sketched(heldSketch);
     heldSketch = List.of();
     tried(CurveShape.words(CurveOutline.on(graph, answer.sketch()).course()), right);
     if (committed()) {
       runIfPredicted();
     }
-  }
-
-  /** The true curve as a sketch of it would be; empty until it is measured. */
-  List<Double> truth(Graph graph) {
-    if (curves.isEmpty()) {
-      return List.of();
-    }
-    int every = (GRAPH_POINTS - 1) / (Task.Sketch.POINTS - 1);
-    return IntStream.range(0, Task.Sketch.POINTS)
-        .mapToObj(i -> graph.y().placeOf(curves.get(0).get(i * every)))
-        .toList();
   }
 
   private void runIfPredicted() {

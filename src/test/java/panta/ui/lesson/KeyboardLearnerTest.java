@@ -101,7 +101,7 @@ class KeyboardLearnerTest extends LessonWindowTest {
 
   private void take(Step step) {
     Task task = step.task();
-    
+
     if (step.mystery() >= 0) {
       assertThat(onFx(() -> player().controller().bench().concealedProperty().get())).isTrue();
     }
@@ -116,8 +116,8 @@ class KeyboardLearnerTest extends LessonWindowTest {
     if (task instanceof Task.Choice choice) {
       choose(step, choice);
     } else if (task instanceof Task.Numeric numeric) {
-      waitUntil("the measurement", () -> model().rightNumber().isPresent());
-      double right = onFx(() -> model().rightNumber().orElseThrow()) / numeric.unit().factor();
+      waitUntil("the measurement", () -> model().truth().number().isPresent());
+      double right = onFx(() -> model().truth().number().orElseThrow()) / numeric.unit().factor();
       typeInto("#number", Numbers.format(10 * Math.abs(right) + 1000, 3));
       assertThat(column()).contains("too high");
       typeInto("#number", Numbers.format(right, 4));
@@ -152,8 +152,8 @@ class KeyboardLearnerTest extends LessonWindowTest {
     assertThat(onFx(() -> player().graph().orElseThrow().isFocused()))
         .as("the pad has the focus")
         .isTrue();
-    waitUntil("the true curve", () -> !model().truth(graph).isEmpty());
-    List<Double> truth = onFx(() -> model().truth(graph));
+    waitUntil("the true curve", () -> !model().truth().heights().isEmpty());
+    List<Double> truth = onFx(() -> model().truth().heights());
     boolean level = task.accepts(graph, Collections.nCopies(Task.Sketch.POINTS, 0.5), truth);
     int[] heights = new int[PLACES];
     Arrays.setAll(heights, place -> level ? 10 + place : 10);
@@ -201,7 +201,11 @@ class KeyboardLearnerTest extends LessonWindowTest {
 
   private void awaitReadout(Step step) {
     if (!step.readouts().isEmpty() && step.view().parts().contains(View.Part.TANK)) {
-      waitUntil("a read-out", () -> lookup(".tag-value." + step.readouts().get(0).measure().word()).queryAll().stream().anyMatch(Node::isVisible));
+      waitUntil(
+          "a read-out",
+          () ->
+              lookup(".tag-value." + step.readouts().get(0).measure().word()).queryAll().stream()
+                  .anyMatch(Node::isVisible));
     }
   }
 
