@@ -1,10 +1,14 @@
 package panta.sph;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import panta.rheology.Material;
+import panta.sph.boundary.Contact;
 import panta.sph.boundary.RigidBody;
 import panta.sph.core.Context;
 import panta.sph.core.Particles;
 import panta.sph.core.Tolerances;
+import panta.sph.core.Triples;
 import panta.sph.geometry.Vector;
 import panta.sph.term.Term;
 import panta.sph.world.World;
@@ -19,6 +23,15 @@ final class StepLimits {
 
   /** Changes of velocity below this share of √(g spacing) are noise. */
   private static final double STILL = 0.001;
+
+  /** A surface particle starts to touch a body at this distance, in spacings. */
+  private static final double TOUCHING = 0.75;
+
+  /** A body is in the liquid once a particle from below the surface is this near, in spacings. */
+  private static final double ENTERED = 2;
+
+  /** How far it may close on the liquid in a step until then, in spacings. */
+  private static final double ENTRY_TRAVEL = 0.15;
 
   private final Scheme scheme;
   private final Particles particles;
@@ -50,7 +63,7 @@ final class StepLimits {
 
   /** The shortest of all the limits. */
   double longest(double topSpeed) {
-    double limit = Math.min(chosen, courant(topSpeed));
+    double limit = Math.min(Math.min(chosen, courant(topSpeed)), entryStep());
     for (Term term : scheme.terms) {
       limit = Math.min(limit, term.longestStep());
     }
@@ -59,6 +72,34 @@ final class StepLimits {
       limit = Math.min(limit, calm ? Math.max(falling, Math.min(steady, waveStep())) : falling);
     }
     return limit;
+  }
+
+  /**
+   * A rigid body meets the liquid in short steps. In one long step it would land anywhere in the
+   * first layer, and a liquid that thickens answers that with a blow of any size.
+   */
+  private double entryStep() {
+    int bodies = scheme.boundaries.rigid.size();
+    boolean[] entered = new boolean[bodies];
+    double[] longest = new double[bodies];
+    Arrays.fill(longest, Double.POSITIVE_INFINITY);
+    for (Contact contact : scheme.geometry.contacts().onRigid) {
+      int i = contact.particle;
+      RigidBody body = contact.body();
+      double gap = contact.distance / particles.spacing - TOUCHING;
+      double closing =
+          body.state.velocity().minus(Triples.get(particles.velocity, i)).dot(contact.normal);
+      entered[body.index] |= gap < ENTERED - TOUCHING && scheme.geometry.surface().zone[i] < 1;
+      if (closing > 0 && particles.liquid(i)) {
+        double travel = Math.max(gap, ENTRY_TRAVEL) * particles.spacing;
+        longest[body.index] = Math.min(longest[body.index], travel / closing);
+      }
+    }
+    return IntStream.range(0, bodies)
+        .filter(body -> !entered[body])
+        .mapToDouble(body -> longest[body])
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Expects the flow to change quickly. */

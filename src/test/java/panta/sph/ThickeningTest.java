@@ -35,6 +35,14 @@ class ThickeningTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {0.003, 0.0025})
+  void theDepthHardlyDependsOnWhereAStepLandsTheBall(double spacing) {
+    World finer = GOLF.world().withResolution(spacing, GOLF.world().longestStep());
+    double depth = 0.15 - Tanks.body(Tanks.runTo(finer, 0.06), "ball").extent().min().y();
+    assertThat(depth / depth(GOLF, 0.06)).isBetween(0.97, 1.03);
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {0.1803, 0.185, 0.19})
   void aBallNeverBouncesOffAViscousLiquidHoweverSteeplyItThickens(double height) {
     World world =
