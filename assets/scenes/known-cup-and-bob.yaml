@@ -1,5 +1,5 @@
 format: 1
-title: Cup and bob
+title: Plug in a cup
 description: A bob turns in a cup of paste. Near the cup the stress is below yield, and the paste stands still.
 group: Known answers
 order: 84

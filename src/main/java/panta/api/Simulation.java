@@ -1,9 +1,11 @@
 package panta.api;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,10 @@ import panta.rheology.Material;
 import panta.scene.MaterialLibrary;
 import panta.scene.Scene;
 import panta.scene.Scenes;
+import panta.scene.build.ThinPlaces;
 import panta.scene.known.Prediction;
 import panta.scene.results.MeasuredRun;
+import panta.scene.sweep.Doubts;
 import panta.scene.sweep.Variable;
 import panta.text.BadInputException;
 
@@ -27,6 +31,7 @@ import panta.text.BadInputException;
 public final class Simulation implements AutoCloseable {
   private static final double LONGEST = 1e7;
 
+  private final Set<String> doubts = new LinkedHashSet<>();
   private Scene scene;
   private @Nullable MeasuredRun run;
 
@@ -84,7 +89,9 @@ public final class Simulation implements AutoCloseable {
       if (run == null) {
         run = new MeasuredRun(scene, Runtime.getRuntime().availableProcessors());
       }
-      return typed.read(run, scene.duration());
+      double value = typed.read(run, scene.duration());
+      Doubts.about(run, typed, value).ifPresent(doubts::add);
+      return value;
     } catch (BadInputException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
@@ -102,7 +109,8 @@ public final class Simulation implements AutoCloseable {
 
   /** Reasons to doubt the scene, or the readings so far, as sentences. */
   public List<String> warnings() {
-    List<String> all = new ArrayList<>(scene.warnings());
+    List<String> all = new ArrayList<>(ThinPlaces.withWarningsOf(scene));
+    all.addAll(doubts);
     all.addAll(run == null ? List.of() : run.warnings());
     return List.copyOf(all);
   }
@@ -122,6 +130,7 @@ public final class Simulation implements AutoCloseable {
 
   private Simulation change(UnaryOperator<Scene> edit) {
     scene = checked(() -> edit.apply(scene));
+    doubts.clear();
     close();
     return this;
   }

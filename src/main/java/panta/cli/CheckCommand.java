@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.lesson.Course;
 import panta.lesson.Lesson;
@@ -171,7 +170,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private boolean describe(String name, Scene scene) {
-    Stream.concat(scene.warnings().stream(), ThinPlaces.warning(scene.world()).stream())
+    ThinPlaces.withWarningsOf(scene)
         .forEach(warning -> spec.commandLine().getErr().println(name + ": warning: " + warning));
     out()
         .println(

@@ -76,7 +76,9 @@ final class RunCommand implements Callable<Integer> {
     Scene scene = scene();
     double end = Objects.requireNonNullElse(options.until(), scene.duration());
     PrintWriter err = spec.commandLine().getErr();
-    scene.warnings().forEach(warning -> err.println(target + ": warning: " + warning));
+    BatchRun run = new BatchRun(scene, options.threads());
+    run.forewarnings().forEach(warning -> err.println(target + ": warning: " + warning));
+    err.flush();
     BatchRun.Outcome outcome;
     try (RunRecorder recorder = outputs.open(new RunHeader(List.of(scene), null));
         ProgressBar bar = new ProgressBar(err, Terminal.attached(), end)) {
@@ -86,7 +88,7 @@ final class RunCommand implements Callable<Integer> {
             bar.show(solver.time());
             recorder.see(solver);
           };
-      outcome = new BatchRun(scene, options.threads()).run(end, folder, watcher);
+      outcome = run.run(end, folder, watcher);
       recorder.finish(RunRecorder.moment(outcome.last()));
     }
     Frame last = outcome.last();

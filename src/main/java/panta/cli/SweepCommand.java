@@ -79,6 +79,9 @@ final class SweepCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     sweep.scene().warnings().forEach(warning -> err.println(target + ": warning: " + warning));
+    if (known && sweep.scene().knownAnswer().isEmpty()) {
+      err.println(target + ": warning: The scene has no known answer, so those columns are empty.");
+    }
     List<SweepPoint> points = run(sweep);
     if (plot != null) {
       PlotFiles.write(

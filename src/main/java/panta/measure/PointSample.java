@@ -8,6 +8,9 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import panta.measure.ParticleGrid.Neighbour;
+import panta.rheology.Flow;
+import panta.rheology.Material;
+import panta.rheology.ViscoelasticFlow;
 import panta.sph.Field;
 import panta.sph.Frame;
 import panta.sph.geometry.Vector;
@@ -25,6 +28,16 @@ final class PointSample {
 
   /** A viscosity that varies by more than this factor nearby is not smooth enough to fit. */
   private static final double SMOOTH = 5;
+
+  /** Of the stress, with the three on the diagonal first. */
+  private static final List<Field> COMPONENTS =
+      List.of(
+          Field.STRESS_XX,
+          Field.STRESS_YY,
+          Field.STRESS_ZZ,
+          Field.STRESS_XY,
+          Field.STRESS_XZ,
+          Field.STRESS_YZ);
 
   private final Frame frame;
   private final int[] particles;
@@ -86,10 +99,46 @@ final class PointSample {
     IntToDoubleFunction value = i -> frame.get(field, i);
     return switch (field) {
       case YIELDED, FROZEN, STRUCTURE, PLASTIC_STRAIN, DENSITY -> sum(averaged, value);
-      case SHEAR_RATE, STRESS, SHEAR_STRESS -> Math.max(0, sum(fitted, value));
+      case SHEAR_RATE, STRESS, SHEAR_STRESS ->
+          followsItsStress() ? size(value) : Math.max(0, sum(fitted, value));
       case VISCOSITY -> viscosity(value);
       default -> sum(fitted, value);
     };
+  }
+
+  /** Whether the stress points the way of the rate of strain, as it does with no spring. */
+  private boolean followsItsStress() {
+    Material material = frame.material(particles[0]);
+    Flow flow = material.flow();
+    return material.elasticity() == null
+        && flow != null
+        && !(flow.model() instanceof ViscoelasticFlow)
+        && frame.get(Field.VISCOSITY, particles[0]) > 0;
+  }
+
+  /**
+   * A size has a kink where the shearing changes sign, as in the middle of a pipe, and a parabola
+   * would round that off. So each particle's is given its stress's direction, and that is fitted.
+   */
+  private double size(IntToDoubleFunction value) {
+    double[] tensor = new double[COMPONENTS.size()];
+    for (int j = 0; j < particles.length; j++) {
+      int particle = particles[j];
+      double[] stress = COMPONENTS.stream().mapToDouble(one -> frame.get(one, particle)).toArray();
+      double norm = norm(stress);
+      for (int k = 0; k < tensor.length && norm > 0; k++) {
+        tensor[k] += fitted[j] * value.applyAsDouble(particle) * stress[k] / norm;
+      }
+    }
+    return norm(tensor);
+  }
+
+  private static double norm(double[] components) {
+    double squares = 0;
+    for (int k = 0; k < components.length; k++) {
+      squares += (k < 3 ? 1 : 2) * components[k] * components[k];
+    }
+    return Math.sqrt(squares);
   }
 
   private double viscosity(IntToDoubleFunction value) {

@@ -32,6 +32,17 @@ class SimulationTest {
   }
 
   @Test
+  void warnsOfAReadingThatHasNotSettled(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("slit.yaml"), SweepTest.SLIT);
+    try (Simulation slit = Simulation.open(file.toString()).setDuration(0.01)) {
+      slit.read(FLOW);
+      assertThat(slit.warnings()).singleElement().asString().contains("still changing");
+      slit.setDuration(0.1).read(FLOW);
+      assertThat(slit.warnings()).isEmpty();
+    }
+  }
+
+  @Test
   void theManualsExampleCompiles(@TempDir Path folder) throws IOException {
     String example =
         Files.readString(Path.of("docs/measuring.md")).split("```java\n")[1].split("```")[0];

@@ -66,6 +66,28 @@ class SweepCommandTest {
   }
 
   @Test
+  void aRunAndASweepWarnOfAGapThatTheLiquidHasYetToReach() throws IOException {
+    Files.writeString(
+        folder.resolve("slit.yaml"),
+        """
+        parameters: {gap: 0.008}
+        spacing: 0.005
+        duration: 0.01
+        domain: {min: [0, 0], max: [0.2, 0.1]}
+        bodies:
+          - {material: ketchup, box: {min: [0, 0], max: [0.03, 0.03]}}
+          - {name: gate, obstacle: {}, box: {min: [0.1, "= gap"], max: [0.15, 0.1]}}
+        """);
+    assertThat(panta("run", "--out", folder.resolve("out").toString())).isZero();
+    assertThat(err.toString()).contains("'gate' is 0.008 m wide");
+    assertThat(folder.resolve("out/summary.json")).content().contains("0.008 m wide");
+    assertThat(panta("sweep", "--vary", "gap=0.01,0.04", "--measure", "top", "--known")).isZero();
+    assertThat(err.toString())
+        .contains("gap=0.01: warning: A gap", "no known answer")
+        .doesNotContain("gap=0.04");
+  }
+
+  @Test
   void aReadingWithNoValueIsAnEmptyCellAndAFailure() {
     assertThat(panta("sweep", "--vary", "drop=5", "--measure", "vx of across at 5 cm")).isOne();
     assertThat(out.toString().lines()).endsWith("5,");

@@ -61,6 +61,25 @@ class ReadingsTest {
   }
 
   @Test
+  void aProbeFindsNoShearInTheMiddleOfASlit() {
+    Frame slit =
+        last(
+            """
+            spacing: 0.001
+            duration: 0.1
+            gravity: [0, 0]
+            domain: {min: [0, 0], max: [0.008, 0.01], periodic: [x], pressure-drop: 4000}
+            materials: {oil: {density: 800, flow: {model: newtonian, viscosity: 2}}}
+            bodies: [{name: oil, material: oil, box: {min: [0, 0], max: [0.008, 0.01]}}]
+            """);
+    for (double off : new double[] {0, 0.0005, -0.002}) {
+      Readings probe = probe(slit, 0.004, 0.005 + off);
+      assertThat(probe.get(Measure.SHEAR_STRESS)).isCloseTo(4000 * Math.abs(off), within(0.3));
+      assertThat(probe.get(Measure.SHEAR_RATE)).isCloseTo(2000 * Math.abs(off), within(0.15));
+    }
+  }
+
+  @Test
   void aMeterCountsToItsRightHoweverItIsSlanted() {
     double known = 2000 * 1e-6 / 3;
     assertThat(flow(at(0.005, 0), at(0.005, 0.015))).isCloseTo(known, withinPercentage(2));

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import panta.scene.Scene;
 import panta.scene.shape.Bounds;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Shape;
@@ -28,6 +30,9 @@ public final class ThinPlaces {
 
   /** Two faces make a wall or a gap, and not a wedge, if their normals are this opposed. */
   private static final double FACING = -0.98;
+
+  /** In radians: faces at a smaller angle than this do not close in on each other. */
+  private static final double PARALLEL = 0.05;
 
   /** The stride of a walk, in spacings. */
   private static final double STRIDE = 0.1;
@@ -124,6 +129,11 @@ public final class ThinPlaces {
                         .orElse(" Make it wider."));
   }
 
+  /** All that is doubtful before a scene runs: its file's warnings, and its worst thin place. */
+  public static List<String> withWarningsOf(Scene scene) {
+    return Stream.concat(scene.warnings().stream(), warning(scene.world()).stream()).toList();
+  }
+
   /** Halves a square or a cube, as long as the obstacle's surface may pass through it. */
   private void search(Body.Obstacle obstacle, Vector centre, double half, double smallest) {
     Shape shape = obstacle.shape();
@@ -139,16 +149,37 @@ public final class ThinPlaces {
       }
       return;
     }
-    Vector foot = centre;
-    for (int round = 0; round < 2; round++) {
-      foot = foot.minus(normal(shape::distance, foot).times(shape.distance(foot)));
-    }
-    Vector outward = normal(shape::distance, foot);
-    if (Math.abs(solid(foot)) < 1e-3 * spacing
-        && solid(foot.plus(outward.times(NarrowGaps.SHUT * spacing))) > 0) {
+    Vector foot = onSurface(shape, centre);
+    if (Math.abs(solid(foot)) < 1e-3 * spacing && !shut(shape, foot)) {
+      Vector outward = normal(shape::distance, foot);
       walk(Kind.GAP, obstacle, foot, outward);
       walk(Kind.WALL, obstacle, foot, outward.times(-1));
     }
+  }
+
+  private Vector onSurface(Shape shape, Vector point) {
+    Vector foot = point;
+    for (int round = 0; round < 2; round++) {
+      foot = foot.minus(normal(shape::distance, foot).times(shape.distance(foot)));
+    }
+    return foot;
+  }
+
+  /** Whether something solid lies against a shape at a point of its surface. */
+  private boolean shut(Shape shape, Vector foot) {
+    return solid(foot.plus(normal(shape::distance, foot).times(NarrowGaps.SHUT * spacing))) <= 0;
+  }
+
+  /**
+   * Beside the place where a round thing touches a wall is a crevice, which leads nowhere. At a
+   * width w and an angle θ between its faces, that place is 2w/θ away.
+   */
+  private boolean crevice(Shape shape, Vector foot, Vector far) {
+    Vector opening = normal(shape::distance, foot).plus(normal(this::solid, far));
+    double angle = opening.length();
+    double away = 2 * far.minus(foot).length() / angle;
+    return angle > PARALLEL
+        && shut(shape, onSurface(shape, foot.minus(opening.unit().times(away))));
   }
 
   private void walk(Kind kind, Body.Obstacle obstacle, Vector foot, Vector way) {
@@ -167,7 +198,9 @@ public final class ThinPlaces {
         && width < limit
         && width > 5e-3 * spacing
         && sign * normal(this::solid, far).dot(way) < FACING
-        && (kind == Kind.WALL ? solid(beyond) > 0 : lasts(foot, far))) {
+        && (kind == Kind.WALL
+            ? solid(beyond) > 0
+            : lasts(foot, far) && !crevice(obstacle.shape(), foot, far))) {
       thinnest.merge(
           List.of(kind, obstacle.name()),
           new ThinPlace(kind, obstacle.name(), foot.plus(far).times(0.5), width),

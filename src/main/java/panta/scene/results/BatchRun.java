@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import panta.scene.Scene;
+import panta.scene.build.ThinPlaces;
 import panta.sph.Frame;
 import panta.sph.Solver;
 import panta.sph.SolverException;
@@ -31,11 +32,18 @@ public final class BatchRun {
 
   private final Scene scene;
   private final int threads;
+  private final List<String> forewarnings;
   private @Nullable String failure;
 
   public BatchRun(Scene scene, int threads) {
     this.scene = scene;
     this.threads = threads;
+    forewarnings = ThinPlaces.withWarningsOf(scene);
+  }
+
+  /** What is doubtful before it starts, as sentences. */
+  public List<String> forewarnings() {
+    return forewarnings;
   }
 
   /** Runs to a time in s. Earlier results in the folder stay until the new ones are whole. */
@@ -73,7 +81,7 @@ public final class BatchRun {
   /** The scene's own warnings, the solver's, and why it stopped if it did. */
   private List<String> warnings(Frame last) {
     return Stream.of(
-            scene.warnings().stream(),
+            forewarnings.stream(),
             last.statistics().warnings().stream(),
             Stream.ofNullable(failure))
         .flatMap(sentences -> sentences)

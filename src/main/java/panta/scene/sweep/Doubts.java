@@ -6,8 +6,8 @@ import panta.measure.Measure;
 import panta.scene.known.Prediction;
 import panta.scene.results.MeasuredRun;
 
-/** Finds the reasons not to take a sweep's reading at face value. */
-final class Doubts {
+/** Finds the reasons not to take a run's reading at face value. */
+public final class Doubts {
   /** A reading has settled if the run's last quarter changed it by less than this share. */
   private static final double SETTLED = 0.02;
 
@@ -17,7 +17,7 @@ final class Doubts {
   private Doubts() {}
 
   /** A sentence about a reading and its value in SI; empty if there is nothing to say. */
-  static Optional<String> about(MeasuredRun run, Observable reading, double value) {
+  public static Optional<String> about(MeasuredRun run, Observable reading, double value) {
     String name = "'" + reading.title() + "' ";
     if (!Double.isFinite(value)) {
       return Optional.of(name + "has no value: nothing was there to read.");

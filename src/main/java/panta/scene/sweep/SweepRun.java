@@ -13,6 +13,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import panta.scene.Capacity;
 import panta.scene.Scene;
+import panta.scene.build.ThinPlaces;
 import panta.scene.results.MeasuredRun;
 import panta.text.BadInputException;
 
@@ -58,7 +59,7 @@ public final class SweepRun implements AutoCloseable {
 
   private SweepPoint run(int index, Scene scene, int threads) {
     List<Double> readings = new ArrayList<>();
-    List<String> warnings = new ArrayList<>(scene.warnings());
+    List<String> warnings = new ArrayList<>(ThinPlaces.withWarningsOf(scene));
     warnings.removeAll(sweep.scene().warnings());
     String failure = null;
     try (MeasuredRun run = new MeasuredRun(scene, threads)) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import panta.lesson.Course;
 import panta.lesson.LessonFiles;
 import panta.lesson.LessonPack;
@@ -48,6 +49,18 @@ public sealed interface Document {
 
   /** Measurements, which the lab reads and explains itself. */
   record OfData(Path file) implements Document {}
+
+  /** The file that it was read from, where that is kept. */
+  default Optional<Path> source() {
+    if (this instanceof OfScene opened) {
+      return opened.scene().file();
+    } else if (this instanceof OfSetup opened) {
+      return Optional.of(opened.file());
+    } else if (this instanceof OfLesson opened) {
+      return Optional.of(opened.file());
+    }
+    return this instanceof OfData opened ? Optional.of(opened.file()) : Optional.empty();
+  }
 
   /**
    * Reads a file of any kind.

@@ -157,4 +157,40 @@ public record InstrumentSet(
         traces,
         ruler == null ? null : new Ruler(move.apply(ruler.from()), move.apply(ruler.to())));
   }
+
+  /**
+   * The same in a scene's 2D or 3D twin, with the twin's own instruments in place of the scene's.
+   * The others keep their share of the tank. Those that mean nothing there are left behind: a gauge
+   * on a body that the twin lacks, and a line that runs straight into the screen.
+   */
+  public InstrumentSet inTwin(Scene from, Scene twin) {
+    World world = twin.world();
+    UnaryOperator<Vector> move = point -> TankPlaces.inTwin(point, from.world(), world);
+    List<Instrument> placed = new ArrayList<>(twin.instruments());
+    List<Trace> shown = new ArrayList<>(of(twin).traces());
+    for (Instrument one : instruments) {
+      List<Vector> places = TankPlaces.of(one).stream().map(move).toList();
+      boolean fits =
+          one instanceof Instrument.Gauge gauge
+              ? gauge.body() == null || TankPlaces.bodies(world).contains(gauge.body())
+              : places.stream().distinct().count() == places.size();
+      if (fits && !from.instruments().contains(one)) {
+        Instrument moved = TankPlaces.with(one, places);
+        placed.removeIf(own -> own.name().equals(one.name()));
+        placed.add(moved);
+        shown.removeIf(trace -> trace.subject().equals(one.name()));
+        traces.stream()
+            .filter(trace -> trace.subject().equals(one.name()))
+            .filter(trace -> moved.measures(world).contains(trace.measure()))
+            .forEach(shown::add);
+      }
+    }
+    return new InstrumentSet(
+        placed,
+        shown,
+        Optional.ofNullable(ruler)
+            .map(laid -> new Ruler(move.apply(laid.from()), move.apply(laid.to())))
+            .filter(laid -> laid.length() > 0)
+            .orElse(null));
+  }
 }

@@ -72,6 +72,13 @@ final class TankPlaces {
         to);
   }
 
+  /** The like place in a world's 2D or 3D twin. A flat place goes half way back. */
+  static Vector inTwin(Vector point, World from, World twin) {
+    Box tank = twin.domain().box();
+    Vector like = stretched(point, from.domain().box(), tank);
+    return new Vector(like.x(), like.y(), twin.dimensions() == 2 ? 0 : tank.center().z());
+  }
+
   /** The nearest place in the tank that has few digits. */
   static Vector tidy(Vector point, World world) {
     double step = Math.pow(10, Math.floor(Math.log10(keyStep(world) / 5)));

@@ -107,6 +107,14 @@ final class FileOpener {
         });
   }
 
+  /** Shows what Panta was started on. Its file counts as recent, like one that is opened later. */
+  void showFirst(Document document) {
+    document
+        .source()
+        .ifPresent(file -> window.settings().update(settings -> settings.withRecent(file)));
+    show(document);
+  }
+
   void show(Document document) {
     boolean comparing = window.screens().tabProperty().get() == Tab.COMPARE;
     Tab bench = comparing ? Tab.COMPARE : Tab.EXPLORE;

@@ -90,7 +90,7 @@ final class MainWindow {
     if (first == null) {
       show(Tab.EXPLORE);
     } else {
-      opener.show(first);
+      opener.showFirst(first);
     }
     stage.show();
     stagedStart.soon(this::showIcon);

@@ -241,12 +241,13 @@ public final class Workbench implements AutoCloseable {
 
   /** Starts an experiment with measured points on its curves. */
   void load(Experiment next, MeasuredPoints points) {
+    load(next, points, InstrumentSet.of(next.scene()));
+  }
+
+  void load(Experiment next, MeasuredPoints points, InstrumentSet placed) {
     recordPending();
     showAsHinted(next.scene());
-    apply(
-        new UndoableState(
-            next, List.copyOf(curves.ghosts()), points, InstrumentSet.of(next.scene()), mystery),
-        true);
+    apply(new UndoableState(next, List.copyOf(curves.ghosts()), points, placed, mystery), true);
     editFinished();
   }
 

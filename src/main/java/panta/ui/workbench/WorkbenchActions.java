@@ -22,6 +22,7 @@ public final class WorkbenchActions {
   private final Workbench bench;
   private final PlaybackTuner tuner;
   private final BooleanProperty keepMaterial = new SimpleBooleanProperty();
+  private final Random lots = new Random();
 
   /**
    * @param say takes news of what was done to keep playback smooth
@@ -79,7 +80,7 @@ public final class WorkbenchActions {
     return scenes.isEmpty() ? now : scenes.get(Math.floorMod(place + places, scenes.size()));
   }
 
-  /** Moves between 2D and 3D, with the materials and the settings that the user has put in. */
+  /** Moves between 2D and 3D, with the materials, settings and instruments that the user put in. */
   public void switchDimensions() {
     Experiment now = bench.experiment();
     Scenes.twin(now.scene())
@@ -89,7 +90,8 @@ public final class WorkbenchActions {
             twin -> {
               bench.load(
                   now.asWritten() ? Experiment.opening(twin) : now.movedTo(twin),
-                  bench.work().measured());
+                  bench.work().measured(),
+                  bench.work().instruments().inTwin(now.scene(), twin));
               bench.playback().play();
             });
   }
@@ -125,11 +127,16 @@ public final class WorkbenchActions {
         .set(material.flow() == null ? WorkbenchPart.SOLID_PLOTS : WorkbenchPart.CURVES);
   }
 
+  /** Makes the mystery fluids that follow the same on every run. */
+  public void seedMysteries(long seed) {
+    lots.setSeed(seed);
+  }
+
   /** Starts the scene again with a fluid that is drawn by lot, and keeps it for other scenes. */
   public void pourMystery() {
     keepMaterial.set(true);
     bench.sweep().clear();
-    bench.pourMystery(FluidKind.draw(new Random()));
+    bench.pourMystery(FluidKind.draw(lots));
     bench.plotsProperty().set(WorkbenchPart.TIME_PLOTS);
   }
 

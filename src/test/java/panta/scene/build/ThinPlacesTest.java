@@ -58,6 +58,7 @@ class ThinPlacesTest {
         "box: {min: [0.1, 0], max: [0.11, 0.1]}",
         "box: {min: [0.1, 0], max: [0.2, 0.003]}",
         "sphere: {center: [0.15, 0.03], radius: 0.03}",
+        "sphere: {center: [0.15, 0.12], radius: 0.12}",
         "polygon: {points: [[0.1, 0], [0.3, 0], [0.3, 0.06]]}",
         "box: {min: [0.1, 0.008], max: [0.15, 0.1]}, motion: {velocity: [0, 0.05]}"
       })

@@ -128,8 +128,11 @@ class ExperimentWindowTest extends WholeWindow {
   @Test
   void aMysteryFluidIsIdentifiedWithTheCupAndBob() {
     interact(
-        () ->
-            ((WorkbenchScreen) window.screens().current()).actions().chooseQuality(Quality.DRAFT));
+        () -> {
+          WorkbenchActions actions = ((WorkbenchScreen) window.screens().current()).actions();
+          actions.chooseQuality(Quality.DRAFT);
+          actions.seedMysteries(1);
+        });
     clickOn("#measure").clickOn("#tool-mystery").clickOn("#try-cup-and-bob");
     interact(() -> bench().playback().pause());
     assertThat(lookup(".known-material").<Node>query().isVisible()).isFalse();

@@ -27,6 +27,7 @@ import panta.scene.Scenes;
 import panta.ui.common.Appearance;
 import panta.ui.common.Export;
 import panta.ui.common.Theme;
+import panta.ui.files.Document;
 import panta.ui.files.SetupFiles;
 import panta.ui.workbench.SampleSetups;
 import panta.ui.workbench.Setup;
@@ -46,6 +47,13 @@ class MainWindowTest extends WholeWindow {
         .contains("bad.yaml:10:", "power-law");
     assertThat(onFx(() -> bench().setup())).isEqualTo(before);
     assertThat(window.settings().current().recent()).isEmpty();
+  }
+
+  @Test
+  void aSceneThatPantaIsStartedOnIsAmongTheRecentFiles() throws IOException {
+    Path file = Files.writeString(scratch.resolve("mine.yaml"), SampleSetups.PUDDLE);
+    interact(() -> window.start(Document.named(file.toString())));
+    assertThat(window.settings().current().recent()).containsExactly(file);
   }
 
   @Test

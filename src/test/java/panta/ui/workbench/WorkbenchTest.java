@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import panta.measure.Instrument;
 import panta.rheology.Elasticity;
 import panta.rheology.Material;
 import panta.scene.MaterialLibrary;
@@ -19,6 +20,9 @@ import panta.scene.Scene;
 import panta.scene.Scenes;
 import panta.scene.live.RunState;
 import panta.sph.Frame;
+import panta.sph.geometry.Box;
+import panta.sph.geometry.Vector;
+import panta.ui.instrument.InstrumentSet;
 
 /** The workbench and the choices made on it, with no window. */
 class WorkbenchTest {
@@ -115,6 +119,28 @@ class WorkbenchTest {
 
     assertThat(bench.experiment().scene().name()).isEqualTo("slump-3d");
     assertThat(bench.experiment().materials()).containsExactly(oil("oil", 3));
+  }
+
+  @Test
+  void theUsersInstrumentsGoTo3dAndBack() {
+    actions.chooseQuality(Quality.DRAFT);
+    Scene slump = Scenes.get("slump").withQuality(Quality.DRAFT);
+    Box flat = slump.world().domain().box();
+    List<Instrument> placed =
+        List.of(
+            new Instrument.Probe("probe", flat.center()),
+            new Instrument.FlowMeter("meter", flat.min(), flat.max()),
+            Instrument.Gauge.on("block"));
+    InstrumentSet set = InstrumentSet.of(placed, slump.world());
+    bench.load(Experiment.of(slump), MeasuredPoints.NONE, set);
+
+    actions.switchDimensions();
+    Vector middle = bench.experiment().scene().world().domain().box().center();
+    Instrument.Probe probe =
+        (Instrument.Probe) bench.work().instruments().named("probe").orElseThrow();
+    assertThat(probe.at().minus(middle).length()).isLessThan(1e-9);
+    actions.switchDimensions();
+    assertThat(bench.work().instruments()).isEqualTo(set);
   }
 
   @Test

@@ -28,10 +28,12 @@ public final class InstrumentMarks {
 
   private final Pen pen;
   private final Frame frame;
+  private final FreePlaces written;
 
   private InstrumentMarks(Pen pen) {
     this.pen = pen;
     frame = pen.styled().frame();
+    written = new FreePlaces(pen.styled().projection().width(), pen.styled().projection().height());
   }
 
   /** That of the instrument at an index, as 0xRRGGBB, in the tank and on the plots. */
@@ -88,7 +90,7 @@ public final class InstrumentMarks {
     }
   }
 
-  /** On the side of the instrument that has more room. */
+  /** On the side of the instrument that has more room, and clear of the other readouts. */
   private void readout(Instrument instrument, List<String> lines, int colour) {
     Vector place = frame.world().domain().box().center();
     if (instrument instanceof Instrument.Probe probe) {
@@ -100,13 +102,19 @@ public final class InstrumentMarks {
     }
     Vector at = pen.at(place);
     FontMetrics metrics = pen.graphics().getFontMetrics();
-    int side = at.x() < 0.6 * pen.styled().projection().width() ? 1 : -1;
+    double height = 1.1 * metrics.getHeight();
+    double width = lines.stream().mapToInt(metrics::stringWidth).max().orElse(0) + 0.5 * height;
+    boolean right = at.x() < 0.6 * pen.styled().projection().width();
+    Rectangle2D block =
+        written.place(
+            new Rectangle2D.Double(
+                right ? at.x() + 14 * pen.line() : at.x() - 14 * pen.line() - width,
+                at.y() - lines.size() * height / 2,
+                width,
+                lines.size() * height));
     for (int row = 0; row < lines.size(); row++) {
-      pen.label(
-          lines.get(row),
-          at.x() + side * (18 * pen.line() + metrics.stringWidth(lines.get(row)) / 2.0),
-          at.y() + (row - (lines.size() - 1) / 2.0) * 1.1 * metrics.getHeight(),
-          colour);
+      double half = (metrics.stringWidth(lines.get(row)) + 0.5 * height) / 2;
+      pen.label(lines.get(row), block.getX() + half, block.getY() + (row + 0.5) * height, colour);
     }
   }
 
