@@ -182,7 +182,11 @@ class StabiliserTest {
 
   @Test
   void subgridDampingCalmsTheWaterAfterABallHasSunk() {
-    assertNeeded(SubgridDamping.class, world(SINKING, 0.001, 2500, 0.017), 0.055, Tanks::topSpeed);
+    assertNeeded(
+        SubgridDamping.class,
+        world(SINKING, 0.001, 2500, 0.017),
+        2.5,
+        frame -> Tanks.mean(frame, Field.SHEAR_RATE));
   }
 
   @Test
