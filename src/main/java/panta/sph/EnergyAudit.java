@@ -12,7 +12,8 @@ import panta.sph.geometry.Vector;
 /**
  * Catches energy from nowhere, which a pressure that is still wrong can make. A step whose rounds
  * ran out may not raise the energy of motion and height by much. Where nothing but the hand does
- * work, no step may raise it above what the run began with.
+ * work, no step may raise it above what the run began with; nor may a few steps raise it at all,
+ * unless a spring can give some back.
  */
 final class EnergyAudit {
   /**
@@ -23,15 +24,25 @@ final class EnergyAudit {
   /** A gain of this share of the most energy that the run has had is worth a warning. */
   private static final double PLAIN = 0.02;
 
+  /** The share of the recent gain that still counts a step later. */
+  private static final double MEMORY = 0.8;
+
   private final Scheme scheme;
   private final Particles particles;
 
   /** Whether no wall, nozzle or surface tension does work. */
   private boolean closed;
 
-  /** In J per particle volume: the gain since the start, that of the last step, and the scale. */
+  /** Whether anything has been able to store energy. */
+  private boolean springy;
+
+  /**
+   * In J per particle volume: the gain since the start, of late and in the last step, and the
+   * scale.
+   */
   private double surplus;
 
+  private double recent;
   private double gained;
   private double peak;
   private double rigidBefore;
@@ -48,6 +59,7 @@ final class EnergyAudit {
             && scheme.boundaries.all.stream().allMatch(EnergyAudit::idle)
             && Arrays.stream(scheme.context.materials)
                 .allMatch(one -> one.capillarity().surfaceTension() == 0);
+    springy |= scheme.solidity.count() > 0 || scheme.polymers.lags();
     rigidBefore = scheme.boundaries.rigid.stream().mapToDouble(RigidBody::kineticEnergy).sum();
   }
 
@@ -65,7 +77,13 @@ final class EnergyAudit {
     gained = gain(step) - step * scheme.momentum.handPower();
     double scale = scale();
     peak = Math.max(peak, scale + fall());
-    return !converged && gained > TOLERANCE * scale || beyond(surplus + gained, TOLERANCE);
+    return !converged && gained > TOLERANCE * scale
+        || beyond(surplus + gained, TOLERANCE)
+        || recentWithThisStep() > TOLERANCE * peak;
+  }
+
+  private double recentWithThisStep() {
+    return closed && !springy ? Math.max(0, MEMORY * recent + gained) : 0;
   }
 
   /**
@@ -87,7 +105,8 @@ final class EnergyAudit {
   /** Counts the step last judged, and says whether the run has now plainly gained energy. */
   boolean accept() {
     surplus += gained;
-    return beyond(surplus, PLAIN);
+    recent = recentWithThisStep();
+    return beyond(surplus, PLAIN) || recent > PLAIN * peak;
   }
 
   /** The step's rise in kinetic and gravitational energy, in J per particle volume. */
