@@ -41,11 +41,12 @@ record SectionSample(double flowRate, double area, double width) {
     back = back == front || back <= tank.min().z() ? Double.NEGATIVE_INFINITY : back;
     front =
         from.z() == meter.to().z() || front >= tank.max().z() ? Double.POSITIVE_INFINITY : front;
+    Vector aside = OutletClearance.shift(world, meter, normal);
     double flow = 0;
     double area = 0;
     Set<Domain.Side> mirrors = EnumSet.noneOf(Domain.Side.class);
     for (Vector image : images(world.domain())) {
-      Vector start = from.plus(image);
+      Vector start = from.plus(image).plus(aside);
       for (int i = 0; i < frame.size(); i++) {
         double dx = frame.get(Field.X, i) - start.x();
         double dy = frame.get(Field.Y, i) - start.y();

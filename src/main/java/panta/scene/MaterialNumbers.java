@@ -76,6 +76,21 @@ public final class MaterialNumbers {
     return material.withDensity(value);
   }
 
+  /** An edited copy of a material, with each number that has since changed in its original. */
+  static Material following(Material edited, Material before, Material after) {
+    if (edited.equals(before)) {
+      return after;
+    }
+    Material changed = edited;
+    for (String key : keys(edited)) {
+      Optional<Double> now = value(after, key);
+      if (now.isPresent() && !now.equals(value(before, key))) {
+        changed = with(changed, key, now.get());
+      }
+    }
+    return changed;
+  }
+
   private static boolean has(List<Parameter> parameters, String key) {
     return parameters.stream().anyMatch(parameter -> parameter.key().equals(key));
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import panta.measure.Instrument;
+import panta.rheology.InvalidParameterException;
 import panta.rheology.Material;
 import panta.scene.build.Spacings;
 import panta.scene.known.KnownAnswer;
@@ -209,14 +210,34 @@ public final class Scene {
       throw new BadInputException(
           e.file(), e.line(), "With " + source.describe(values) + ": " + e.problem(), e.fix());
     }
-    List<Material> materials = new ArrayList<>(fresh.world.materials());
-    for (int index = 0; index < materials.size(); index++) {
-      if (!world.materials().get(index).equals(written.materials().get(index))) {
-        materials.set(index, world.materials().get(index));
-      }
-    }
+    List<Material> materials = fresh.adopt(world.materials(), this);
     fresh = placed == null ? fresh : fresh.withInstruments(placed);
     return fresh.with(materials, duration() == written.duration() ? fresh.duration() : duration());
+  }
+
+  /**
+   * Materials that were in this scene at other values of its parameters, as they are at these. One
+   * of the scene's own follows its formulas, and keeps whatever else has been edited in it.
+   *
+   * @throws BadInputException if an edited material makes no sense with these values
+   */
+  public List<Material> adopt(List<Material> materials, Scene before) {
+    List<Material> old = before.written.materials();
+    List<String> names = old.stream().map(Material::name).toList();
+    try {
+      return materials.stream()
+          .map(
+              material -> {
+                int index = names.indexOf(material.name());
+                return index < 0
+                    ? material
+                    : MaterialNumbers.following(
+                        material, old.get(index), written.materials().get(index));
+              })
+          .toList();
+    } catch (InvalidParameterException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), "");
+    }
   }
 
   /** With another main material. */

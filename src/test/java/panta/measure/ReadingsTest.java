@@ -89,6 +89,27 @@ class ReadingsTest {
   }
 
   @Test
+  void aMeterAtAnOutletsMouthCountsAllThatLeaves() {
+    Frame fed =
+        last(
+            """
+            spacing: 0.001
+            duration: 0.1
+            gravity: [0, 0]
+            domain: {min: [0, 0], max: [0.025, 0.01]}
+            materials: {oil: {density: 800, flow: {model: newtonian, viscosity: 2}}}
+            bodies:
+              - {material: oil, box: {min: [0.003, 0], max: [0.02, 0.01]}}
+              - {name: tap, material: oil, nozzle: {center: [0.002, 0.005], diameter: 0.01}, velocity: [0.05, 0]}
+              - {name: drain, outlet: {}, box: {min: [0.02, 0], max: [0.025, 0.01]}}
+            """);
+    for (double x : new double[] {0.012, 0.019, 0.02}) {
+      Readings meter = Readings.of(new Instrument.FlowMeter("meter", at(x, 0), at(x, 0.01)), fed);
+      assertThat(meter.get(Measure.FLOW_RATE)).isCloseTo(5e-4, withinPercentage(4));
+    }
+  }
+
+  @Test
   void aProfileLeavesOutThePartInTheAir() {
     Readings line =
         Readings.of(new Instrument.ProfileLine("line", at(0.005, 0), at(0.005, 0.015)), FILM);

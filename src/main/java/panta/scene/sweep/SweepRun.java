@@ -16,6 +16,7 @@ import panta.scene.Scene;
 import panta.scene.build.ThinPlaces;
 import panta.scene.results.MeasuredRun;
 import panta.text.BadInputException;
+import panta.text.Suggestions;
 
 /**
  * A sweep under way. Its runs go side by side, as many as the threads and the memory allow, and
@@ -30,12 +31,18 @@ public final class SweepRun implements AutoCloseable {
   /** Of each run, from 0 to 1. */
   private final AtomicReferenceArray<DoubleSupplier> progress;
 
+  /** Whether every value gives the same run. */
+  private final boolean idle;
+
   private volatile boolean cancelled;
 
   SweepRun(Sweep sweep, int threads, Consumer<SweepPoint> listener) {
     this.sweep = sweep;
     this.listener = listener;
     List<Scene> scenes = sweep.values().stream().map(sweep::at).toList();
+    idle =
+        sweep.values().stream().distinct().count() > 1
+            && scenes.stream().allMatch(scene -> same(scene, scenes.get(0)));
     long together = Math.min(threads, scenes.size());
     for (Scene scene : scenes) {
       Capacity.checkMemory(scene.world(), 1);
@@ -51,6 +58,10 @@ public final class SweepRun implements AutoCloseable {
     pool.shutdown();
   }
 
+  private static boolean same(Scene one, Scene other) {
+    return one.world().equals(other.world()) && one.instruments().equals(other.instruments());
+  }
+
   private static Thread thread(Runnable work) {
     Thread thread = new Thread(work, "panta-sweep");
     thread.setDaemon(true);
@@ -61,6 +72,11 @@ public final class SweepRun implements AutoCloseable {
     List<Double> readings = new ArrayList<>();
     List<String> warnings = new ArrayList<>(ThinPlaces.withWarningsOf(scene));
     warnings.removeAll(sweep.scene().warnings());
+    if (idle) {
+      warnings.add(
+          Suggestions.quote(sweep.variable().name())
+              + " changes nothing: no formula uses it, or the material that did has been replaced.");
+    }
     String failure = null;
     try (MeasuredRun run = new MeasuredRun(scene, threads)) {
       progress.set(index, run::progress);

@@ -198,7 +198,10 @@ public final class Workbench implements AutoCloseable {
   public void setParameter(String name, double value) {
     Scene scene = experiment().scene().withParameter(name, value);
     if (!scene.equals(experiment().scene())) {
-      replaceWith(experiment().withScene(scene));
+      Experiment now = experiment();
+      replaceWith(
+          new Experiment(
+              scene, scene.adopt(now.materials(), now.scene()), now.sideBySide(), now.variation()));
     }
   }
 

@@ -80,6 +80,25 @@ public class SweepTest {
   }
 
   @Test
+  void aParameterReachesAnEditedMaterialAndWarnsIfThatIsReplaced() {
+    Scene scene =
+        SceneFiles.parse(
+            "slit",
+            SLIT.replace("{drop: 1200}", "{drop: 1200, mu: 1}")
+                .replace("viscosity: 1}", "viscosity: = mu}"));
+    Variable mu = Variable.named(scene, "mu");
+    Scene denser = Variable.set(scene, Map.of("density", 1000.0));
+    assertThat(new Sweep(denser, mu, List.of(4.0), List.of()).at(4).material())
+        .isEqualTo(Variable.set(denser, Map.of("viscosity", 4.0)).material());
+
+    Scene replaced = scene.withMaterial(scene.material().withName("other"));
+    try (SweepRun run =
+        new Sweep(replaced, mu, List.of(1.0, 2.0), List.of()).start(1, point -> {})) {
+      assertThat(run.await(0).warnings()).singleElement().asString().contains("changes nothing");
+    }
+  }
+
+  @Test
   void aPressureDropDrivesAnyDensityAlikeAndAFlowThatHasNotSettledSaysSo() {
     try (SweepRun run = sweep("density", 2000.0, 40000.0).start(1, point -> {})) {
       assertThat(run.await(0).readings().get(0)).isCloseTo(1e-4, withinPercentage(3));

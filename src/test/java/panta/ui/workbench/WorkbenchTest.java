@@ -17,6 +17,7 @@ import panta.rheology.Material;
 import panta.scene.MaterialLibrary;
 import panta.scene.Quality;
 import panta.scene.Scene;
+import panta.scene.SceneFiles;
 import panta.scene.Scenes;
 import panta.scene.live.RunState;
 import panta.sph.Frame;
@@ -119,6 +120,25 @@ class WorkbenchTest {
 
     assertThat(bench.experiment().scene().name()).isEqualTo("slump-3d");
     assertThat(bench.experiment().materials()).containsExactly(oil("oil", 3));
+  }
+
+  @Test
+  void aScenesSliderReachesTheMaterialThatIsAFormulaOfIt() {
+    String text =
+        """
+        parameters: {mu: 1}
+        spacing: 0.01
+        duration: 0.1
+        domain: {min: [0, 0], max: [0.1, 0.1]}
+        materials: {oil: {density: 900, flow: {model: newtonian, viscosity: = mu}}}
+        bodies: [{material: oil, box: {min: [0, 0], max: [0.1, 0.04]}}]
+        """;
+    Scene scene = SceneFiles.parse("oil", text);
+    bench.load(Experiment.of(scene));
+    bench.setParameter("mu", 3);
+    assertThat(bench.tanks().get(0).material())
+        .isEqualTo(scene.withParameter("mu", 3).material())
+        .isNotEqualTo(scene.material());
   }
 
   @Test
