@@ -48,7 +48,7 @@ final class Sensitivity {
 
   /**
    * The reading is how far the first rigid body has gone. Without one it is the mean path of the
-   * material, or its temperature if there is no gravity and nothing moves.
+   * material, or its temperature if nothing moves.
    */
   private static Reading read(World world, double time, int threads) {
     try (Solver solver = new Solver(world, threads)) {
@@ -68,7 +68,7 @@ final class Sensitivity {
           return new Reading("body's travel, m", moved.length(), step);
         }
       }
-      return path == 0
+      return path < 1e-5 * world.spacing()
           ? new Reading("temperature, °C", Trials.mean(last, Field.TEMPERATURE), step)
           : new Reading("mean path, m", path, step);
     }
