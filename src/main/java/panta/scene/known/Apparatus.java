@@ -5,6 +5,7 @@ import panta.measure.Instrument;
 import panta.rheology.Flow;
 import panta.rheology.FlowModel;
 import panta.rheology.Material;
+import panta.rheology.Thermal;
 import panta.sph.geometry.Box;
 import panta.sph.geometry.Vector;
 import panta.sph.world.Body;
@@ -44,10 +45,35 @@ record Apparatus(World world, Body.Matter matter) {
     return world.dimensions() == 2;
   }
 
-  /** The flow curve, if the material is a fluid. */
+  /**
+   * The flow curve at the body's starting temperature, if the material is a fluid. Away from its
+   * reference temperature, a fluid that is more than a plain curve has none.
+   */
   Optional<FlowModel> fluid() {
-    return Optional.ofNullable(material().elasticity() == null ? material().flow() : null)
-        .map(Flow::model);
+    Flow flow = material().flow();
+    if (flow == null || material().elasticity() != null) {
+      return Optional.empty();
+    }
+    Thermal thermal = material().thermal();
+    double factor = thermal == null ? 1 : thermal.softening(matter.temperature());
+    if (factor == 1) {
+      return Optional.of(flow.model());
+    }
+    return flow.type().hasMemory() || flow.model().folds()
+        ? Optional.empty()
+        : Optional.of(new Softened(flow.model(), factor));
+  }
+
+  private record Softened(FlowModel model, double factor) implements FlowModel {
+    @Override
+    public double stress(double shearRate) {
+      return factor * model.stress(shearRate);
+    }
+
+    @Override
+    public double yieldStress() {
+      return factor * model.yieldStress();
+    }
   }
 
   /** The viscosity, if the material is a Newtonian fluid. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import panta.render.chart.Axis;
 import panta.render.chart.ChartStyle;
 import panta.render.chart.CurveQuantity;
@@ -15,6 +16,7 @@ import panta.render.chart.Series;
 import panta.render.chart.ShownParticles;
 import panta.rheology.Flow;
 import panta.rheology.Material;
+import panta.text.Numbers;
 
 /**
  * Draws what moves above one of the linked plots: particles, the crosshair and the marked particle.
@@ -68,6 +70,21 @@ record CurvePainter(CurveModel model, CurveQuantity quantity) {
     }
     layer.labelClear(share("slower", clouds, rate -> rate < rates.low()), 0, muted, taken);
     layer.labelClear(share("faster", clouds, rate -> rate > rates.high()), 1, muted, taken);
+    layer.labelClear(temperatureNote(model.materials()), 1, muted, taken);
+  }
+
+  /** Particles at another temperature lie off the curve of a material that softens. */
+  static String temperatureNote(List<Material> materials) {
+    List<String> references =
+        materials.stream()
+            .flatMap(material -> Stream.ofNullable(material.thermal()))
+            .filter(thermal -> thermal.softening(thermal.referenceTemperature() + 1) != 1)
+            .map(thermal -> Numbers.display(thermal.referenceTemperature(), 3))
+            .distinct()
+            .toList();
+    return references.isEmpty()
+        ? ""
+        : PlotAppearance.TEXTS.get("drawn-at", String.join(", ", references));
   }
 
   private static String share(String key, List<Series> clouds, DoublePredicate test) {

@@ -15,6 +15,7 @@ import panta.lab.viscometer.SweptCurve;
 import panta.measure.Measure;
 import panta.rheology.Flow;
 import panta.rheology.Models;
+import panta.rheology.Thermal;
 import panta.scene.MaterialLibrary;
 import panta.scene.Scene;
 import panta.scene.SceneFiles;
@@ -144,6 +145,12 @@ public class SweepTest {
         4 * Math.PI * 5 * 3 * 0.008 / (1 / Math.pow(0.014, 2) - 1 / Math.pow(0.02, 2));
     assertThat(known(newtonian("cup-and-bob-3d", 5))).isCloseTo(margules, withinPercentage(0.01));
     assertThat(known(Scenes.get("ball-in-gel").withParameter("ball-density", 3300))).isZero();
+  }
+
+  @Test
+  void theoryTakesTheFluidAtTheTemperatureThatItHas() {
+    Scene cold = SCENE.withMaterial(SCENE.material().withThermal(new Thermal(1e-7, 0.1, 30)));
+    assertThat(known(cold)).isCloseTo(1e-4 / Math.E, withinPercentage(0.01));
   }
 
   @Test
