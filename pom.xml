@@ -348,14 +348,15 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
             <prism.order>sw</prism.order>
             <headless.geometry>1920x1200-32</headless.geometry>
-            <panta.home>${project.build.directory}/test-home</panta.home>
+            <panta.home>${project.build.directory}/test-home-${surefire.forkNumber}</panta.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
