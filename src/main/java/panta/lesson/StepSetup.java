@@ -59,10 +59,7 @@ public record StepSetup(
     }
     Scene changed = source.withParameters(values);
     // The scene's own material may be a formula of its parameters.
-    List<Material> following =
-        materials.stream()
-            .map(one -> one.equals(source.material()) ? changed.material() : one)
-            .toList();
+    List<Material> following = changed.adopt(materials, source);
     return new StepSetup(changed, quality, names, following, placed, spread);
   }
 

@@ -20,6 +20,11 @@ class StabilityTest {
     assertThat(faults(Integer.getInteger("panta.cases", 20) / 4, true)).isEmpty();
   }
 
+  @Test
+  void chainsThatSnapTautGainNoEnergy() {
+    assertThat(new RandomCase(6965, true).fault()).isEmpty();
+  }
+
   private static List<String> faults(int cases, boolean elastic) {
     return LongStream.range(0, cases)
         .parallel()

@@ -193,13 +193,19 @@ public final class Polymers implements Term {
     mode.stress(s, 0, s, 27);
     double taut = 1 + Math.max(0, Matrices.trace(s, 27, 3)) / 2;
     double strain = Math.sqrt(2 * Matrices.squaredDeviator(s, 27, 3));
+    double before = stiffening(s, 27);
     evolve(mode, i, step, s);
     mode.stress(s, 0, s, 36);
+    double after = Math.max(before, stiffening(s, 36));
+    // Near its full length a chain's stress grows, and relaxes, as the square of that factor.
+    double stiffer = after * after / before;
+    double quick = time / stiffer;
+    taut *= stiffer;
     // An implicit stress damps, so only as much of the step is implicit as stability needs.
     double inertia = particles.density[i] * particles.spacing * particles.spacing;
     double waves = 4 * modulus * taut * step * step / inertia;
-    double implicit = Math.max(waves / (2 + waves), step / (time + step));
-    double response = modulus * taut * time * step / (time + step);
+    double implicit = Math.max(waves / (2 + waves), step / (quick + step));
+    double response = modulus * taut * quick * step / (quick + step);
     double viscosity = implicit * response;
     double[] g = rates.gradient;
     for (int k = 0; k < 9; k++) {
@@ -217,6 +223,16 @@ public final class Polymers implements Term {
     loads.stiffness[i] +=
         Math.min(modulus * time, loose + Math.max(PENALTY_STEPS * response, apparent));
     loads.steadyViscosity[i] += modulus * time;
+  }
+
+  /**
+   * tr S over tr (c − I), with c at the start of the scratch space and S at an offset. It is 1 but
+   * for a chain that stiffens.
+   */
+  private static double stiffening(double[] s, int at) {
+    double excess = Matrices.trace(s, 0, 3) - 3;
+    double ratio = Matrices.trace(s, at, 3) / excess;
+    return excess > 1e-6 && ratio > 1.001 ? ratio : 1;
   }
 
   /** Heat shortens the relaxation time, and so lowers the viscosity. */
